@@ -1,0 +1,66 @@
+namespace Yardstep;
+
+/// <summary>One bay, its traffic and its rules. Immutable, and valid by construction.</summary>
+public sealed class Instance
+{
+    /// <summary>Builds an instance.</summary>
+    /// <param name="tiers">The height limit.</param>
+    /// <param name="stacks">The ids in each stack, bottom first. An id that is not in <paramref name="containers"/> stays.</param>
+    /// <param name="containers">The containers that leave or come in.</param>
+    /// <param name="flexibility">How many later trucks may be served before any one truck.</param>
+    /// <param name="ties">How equal departures rank.</param>
+    /// <param name="relocations">Which containers may be relocated.</param>
+    /// <param name="weights">The prices in the objective; all 1 by default.</param>
+    public Instance(
+        int tiers,
+        IEnumerable<IEnumerable<string>> stacks,
+        IEnumerable<Container> containers,
+        int flexibility = 0,
+        Ties ties = Ties.Listed,
+        RelocationRule relocations = RelocationRule.Unrestricted,
+        Weights? weights = null)
+    {
+        Tiers = tiers;
+        Stacks = [.. stacks.Select(stack => (IReadOnlyList<string>)[.. stack])];
+        Container[] listed = [.. containers];
+        var unlisted = Stacks.SelectMany(stack => stack).Except(listed.Select(container => container.Id));
+        Containers = [.. listed, .. unlisted.Select(id => new Container(id))];
+        Flexibility = flexibility;
+        Ties = ties;
+        Relocations = relocations;
+        Weights = weights ?? new Weights();
+    }
+
+    /// <summary>The height limit.</summary>
+    public int Tiers { get; }
+
+    /// <summary>The ids in each stack, bottom first.</summary>
+    public IReadOnlyList<IReadOnlyList<string>> Stacks { get; }
+
+    /// <summary>Every container: those given, in their order, then those named only in a stack.</summary>
+    public IReadOnlyList<Container> Containers { get; }
+
+    /// <summary>How many later trucks may be served before any one truck.</summary>
+    public int Flexibility { get; }
+
+    /// <summary>How equal departures rank.</summary>
+    public Ties Ties { get; }
+
+    /// <summary>Which containers may be relocated.</summary>
+    public RelocationRule Relocations { get; }
+
+    /// <summary>The prices in the objective.</summary>
+    public Weights Weights { get; }
+
+    /// <summary>A copy with the given parts replaced.</summary>
+    public Instance With(
+        int? tiers = null,
+        IEnumerable<IEnumerable<string>>? stacks = null,
+        IEnumerable<Container>? containers = null,
+        int? flexibility = null,
+        Ties? ties = null,
+        RelocationRule? relocations = null,
+        Weights? weights = null) =>
+        new(tiers ?? Tiers, stacks ?? Stacks, containers ?? Containers, flexibility ?? Flexibility, ties ?? Ties,
+            relocations ?? Relocations, weights ?? Weights);
+}

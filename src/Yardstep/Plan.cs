@@ -1,0 +1,29 @@
+namespace Yardstep;
+
+/// <summary>Moves that the checker has replayed, with their totals.</summary>
+public sealed class Plan
+{
+    internal Plan(IReadOnlyList<Move> moves, int relocations, long retrievalDelay, long stackingDelay, decimal objective)
+    {
+        Moves = moves;
+        Relocations = relocations;
+        RetrievalDelay = retrievalDelay;
+        StackingDelay = stackingDelay;
+        Objective = objective;
+    }
+
+    /// <summary>The moves in order. Idle steps are not listed.</summary>
+    public IReadOnlyList<Move> Moves { get; }
+
+    /// <summary>The number of relocations.</summary>
+    public int Relocations { get; }
+
+    /// <summary>The steps that trucks wait, in all.</summary>
+    public long RetrievalDelay { get; }
+
+    /// <summary>The steps that incoming containers wait, in all.</summary>
+    public long StackingDelay { get; }
+
+    /// <summary>The weighted sum of the three totals.</summary>
+    public decimal Objective { get; }
+}

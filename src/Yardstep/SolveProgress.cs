@@ -1,0 +1,28 @@
+namespace Yardstep;
+
+/// <summary>Where a solve stands.</summary>
+public sealed class SolveProgress
+{
+    internal SolveProgress(TimeSpan elapsed, long nodes, Plan? plan, decimal lowerBound)
+    {
+        Elapsed = elapsed;
+        Nodes = nodes;
+        Plan = plan;
+        LowerBound = lowerBound;
+    }
+
+    /// <summary>The time since the solve began.</summary>
+    public TimeSpan Elapsed { get; }
+
+    /// <summary>The nodes expanded so far.</summary>
+    public long Nodes { get; }
+
+    /// <summary>The best plan so far, if any.</summary>
+    public Plan? Plan { get; }
+
+    /// <summary>No plan costs less than this.</summary>
+    public decimal LowerBound { get; }
+
+    /// <summary>The share of the plan's objective that is not yet proved, or null without a plan.</summary>
+    public double? Gap => SolveResult.GapOf(Plan, LowerBound);
+}

@@ -1,0 +1,35 @@
+namespace Yardstep;
+
+/// <summary>What a solve found, and what it proved.</summary>
+public sealed class SolveResult
+{
+    internal SolveResult(SolveStatus status, StopReason stopReason, Plan? plan, decimal? lowerBound, SolveStatistics statistics)
+    {
+        Status = status;
+        StopReason = stopReason;
+        Plan = plan;
+        LowerBound = lowerBound;
+        Statistics = statistics;
+    }
+
+    /// <summary>Whether there is a plan, and whether it is proved best.</summary>
+    public SolveStatus Status { get; }
+
+    /// <summary>Why the solve ended.</summary>
+    public StopReason StopReason { get; }
+
+    /// <summary>The best plan found, if any.</summary>
+    public Plan? Plan { get; }
+
+    /// <summary>No plan costs less than this. Null when no plan exists.</summary>
+    public decimal? LowerBound { get; }
+
+    /// <summary>The share of the plan's objective that is not proved, or null without a plan.</summary>
+    public double? Gap => GapOf(Plan, LowerBound);
+
+    /// <summary>The work that the solve took.</summary>
+    public SolveStatistics Statistics { get; }
+
+    internal static double? GapOf(Plan? plan, decimal? lowerBound) =>
+        plan is null ? null : plan.Objective == 0 ? 0 : (double?)((plan.Objective - lowerBound) / plan.Objective);
+}
