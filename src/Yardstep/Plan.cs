@@ -26,4 +26,16 @@ public sealed class Plan
 
     /// <summary>The weighted sum of the three totals.</summary>
     public decimal Objective { get; }
+
+    /// <summary>How each container is served, in the order of <see cref="Instance.Containers"/>.</summary>
+    public IReadOnlyList<ContainerService> Service => field ??= ContainerService.Of(Instance, Moves);
+
+    /// <summary>The steps that a truck waits on average, or null if no truck is served.</summary>
+    public double? MeanWait => Service.Average(container => container.Wait);
+
+    /// <summary>The most steps that any truck waits, or null if no truck is served.</summary>
+    public int? LongestWait => Service.Max(container => container.Wait);
+
+    /// <summary>The instance that the checker replayed the moves on.</summary>
+    internal Instance Instance { get; init; } = null!;
 }

@@ -1,0 +1,25 @@
+namespace Yardstep.Planning;
+
+/// <summary>The choices that a bay offers, each with a plan.</summary>
+/// <typeparam name="TPoint">One choice.</typeparam>
+public sealed class Tradeoff<TPoint>
+{
+    internal Tradeoff(IReadOnlyList<TPoint> points, StopReason stopReason, SolveStatistics statistics)
+    {
+        Points = points;
+        StopReason = stopReason;
+        Statistics = statistics;
+    }
+
+    /// <summary>The choices, by rising relocations or by rising flexibility.</summary>
+    public IReadOnlyList<TPoint> Points { get; }
+
+    /// <summary>Whether every point is proved and none is missing.</summary>
+    public bool Complete => StopReason == StopReason.Proved;
+
+    /// <summary>Why the work ended.</summary>
+    public StopReason StopReason { get; }
+
+    /// <summary>The work of all its solves together.</summary>
+    public SolveStatistics Statistics { get; }
+}
