@@ -1,0 +1,116 @@
+using System.Globalization;
+using Yardstep.Formats.Times;
+
+namespace Yardstep.Formats;
+
+/// <summary>Ties steps to the time of day: step k ends k moves after the start.</summary>
+public sealed record Clock
+{
+    internal const decimal DefaultMinutesPerMove = 4;
+
+    /// <summary>The day on which times without a date are placed.</summary>
+    internal static readonly DateTime NoDate = new(2000, 1, 2);
+
+    private static readonly TimeSpan LongestLookBack = TimeSpan.FromHours(6);
+
+    internal Clock(DateTime start, decimal minutesPerMove, bool hasDate, TimeSpan? offset = null)
+    {
+        if (ProblemWith(minutesPerMove) is { } problem)
+            throw new FormatException(problem);
+        Start = start;
+        MinutesPerMove = minutesPerMove;
+        HasDate = hasDate;
+        Offset = offset;
+    }
+
+    /// <summary>When step 1 begins, on the bay's own wall clock. Its date means nothing unless <see cref="HasDate"/>.</summary>
+    public DateTime Start { get; }
+
+    /// <summary>How long one move takes.</summary>
+    public decimal MinutesPerMove { get; }
+
+    /// <summary>Whether the date of <see cref="Start"/> is known.</summary>
+    public bool HasDate { get; }
+
+    /// <summary>How far the wall clock is ahead of UTC, if the input said so.</summary>
+    public TimeSpan? Offset { get; }
+
+    /// <summary>The start as a result records it and <see cref="Parse"/> reads it: 09:00 or 2026-12-21T09:00+01:00.</summary>
+    internal string StartText =>
+        Start.ToString((HasDate ? "yyyy-MM-dd'T'" : "") + (IsWholeMinute(Start) ? "HH:mm" : "HH:mm:ss.FFFFFFF"), Invariant)
+        + (Offset is { } offset ? (offset < TimeSpan.Zero ? "-" : "+") + offset.ToString(@"hh\:mm", Invariant) : "");
+
+    private static CultureInfo Invariant => CultureInfo.InvariantCulture;
+
+    private long TicksPerMove => TicksOf(MinutesPerMove);
+
+    /// <summary>Makes a clock from a start such as 09:00 or 2026-12-21 09:00.</summary>
+    /// <exception cref="FormatException">The start is not a time, or the duration is out of range.</exception>
+    public static Clock Parse(string start, decimal minutesPerMove = DefaultMinutesPerMove)
+    {
+        var time = WrittenTime.Parse(start);
+        var date = time.Date?.Resolve(null, start);
+        return new((date ?? NoDate) + time.TimeOfDay, minutesPerMove, date is not null, time.Offset);
+    }
+
+    /// <summary>When a step ends, which is the time shown for its move.</summary>
+    public DateTime TimeOf(int step) => Start.AddTicks(step * TicksPerMove);
+
+    /// <summary>The first step that ends at or after a time, and at least 1.</summary>
+    public int StepOf(DateTime time) =>
+        (int)Math.Clamp(((time - Start).Ticks + TicksPerMove - 1) / TicksPerMove, 1, int.MaxValue);
+
+    /// <summary>The time of a step, such as 09:16. On a later day than step 1 it has its date, or "+1d".</summary>
+    public string Format(int step) => Format(TimeOf(step));
+
+    internal static string? ProblemWith(decimal minutesPerMove) =>
+        minutesPerMove is < 0.01m or > 1440 ? "A move must take from 0.01 to 1440 minutes." : null;
+
+    internal static long TicksOf(decimal minutes) => (long)Math.Round(minutes * TimeSpan.TicksPerMinute);
+
+    /// <summary>A time given without a date moves to the next day if it lies more than six hours before the start.</summary>
+    internal DateTime RollForward(DateTime time)
+    {
+        while (time < Start - LongestLookBack)
+            time = time.AddDays(1);
+        return time;
+    }
+
+    /// <summary>The last step that ends at or before a time. It may be 0 or less.</summary>
+    internal long LastStepBy(DateTime time) => (long)Math.Floor((decimal)(time - Start).Ticks / TicksPerMove);
+
+    internal string Format(DateTime time)
+    {
+        bool wholeMinutes = IsWholeMinute(time) && IsWholeMinute(Start) && TicksPerMove % TimeSpan.TicksPerMinute == 0;
+        string text = time.ToString(wholeMinutes ? "HH:mm" : "HH:mm:ss", Invariant);
+        int days = (time.Date - TimeOf(1).Date).Days;
+        return days == 0 ? text
+            : HasDate ? time.ToString("yyyy-MM-dd ", Invariant) + text
+            : text + days.ToString(" +0d; -0d", Invariant);
+    }
+
+    /// <summary>Reads the value of an option such as --from: a whole step, or a clock time if there is a clock.</summary>
+    /// <exception cref="FormatException">It is neither; the message says why.</exception>
+    internal static int ParseStep(string text, Clock? clock, DateOrder? order = null)
+    {
+        if (int.TryParse(text, NumberStyles.AllowLeadingWhite | NumberStyles.AllowTrailingWhite, Invariant, out int step))
+            return step;
+        return clock?.StepOf(clock.ParseTime(text, order))
+            ?? throw new FormatException($"'{text}' is not a whole step, and the input has no clock times.");
+    }
+
+    /// <summary>Reads a clock time that a user typed, and places it on this clock.</summary>
+    /// <exception cref="FormatException">It is not a time; the message says why.</exception>
+    internal DateTime ParseTime(string text, DateOrder? order = null)
+    {
+        var time = WrittenTime.Parse(text);
+        var onWallClock = time.TimeOfDay + ((Offset - time.Offset) ?? TimeSpan.Zero);
+        if (time.Date is not { } date)
+            return RollForward(Start.Date + WrittenTime.WithinDay(onWallClock));
+        return HasDate
+            ? date.Resolve(order, text) + onWallClock
+            : throw new FormatException($"'{text}' has a date, but the input's date is not known. Give the time alone.");
+    }
+
+    private static bool IsWholeMinute(DateTime time) => time.Ticks % TimeSpan.TicksPerMinute == 0;
+}

@@ -1,0 +1,84 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace Yardstep.Formats.Times;
+
+/// <summary>A clock time as someone wrote it. It is read the same way under every locale and time zone.</summary>
+internal readonly partial record struct WrittenTime(TimeSpan TimeOfDay, WrittenDate? Date = null, TimeSpan? Offset = null)
+{
+    public const string Forms = "09:15, 9:15 PM, 2026-12-21 09:15, 21.12.2026 09:15 or 2026-12-21T09:15+01:00";
+
+    private const int LongestText = 80;
+
+    public static WrittenTime Parse(string text) =>
+        TryParse(text, out var time) ? time : throw new FormatException($"'{text}' is not a time. Write it like {Forms}.");
+
+    public static bool TryParse(string text, out WrittenTime time)
+    {
+        time = default;
+        if (text.Length > LongestText)
+            return false;
+        var match = Pattern().Match(text);
+        if (!match.Success || TimeOfDayIn(match) is not { } timeOfDay || !TryReadOffset(match, out var offset))
+            return false;
+
+        string rest = $"{text.AsSpan(0, match.Index)} {text.AsSpan(match.Index + match.Length)}".Trim();
+        var date = rest.Length == 0 ? null : WrittenDate.Parse(rest);
+        if (date is null && rest.Length > 0)
+            return false;
+
+        // On its own, 9.15 may as well be a decimal number.
+        if (match.Groups["dot"].Success && date is null && !match.Groups["half"].Success && !match.Groups["s"].Success)
+            return false;
+
+        // 09:00-10:00 is an appointment window far more often than a time in Hawaii.
+        if (offset < TimeSpan.Zero && !match.Groups["utc"].Success && !match.Groups["s"].Success
+            && -offset > timeOfDay && !(date is not null && text.Contains('T', StringComparison.Ordinal)))
+            return false;
+        time = new(timeOfDay, date, offset);
+        return true;
+    }
+
+    public static TimeSpan WithinDay(TimeSpan time) =>
+        new((time.Ticks % TimeSpan.TicksPerDay + TimeSpan.TicksPerDay) % TimeSpan.TicksPerDay);
+
+    private static TimeSpan? TimeOfDayIn(Match match)
+    {
+        int hour = Number(match, "h"), minute = Number(match, "m"), second = Number(match, "s");
+        if (match.Groups["half"] is { Success: true } half)
+        {
+            if (hour > 12)
+                return null;
+            hour = hour % 12 + (half.ValueSpan[0] is 'p' or 'P' ? 12 : 0);
+        }
+
+        long ticks = long.Parse(match.Groups["f"].Value.PadRight(7, '0').AsSpan(0, 7), CultureInfo.InvariantCulture);
+        var time = new TimeSpan(hour, minute, second) + new TimeSpan(ticks);
+        return minute < 60 && second < 60 && time <= TimeSpan.FromDays(1) ? time : null;
+    }
+
+    private static bool TryReadOffset(Match match, out TimeSpan? offset)
+    {
+        var size = new TimeSpan(Number(match, "oh"), Number(match, "om"), 0);
+        offset = match.Groups["sign"].Success ? (match.Groups["sign"].ValueSpan is "+" ? size : -size)
+            : match.Groups["utc"].Success ? TimeSpan.Zero
+            : null;
+        return size <= TimeSpan.FromHours(14) && Number(match, "om") < 60;
+    }
+
+    private static int Number(Match match, string name) =>
+        match.Groups[name] is { Success: true } group ? int.Parse(group.ValueSpan, CultureInfo.InvariantCulture) : 0;
+
+    [GeneratedRegex("""
+        (?<![0-9./:+-])
+        (?: (?<h>[0-9]{1,2}) [:h] (?<m>[0-9]{2}) (?: : (?<s>[0-9]{2}) (?: [.,] (?<f>[0-9]{1,9}) )? )?
+          | (?<h>[0-9]{1,2}) (?<dot>\.) (?<m>[0-9]{2}) (?: \. (?<s>[0-9]{2}) )? (?= \s* (?: [ap]\.?\s?m\.? )? $ )
+          | (?<=[0-9]{8}T) (?<h>[0-9]{2}) (?<m>[0-9]{2}) (?<s>[0-9]{2})?
+          | (?<h>[0-9]{1,2}) (?= \s* [ap]\.?\s?m\b ) )
+        (?: \s* (?<half>[ap]) \.?\s?m\b\.? | \s* (?: h | hrs | uhr ) \b )?
+        (?: \s* (?<utc> z | utc | gmt ) \b )?
+        (?: \s* (?<sign>[-+−]) (?<oh>[0-9]{1,2}) (?: :? (?<om>[0-9]{2}) )? )?
+        (?![0-9:])
+        """, RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Pattern();
+}
