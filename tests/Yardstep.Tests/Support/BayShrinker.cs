@@ -1,0 +1,68 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+
+namespace Yardstep.Tests.Support;
+
+/// <summary>Takes containers and features from a failing bay while it still fails. Random shrinking seldom hits a rare fault twice.</summary>
+internal static class BayShrinker
+{
+    private static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web)
+    {
+        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+        Converters = { new JsonStringEnumConverter(JsonNamingPolicy.CamelCase) },
+    };
+
+    public static (Instance Bay, Exception Failure) Shrink(Instance bay, Exception failure, Action<Instance> assert)
+    {
+        foreach (var simpler in Simpler(bay))
+        {
+            if (Record.Exception(() => assert(simpler)) is { } again && again.GetType() == failure.GetType())
+                return Shrink(simpler, again, assert);
+        }
+
+        return (bay, failure);
+    }
+
+    /// <summary>One line that <c>yardstep solve</c> reads.</summary>
+    public static string Print(Instance bay) => JsonSerializer.Serialize(
+        new { bay.Tiers, bay.Stacks, bay.Containers, bay.Flexibility, bay.Ties, bay.Relocations, bay.Weights }, Json);
+
+    private static IEnumerable<Instance> Simpler(Instance bay)
+    {
+        foreach (var gone in bay.Containers)
+        {
+            yield return bay.With(
+                stacks: bay.Stacks.Select(stack => stack.Where(id => id != gone.Id)),
+                containers: bay.Containers.Where(container => container != gone));
+        }
+
+        if (bay.Stacks.Count > 1 && bay.Stacks.FirstOrDefault(stack => stack.Count == 0) is { } empty)
+            yield return bay.With(stacks: bay.Stacks.Where(stack => stack.Count > 0).Concat(Enumerable.Repeat(empty, EmptyStacks(bay) - 1)));
+        if (bay.Tiers > Math.Max(1, bay.Stacks.Max(stack => stack.Count)))
+            yield return bay.With(tiers: bay.Tiers - 1);
+        if (bay.Flexibility > 0)
+            yield return bay.With(flexibility: bay.Flexibility / 2);
+        if (bay.Ties != Ties.Listed)
+            yield return bay.With(ties: Ties.Listed);
+        if (bay.Relocations != RelocationRule.Unrestricted)
+            yield return bay.With(relocations: RelocationRule.Unrestricted);
+        if (bay.Weights != new Weights())
+            yield return bay.With(weights: new Weights());
+
+        foreach (var old in bay.Containers)
+        {
+            foreach (var simpler in Simpler(old).Where(simpler => simpler != old))
+                yield return bay.With(containers: bay.Containers.Select(container => container == old ? simpler : container));
+        }
+    }
+
+    private static int EmptyStacks(Instance bay) => bay.Stacks.Count(stack => stack.Count == 0);
+
+    private static Container[] Simpler(Container container) =>
+    [
+        container with { MaxRetrievalDelay = null },
+        container with { MaxStackingDelay = null },
+        container with { Departure = (container.Departure + 1) / 2 },
+        container with { Arrival = (container.Arrival + 1) / 2 },
+    ];
+}
