@@ -1,3 +1,5 @@
+using Yardstep.Validation;
+
 namespace Yardstep;
 
 /// <summary>One bay, its traffic and its rules. Immutable, and valid by construction.</summary>
@@ -11,6 +13,7 @@ public sealed class Instance
     /// <param name="ties">How equal departures rank.</param>
     /// <param name="relocations">Which containers may be relocated.</param>
     /// <param name="weights">The prices in the objective; all 1 by default.</param>
+    /// <exception cref="InvalidInstanceException">The parts break a rule or a limit. It lists every problem.</exception>
     public Instance(
         int tiers,
         IEnumerable<IEnumerable<string>> stacks,
@@ -20,15 +23,33 @@ public sealed class Instance
         RelocationRule relocations = RelocationRule.Unrestricted,
         Weights? weights = null)
     {
+        ArgumentNullException.ThrowIfNull(stacks);
+        ArgumentNullException.ThrowIfNull(containers);
+
+        // Copies come first, so that the caller cannot change anything after it is checked.
+        var draft = new InstanceDraft
+        {
+            Tiers = tiers,
+            Containers = [.. containers],
+            Flexibility = flexibility,
+            Ties = ties,
+            Relocations = relocations,
+            Weights = weights ?? new Weights(),
+        };
+        foreach (var stack in stacks)
+            draft.Stacks.Add(stack is null ? null : [.. stack]);
+
+        var problems = InstanceValidator.FindProblems(draft);
+        if (problems.Count > 0)
+            throw new InvalidInstanceException(problems);
+
         Tiers = tiers;
-        Stacks = [.. stacks.Select(stack => (IReadOnlyList<string>)[.. stack])];
-        Container[] listed = [.. containers];
-        var unlisted = Stacks.SelectMany(stack => stack).Except(listed.Select(container => container.Id));
-        Containers = [.. listed, .. unlisted.Select(id => new Container(id))];
+        Stacks = draft.Stacks.ConvertAll<IReadOnlyList<string>>(stack => stack!.AsReadOnly()!).AsReadOnly();
+        Containers = WithThoseThatStay(draft.Containers!, Stacks).AsReadOnly();
         Flexibility = flexibility;
         Ties = ties;
         Relocations = relocations;
-        Weights = weights ?? new Weights();
+        Weights = draft.Weights;
     }
 
     /// <summary>The height limit.</summary>
@@ -53,6 +74,7 @@ public sealed class Instance
     public Weights Weights { get; }
 
     /// <summary>A copy with the given parts replaced.</summary>
+    /// <exception cref="InvalidInstanceException">The copy would break a rule or a limit.</exception>
     public Instance With(
         int? tiers = null,
         IEnumerable<IEnumerable<string>>? stacks = null,
@@ -63,4 +85,19 @@ public sealed class Instance
         Weights? weights = null) =>
         new(tiers ?? Tiers, stacks ?? Stacks, containers ?? Containers, flexibility ?? Flexibility, ties ?? Ties,
             relocations ?? Relocations, weights ?? Weights);
+
+    private static List<Container> WithThoseThatStay(List<Container> listed, IReadOnlyList<IReadOnlyList<string>> stacks)
+    {
+        var ids = new HashSet<string>(listed.ConvertAll(container => container.Id), StringComparer.Ordinal);
+        foreach (var stack in stacks)
+        {
+            foreach (string id in stack)
+            {
+                if (ids.Add(id))
+                    listed.Add(new Container(id));
+            }
+        }
+
+        return listed;
+    }
 }

@@ -1,0 +1,101 @@
+namespace Yardstep.Formats.Generation;
+
+/// <summary>Makes random bays of the ladder's families. The top tier starts free, and all weights are 1.</summary>
+internal sealed class BayGenerator
+{
+    private const int GroupSize = 3;
+
+    private readonly SeededRandom random;
+    private readonly int tiers;
+    private readonly int slots;
+
+    private BayGenerator(int stacks, int tiers, long seed)
+    {
+        random = new SeededRandom(seed);
+        this.tiers = tiers;
+        slots = stacks * (tiers - 1);
+    }
+
+    /// <summary>The same arguments give the same bay everywhere, and the flexibility changes nothing else in it.</summary>
+    /// <exception cref="InvalidInstanceException">The bay would hold more containers than the limit.</exception>
+    public static Instance Generate(Family family, int stacks, int tiers, long seed, int flexibility = 0)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(stacks, 1);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(stacks, Limits.Stacks);
+        ArgumentOutOfRangeException.ThrowIfLessThan(tiers, 2);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(tiers, Limits.Tiers);
+
+        var generator = new BayGenerator(stacks, tiers, seed);
+        var containers = generator.Traffic(family);
+        return new Instance(tiers, generator.Place(containers, stacks), containers, flexibility);
+    }
+
+    private Container[] Traffic(Family family) => family switch
+    {
+        Family.Uniform => Trucks(Enumerable.Range(1, slots)),
+        Family.Burst => Trucks(Enumerable.Range(1, slots).Select(step => step <= slots / 2 ? step : step + 10)),
+        Family.Random => RandomTrucks(2 * slots),
+        Family.Promised => Change(RandomTrucks(2 * slots), slots / 5, (truck, _) => truck with { MaxRetrievalDelay = tiers }),
+        Family.Quiet => Change(RandomTrucks(4 * slots), slots / 2, Stay),
+        Family.Dynamic => Change(Change(RandomTrucks(2 * slots), slots / 5, Stay), slots / 3, ComeIn),
+        Family.Shift => Shift(),
+        _ => throw new ArgumentOutOfRangeException(nameof(family)),
+    };
+
+    private static Container[] Trucks(IEnumerable<int> departures) =>
+        [.. departures.Select((step, index) => Numbered(index) with { Departure = step })];
+
+    private Container[] RandomTrucks(int lastStep) =>
+        Trucks(Enumerable.Range(0, slots).Select(_ => random.Between(1, lastStep)).Order());
+
+    /// <summary>Changes some containers, picked at random. The change is also told how many it has made.</summary>
+    private Container[] Change(Container[] containers, int count, Func<Container, int, Container> change)
+    {
+        int[] order = random.Shuffled(Enumerable.Range(0, containers.Length));
+        for (int changed = 0; changed < count; changed++)
+            containers[order[changed]] = change(containers[order[changed]], changed);
+        return containers;
+    }
+
+    private static Container Stay(Container container, int _) => container with { Departure = null };
+
+    private static Container ComeIn(Container container, int placeInQueue)
+    {
+        const int StepsBetweenGroups = 8, ShortestStay = 4;
+        int arrival = 1 + placeInQueue / GroupSize * StepsBetweenGroups;
+        int? departure = container.Departure is { } step ? Math.Max(step, arrival + ShortestStay) : null;
+        return container with { Arrival = arrival, Departure = departure };
+    }
+
+    private Container[] Shift()
+    {
+        const int Steps = 120, Period = 12;
+        var containers = Enumerable.Range(0, Math.Max(0, slots - GroupSize)).Select(Numbered).ToList();
+        for (int start = 0; start < Steps; start += Period)
+        {
+            var uncalled = Enumerable.Range(0, containers.Count).Where(index => containers[index].Departure is null);
+            foreach (int index in random.Shuffled(uncalled).Take(GroupSize))
+                containers[index] = containers[index] with { Departure = start + random.Between(1, Period) };
+
+            int arrival = start + random.Between(1, Period / 2);
+            for (int member = 0; member < GroupSize; member++)
+                containers.Add(Numbered(containers.Count) with { Arrival = arrival });
+        }
+
+        return [.. containers];
+    }
+
+    private List<string>[] Place(Container[] containers, int stackCount)
+    {
+        List<string>[] stacks = [.. Enumerable.Range(0, stackCount).Select(_ => new List<string>())];
+        foreach (var container in random.Shuffled(containers.Where(container => container.Arrival is null)))
+        {
+            var open = Array.FindAll(stacks, stack => stack.Count < tiers - 1);
+            open[random.Below(open.Length)].Add(container.Id);
+        }
+
+        return stacks;
+    }
+
+    private static Container Numbered(int index) => new($"c{index + 1}");
+}

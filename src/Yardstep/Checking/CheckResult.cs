@@ -1,0 +1,22 @@
+using System.Diagnostics.CodeAnalysis;
+
+namespace Yardstep.Checking;
+
+/// <summary>The checker's verdict: a plan, or the first broken rule.</summary>
+public sealed class CheckResult
+{
+    internal CheckResult(Plan plan) => Plan = plan;
+
+    internal CheckResult(BrokenRule brokenRule) => BrokenRule = brokenRule;
+
+    /// <summary>Whether the moves keep every rule and are complete.</summary>
+    [MemberNotNullWhen(true, nameof(Plan))]
+    [MemberNotNullWhen(false, nameof(BrokenRule))]
+    public bool IsValid => Plan is not null;
+
+    /// <summary>The moves with their totals, if they are valid.</summary>
+    public Plan? Plan { get; }
+
+    /// <summary>The first rule that the moves break, if any.</summary>
+    public BrokenRule? BrokenRule { get; }
+}

@@ -1,0 +1,251 @@
+using static System.FormattableString;
+using static Yardstep.SafeText;
+
+namespace Yardstep.Checking;
+
+/// <summary>A bay that moves are made on one at a time. It is written to be plainly right, not fast.</summary>
+internal sealed class Replay
+{
+    private readonly Instance instance;
+    private readonly List<Tracked> containers = [];
+    private readonly Dictionary<string, Tracked> byId = new(StringComparer.Ordinal);
+    private readonly List<List<Tracked>> stacks = [];
+    private readonly List<Move> made = [];
+    private int relocations;
+    private long retrievalDelay;
+    private long stackingDelay;
+
+    public Replay(Instance instance)
+    {
+        this.instance = instance;
+        foreach (var container in instance.Containers)
+        {
+            containers.Add(new Tracked(container, containers.Count));
+            byId.Add(container.Id, containers[^1]);
+        }
+
+        foreach (var ids in instance.Stacks)
+        {
+            stacks.Add([]);
+            foreach (string id in ids)
+                Put(byId[id], stacks.Count);
+        }
+    }
+
+    /// <summary>Makes the move, or leaves the bay as it is and gives the rule that the move breaks.</summary>
+    public BrokenRule? Make(Move move)
+    {
+        if ((CheckForm(move) ?? CheckCrane(move, byId[move.Container]) ?? CheckService(move, byId[move.Container])) is { } fault)
+            return new(fault.Rule, made.Count + 1, move.Step, fault.Cause);
+
+        Apply(move, byId[move.Container]);
+        return null;
+    }
+
+    /// <summary>The first container that has yet to be stacked or retrieved, as a broken rule.</summary>
+    public BrokenRule? FindWorkLeft()
+    {
+        foreach (var container in containers)
+        {
+            if (container.AwaitsStacking || container.AwaitsRetrieval)
+            {
+                string verb = container.AwaitsStacking ? "stacked" : "retrieved";
+                return new(PlanRule.Complete, null, null, $"the plan is incomplete: {container} is never {verb}");
+            }
+        }
+
+        return null;
+    }
+
+    public Plan ToPlan()
+    {
+        var (perRelocation, perRetrievalDelay, perStackingDelay) = instance.Weights;
+        decimal objective = perRelocation * relocations + perRetrievalDelay * retrievalDelay + perStackingDelay * stackingDelay;
+        return new(Array.AsReadOnly(made.ToArray()), relocations, retrievalDelay, stackingDelay, Decimals.Trimmed(objective));
+    }
+
+    private Fault? CheckForm(Move move)
+    {
+        if (move.Step < 1)
+            return new(PlanRule.OneMoveAStep, "steps count from 1");
+        if (made.Count > 0 && move.Step <= made[^1].Step)
+            return new(PlanRule.OneMoveAStep, $"the crane makes one move a step, and the move before is at step {made[^1].Step}");
+        if (!byId.ContainsKey(move.Container))
+            return new(PlanRule.KnownContainer, $"the instance has no container {Quote(move.Container)}");
+
+        return move switch
+        {
+            { Kind: MoveKind.Retrieve, From: not null, To: null } => null,
+            { Kind: MoveKind.Relocate, From: not null, To: not null } => null,
+            { Kind: MoveKind.Stack, From: null, To: not null } => null,
+            _ => new(PlanRule.SlotsFitKind, "a retrieve move has only 'from', a stack move only 'to', and a relocate move both"),
+        };
+    }
+
+    /// <summary>Whether the move is physically possible.</summary>
+    private Fault? CheckCrane(Move move, Tracked container)
+    {
+        if (move.Kind == MoveKind.Stack && !container.AwaitsStacking)
+            return new(PlanRule.Incoming, $"{container} is not waiting to be stacked");
+        if (move.From is { } from && CheckLift(container, from) is { } fault)
+            return fault;
+        return move.To is { } to ? CheckSetDown(container, to) : null;
+    }
+
+    private Fault? CheckLift(Tracked container, Slot from)
+    {
+        if (container.Slot is not { } slot)
+            return new(PlanRule.InBay, container.HasLeft ? $"{container} has left" : $"{container} has not been stacked yet");
+        if (slot != from)
+            return new(PlanRule.FromItsSlot, $"{container} is in {Describe(slot)}, not in {Describe(from)}");
+
+        var top = stacks[slot.Stack - 1][^1];
+        return top == container ? null : new(PlanRule.OnTop, $"{container} is not on top of its stack: {top} is");
+    }
+
+    private Fault? CheckSetDown(Tracked container, Slot to)
+    {
+        if (to.Stack < 1 || to.Stack > stacks.Count)
+            return new(PlanRule.KnownStack, Invariant($"there is no stack {to.Stack}; the bay has stacks 1 to {stacks.Count}"));
+        if (to.Stack == container.Slot?.Stack)
+            return new(PlanRule.AnotherStack, $"{container} must be relocated onto another stack");
+
+        int tier = stacks[to.Stack - 1].Count + 1;
+        if (tier > instance.Tiers)
+            return new(PlanRule.HeightLimit, $"stack {to.Stack} is full: it is at the height limit of {instance.Tiers} tiers");
+        if (tier != to.Tier)
+            return new(PlanRule.OntoTheTop, Invariant($"{container} would land on tier {tier} of stack {to.Stack}, not {to.Tier}"));
+        return null;
+    }
+
+    /// <summary>Whether the move keeps the times, the order and the rule on relocations.</summary>
+    private Fault? CheckService(Move move, Tracked container) => move.Kind switch
+    {
+        MoveKind.Retrieve => CheckRetrievalTime(container, move.Step) ?? CheckServiceOrder(container),
+        MoveKind.Stack => CheckStackingTime(container, move.Step) ?? CheckStackingOrder(container),
+        _ => CheckRelocation(container),
+    };
+
+    private static Fault? CheckRetrievalTime(Tracked container, int step)
+    {
+        if (container.Given.Departure is not { } departure)
+            return new(PlanRule.HasDeparture, $"{container} has no departure, so it stays");
+        if (step < departure)
+            return new(PlanRule.TruckHasCome, $"the truck for {container} does not come until step {departure}");
+        if (departure + container.Given.MaxRetrievalDelay is { } last && step > last)
+            return new(PlanRule.RetrievalWindow, $"{container} must be retrieved by step {last}, the end of its window");
+        return null;
+    }
+
+    private Fault? CheckServiceOrder(Tracked container)
+    {
+        foreach (var other in containers)
+        {
+            if (WaitsAheadOf(other, container) && other.TimesOvertaken >= instance.Flexibility)
+            {
+                return new(
+                    PlanRule.ServiceOrder,
+                    $"{container} leaves out of order: flexibility {instance.Flexibility} lets no more trucks overtake {other}");
+            }
+        }
+
+        return null;
+    }
+
+    private static Fault? CheckStackingTime(Tracked container, int step)
+    {
+        if (step < container.Given.Arrival)
+            return new(PlanRule.HasArrived, $"{container} does not arrive until step {container.Given.Arrival}");
+        if (container.Given.Arrival + container.Given.MaxStackingDelay is { } last && step > last)
+            return new(PlanRule.StackingWindow, $"{container} must be stacked by step {last}, the end of its window");
+        return null;
+    }
+
+    private Fault? CheckStackingOrder(Tracked container)
+    {
+        foreach (var other in containers)
+        {
+            if (other.AwaitsStacking && other.Given.Arrival < container.Given.Arrival)
+                return new(PlanRule.StackingOrder, $"{container} is stacked before {other}, which arrived earlier");
+        }
+
+        return null;
+    }
+
+    private Fault? CheckRelocation(Tracked container)
+    {
+        if (instance.Relocations == RelocationRule.Unrestricted)
+            return null;
+
+        foreach (var below in stacks[container.Slot!.Value.Stack - 1])
+        {
+            if (below != container && below.AwaitsRetrieval && !containers.Exists(other => WaitsAheadOf(other, below)))
+                return null;
+        }
+
+        return new(PlanRule.RestrictedRelocation, $"relocations are restricted, and {container} is not above the next to leave");
+    }
+
+    /// <summary>Whether the first has yet to be retrieved and has a strictly earlier rank than the second.</summary>
+    private bool WaitsAheadOf(Tracked first, Tracked second) =>
+        first.AwaitsRetrieval && (first.Given.Departure == second.Given.Departure
+            ? instance.Ties == Ties.Listed && first.PlaceInList < second.PlaceInList
+            : first.Given.Departure < second.Given.Departure);
+
+    private void Apply(Move move, Tracked container)
+    {
+        if (move.From is { } from)
+            stacks[from.Stack - 1].Remove(container);
+        if (move.To is { } to)
+            Put(container, to.Stack);
+
+        if (move.Kind == MoveKind.Relocate)
+            relocations++;
+        else if (move.Kind == MoveKind.Stack)
+            stackingDelay += move.Step - container.Given.Arrival!.Value;
+        else
+            Retrieve(container, move.Step);
+        made.Add(move);
+    }
+
+    private void Put(Tracked container, int stack)
+    {
+        stacks[stack - 1].Add(container);
+        container.Slot = new Slot(stack, stacks[stack - 1].Count);
+    }
+
+    private void Retrieve(Tracked container, int step)
+    {
+        container.Slot = null;
+        container.HasLeft = true;
+        retrievalDelay += step - container.Given.Departure!.Value;
+        foreach (var other in containers)
+        {
+            if (WaitsAheadOf(other, container))
+                other.TimesOvertaken++;
+        }
+    }
+
+    private static string Describe(Slot slot) => Invariant($"stack {slot.Stack}, tier {slot.Tier}");
+
+    private sealed record Fault(PlanRule Rule, string Cause);
+
+    private sealed class Tracked(Container given, int placeInList)
+    {
+        public Container Given => given;
+
+        public int PlaceInList => placeInList;
+
+        public Slot? Slot { get; set; }
+
+        public bool HasLeft { get; set; }
+
+        public int TimesOvertaken { get; set; }
+
+        public bool AwaitsStacking => Slot is null && !HasLeft;
+
+        public bool AwaitsRetrieval => given.Departure is not null && !HasLeft;
+
+        public override string ToString() => Quote(given.Id);
+    }
+}

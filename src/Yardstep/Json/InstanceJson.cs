@@ -1,0 +1,82 @@
+using System.Text;
+using System.Text.Json;
+
+namespace Yardstep.Json;
+
+/// <summary>Reads and writes an instance as JSON, version 1.</summary>
+public static class InstanceJson
+{
+    /// <summary>Reads an instance from text.</summary>
+    /// <exception cref="InvalidInstanceException">It lists every problem, each with its line and column.</exception>
+    public static Instance Read(string json)
+    {
+        ArgumentNullException.ThrowIfNull(json);
+        return Read(Encoding.UTF8.GetBytes(json));
+    }
+
+    /// <summary>Reads an instance from the bytes of a file in UTF-8, UTF-16 or UTF-32.</summary>
+    /// <exception cref="InvalidInstanceException">It lists every problem, each with its line and column.</exception>
+    public static Instance Read(ReadOnlySpan<byte> json) => InstanceReader.Read(json, null, out _);
+
+    /// <summary>Writes an instance, with a line for each stack and each container.</summary>
+    /// <param name="instance">The instance.</param>
+    /// <param name="name">A name to record in the file.</param>
+    public static string Write(Instance instance, string? name = null)
+    {
+        ArgumentNullException.ThrowIfNull(instance);
+        return JsonText.Document(writer =>
+        {
+            writer.WriteNumber("version", JsonNames.Version);
+            if (name is not null)
+                writer.WriteString("name", name);
+            writer.WriteNumber("tiers", instance.Tiers);
+            WriteStacks(writer, instance);
+            WriteContainers(writer, instance);
+            writer.WriteNumber("flexibility", instance.Flexibility);
+            writer.WriteString("ties", JsonNames.Of(instance.Ties));
+            writer.WriteString("relocations", JsonNames.Of(instance.Relocations));
+            writer.WriteStartObject("weights");
+            writer.WriteDecimal("relocation", instance.Weights.Relocation);
+            writer.WriteDecimal("retrievalDelay", instance.Weights.RetrievalDelay);
+            writer.WriteDecimal("stackingDelay", instance.Weights.StackingDelay);
+            writer.WriteEndObject();
+        });
+    }
+
+    private static void WriteStacks(Utf8JsonWriter writer, Instance instance)
+    {
+        writer.WriteStartArray("stacks");
+        foreach (var stack in instance.Stacks)
+        {
+            writer.WriteStartArray();
+            foreach (string id in stack)
+                writer.WriteStringValue(id);
+            writer.WriteEndArray();
+        }
+
+        writer.WriteEndArray();
+    }
+
+    private static void WriteContainers(Utf8JsonWriter writer, Instance instance)
+    {
+        writer.WriteStartArray("containers");
+        foreach (var container in instance.Containers)
+        {
+            writer.WriteStartObject();
+            writer.WriteString("id", container.Id);
+            WriteIfGiven("arrival", container.Arrival);
+            WriteIfGiven("maxStackingDelay", container.MaxStackingDelay);
+            WriteIfGiven("departure", container.Departure);
+            WriteIfGiven("maxRetrievalDelay", container.MaxRetrievalDelay);
+            writer.WriteEndObject();
+        }
+
+        writer.WriteEndArray();
+
+        void WriteIfGiven(string key, int? steps)
+        {
+            if (steps is not null)
+                writer.WriteNumber(key, steps.Value);
+        }
+    }
+}
