@@ -1,0 +1,47 @@
+// Elements are built from nodes and text, never from markup, so that nothing in an id can become part of the page.
+
+const $ = selector => document.querySelector(selector);
+
+function fill(node, attributes, children) {
+  for (const [name, value] of Object.entries(attributes)) {
+    if (name.startsWith('on')) node.addEventListener(name.slice(2), value);
+    else if (name === 'style') Object.entries(value).forEach(([property, to]) => node.style.setProperty(property, to));
+    else if (value != null) node.setAttribute(name, value);
+  }
+  return setChildren(node, children);
+}
+
+/** Replaces a node's children. Nested lists are flattened; null and false are left out. */
+function setChildren(node, ...children) {
+  node.replaceChildren(...children.flat(Infinity).filter(child => child != null && child !== false));
+  return node;
+}
+
+const html = (tag, attributes = {}, ...children) => fill(document.createElement(tag), attributes, children);
+const svg = (tag, attributes = {}, ...children) =>
+  fill(document.createElementNS('http://www.w3.org/2000/svg', tag), attributes, children);
+
+/** A user's own text, kept from reordering the words around it. */
+const userText = text => html('bdi', {}, text);
+
+const ROWS_BEFORE_FOLD = 30;
+
+/** Fills a table from columns of { title, class, cell(item) } and returns its rows. A long one starts folded. */
+function fillTable(table, columns, items) {
+  const shown = columns.filter(Boolean);
+  const rows = items.map((item, index) => html('tr', { class: index < ROWS_BEFORE_FOLD ? null : 'extra' },
+    shown.map(column => html('td', { class: column.class }, column.cell(item, index)))));
+  const folded = items.length > ROWS_BEFORE_FOLD * 1.5;
+  const unfold = () => {
+    table.classList.remove('folded');
+    table.deleteTFoot();
+  };
+  table.classList.toggle('folded', folded);
+  table.hidden = items.length === 0;
+  setChildren(table,
+    html('thead', {}, html('tr', {}, shown.map(column => html('th', { class: column.class, scope: 'col' }, column.title)))),
+    html('tbody', {}, rows),
+    folded && html('tfoot', {}, html('tr', {}, html('td', { colspan: shown.length },
+      html('button', { onclick: unfold }, `Show all ${items.length}`)))));
+  return rows;
+}

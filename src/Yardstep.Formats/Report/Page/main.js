@@ -1,0 +1,53 @@
+// Puts the page together. It shows one result at a time: the solve's, or the chosen point of a trade-off.
+
+const player = new Player();
+let shown = {};
+
+function show(result) {
+  shown = result;
+  const hasResult = report.results.includes(result);
+  $('#summary').hidden = !hasResult;
+  if (hasResult) showSummary(result);
+  if (hasResult && tradeoff) markChoice(result);
+  showService(result.plan);
+  player.load(result);
+  layOut();
+}
+
+function layOut(forPrint = false) {
+  fitBay(forPrint);
+  player.layOut();
+  showProgress(shown);
+  if (tradeoff) showTradeoffChart(shown, show);
+}
+
+const pageKind = tradeoff ? 'Trade-off' : 'Crane plan';
+document.title = `${pageKind}: ${report.name}`;
+setChildren($('#page-kind'), pageKind);
+setChildren($('#name'), report.name);
+setChildren($('#work-name'), ': ', userText(report.name));
+setChildren($('#rules'), rulesWords(tradeoff === TRADEOFFS.flexibility ? null : report.flexibility));
+setChildren($('#footer'), `Made by Yardstep ${report.version}.`,
+  hasClock && ' A move is shown at the time it ends. Waits are in real minutes; the cost counts whole steps.');
+
+setUpBay();
+if (tradeoff) showTradeoffTable(show);
+show(report.results.find(result => result.plan) ?? report.results[0] ?? {});
+
+let laidOutWidth = document.body.clientWidth;
+addEventListener('resize', () => {
+  // A phone also reports a resize when its address bar slides away.
+  if (document.body.clientWidth === laidOutWidth) return;
+  laidOutWidth = document.body.clientWidth;
+  layOut();
+});
+$('#fit').addEventListener('change', () => layOut());
+$('#print').addEventListener('click', () => {
+  document.body.classList.add('work-only');
+  print();
+});
+addEventListener('beforeprint', () => layOut(true));
+addEventListener('afterprint', () => {
+  document.body.classList.remove('work-only');
+  layOut();
+});

@@ -1,0 +1,98 @@
+// Steps through a plan, by buttons, slider, keys, timeline and work list.
+
+const MILLISECONDS_A_MOVE = 1100;
+
+class Player {
+  moves = [];
+  made = 0;
+  #atFault;
+  #workRows = [];
+  #moveCursor;
+  #timer = null;
+
+  constructor() {
+    const targets = {
+      first: () => 0,
+      previous: () => this.made - 1,
+      next: () => this.made + 1,
+      last: () => this.moves.length,
+    };
+    for (const [button, target] of Object.entries(targets))
+      $(`#${button}`).addEventListener('click', () => this.goTo(target()));
+    $('#play').addEventListener('click', () => this.#timer ? this.#pause() : this.#play());
+    $('#slider').addEventListener('input', event => this.goTo(event.target.valueAsNumber));
+
+    const keys = { ArrowLeft: targets.previous, ArrowRight: targets.next, Home: targets.first, End: targets.last };
+    document.addEventListener('keydown', event => {
+      // Away from the player, Home and End scroll the page as usual.
+      const ours = event.key.startsWith('Arrow') || $('#player').contains(event.target);
+      if (!keys[event.key] || !ours || event.altKey || event.ctrlKey || event.metaKey) return;
+      event.preventDefault();
+      this.goTo(keys[event.key]());
+    });
+  }
+
+  load(result) {
+    this.#pause();
+    this.moves = result.plan?.moves ?? [];
+    this.made = 0;
+    this.#atFault = result.conflict?.containers;
+    $('#slider').max = this.moves.length;
+    document.querySelectorAll('.needs-moves').forEach(part => part.hidden = this.moves.length === 0);
+    this.#workRows = showWorkList(this.moves, made => {
+      this.goTo(made);
+      $('#player').scrollIntoView({ block: 'nearest' });
+    });
+  }
+
+  /** Draws everything that depends on the page's width. */
+  layOut() {
+    this.#moveCursor = this.moves.length > 0 ? showTimeline(this.moves, made => this.goTo(made)) : null;
+    this.#draw();
+  }
+
+  goTo(made) {
+    this.#pause();
+    this.#show(Math.max(0, Math.min(made, this.moves.length)));
+  }
+
+  #show(made) {
+    const oneForward = made === this.made + 1;
+    this.made = made;
+    this.#draw();
+    if (made > 0) followMove(this.moves[made - 1]);
+    if (oneForward) animateMove(this.moves[made - 1], MILLISECONDS_A_MOVE * 0.6);
+  }
+
+  #play() {
+    const advance = () => {
+      this.#show(this.made + 1);
+      if (this.made === this.moves.length) this.#pause();
+    };
+    if (this.made === this.moves.length) this.made = 0;
+    this.#timer = setInterval(advance, MILLISECONDS_A_MOVE);
+    $('#play').textContent = 'Pause';
+    advance();
+  }
+
+  #pause() {
+    clearInterval(this.#timer);
+    this.#timer = null;
+    $('#play').textContent = 'Play';
+  }
+
+  #draw() {
+    const { made, moves } = this;
+    const move = moves[made - 1];
+    showBay(moves.slice(0, made), this.#atFault);
+    setChildren($('#caption'), move
+      ? [html('span', { class: 'note' }, `Move ${made} of ${moves.length} · ${moment(move.time)}`), ' ', moveWords(move)]
+      : 'As it stands before the first move.');
+    $('#slider').value = made;
+    $('#slider').setAttribute('aria-valuetext', `${made} of ${count(moves.length, 'move')}`);
+    for (const button of ['#first', '#previous']) $(button).setAttribute('aria-disabled', made === 0);
+    for (const button of ['#next', '#last']) $(button).setAttribute('aria-disabled', made === moves.length);
+    this.#moveCursor?.(made);
+    this.#workRows.forEach((row, index) => row.classList.toggle('current', index === made - 1));
+  }
+}

@@ -1,0 +1,60 @@
+// The verdict and the totals.
+
+const badge = (tone, text) => html('strong', { class: tone }, text);
+
+function verdictWords(result) {
+  const stopped = STOP_REASONS[result.stopReason];
+  switch (result.status) {
+    case 'optimal':
+      return [badge('good', '✓ Proved best'), `No plan costs less than ${cost(result.lowerBound)}.`];
+    case 'feasible':
+      return [badge('warn', 'Not proved best'), `${stopped} No plan costs less than ${cost(result.lowerBound)}, ` +
+        `so a better one could save at most ${number(Math.ceil(result.gap * 1000) / 10)}%.`];
+    case 'infeasible':
+      return [badge('bad', '✕ No plan exists'), result.conflict?.explanation ?? 'It is proved that no plan keeps every rule.'];
+    default:
+      return [badge('warn', 'No plan found'), `${stopped} If a plan exists, it costs at least ${cost(result.lowerBound)}.`];
+  }
+}
+
+function frontierVerdictWords(point) {
+  return point.proved
+    ? [badge('good', '✓ Proved'), 'No plan has fewer relocations without more delay, or less delay without more relocations.']
+    : [badge('warn', 'Not proved'), 'A plan with fewer relocations or less delay may exist.'];
+}
+
+const total = (title, figure, note) => html('div', { class: 'card' },
+  html('dt', { class: 'note' }, title), html('dd', { class: 'figure' }, figure), html('dd', { class: 'note' }, note));
+
+function waitTotal(title, moves) {
+  const sum = moves.reduce((soFar, move) => soFar + move.wait, 0);
+  const longest = Math.max(...moves.map(move => move.wait));
+  return moves.length > 0 && total(title, duration(sum), `mean ${number(sum / moves.length)}, longest ${number(longest)}`);
+}
+
+function costWords(plan) {
+  const term = (weight, amount, words) => weight !== '0' && amount > 0 && (weight === '1' ? words : `${cost(weight)} × ${words}`);
+  const { relocation, retrievalDelay, stackingDelay } = report.weights;
+  const waits = retrievalDelay === stackingDelay
+    ? [[retrievalDelay, plan.retrievalDelay + plan.stackingDelay, 'of waiting']]
+    : [[retrievalDelay, plan.retrievalDelay, 'for trucks'], [stackingDelay, plan.stackingDelay, 'to be stacked']];
+  return [
+    term(relocation, plan.relocations, count(plan.relocations, 'relocation')),
+    ...waits.map(([weight, steps, what]) => term(weight, steps, `${count(steps, 'step')} ${what}`)),
+  ].filter(Boolean).join(' + ');
+}
+
+const movesOf = (plan, activity) => plan.moves.filter(move => move.activity === activity);
+
+function showSummary(result) {
+  const plan = result.plan;
+  setChildren($('#verdict'), result.status ? verdictWords(result) : frontierVerdictWords(result));
+  const last = plan?.moves.at(-1);
+  setChildren($('#totals'), plan && [
+    total('Cost', cost(plan.objective), costWords(plan)),
+    total('Relocations', number(plan.relocations), `${number(movesOf(plan, 'reposition').length)} while nobody waits`),
+    waitTotal('Trucks wait', movesOf(plan, 'retrieve')),
+    waitTotal('Incoming containers wait', movesOf(plan, 'stack')),
+    last && total('Last move', hasClock ? last.time : `Step ${number(last.step)}`, `${count(plan.moves.length, 'move')} in all`),
+  ]);
+}

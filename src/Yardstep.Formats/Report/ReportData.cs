@@ -1,0 +1,143 @@
+using System.Globalization;
+using System.Text.Json.Nodes;
+using Yardstep.Json;
+using Yardstep.Planning;
+
+namespace Yardstep.Formats.Report;
+
+/// <summary>What the page's script reads. It is no public format: the two change together. Containers go by index.</summary>
+internal sealed class ReportData(Bay bay)
+{
+    private const int MostProgressPoints = 500;
+
+    private readonly Instance instance = bay.Instance;
+    private readonly Dictionary<string, int> indexes = bay.Instance.Containers.Index().ToDictionary(c => c.Item.Id, c => c.Index);
+
+    public JsonObject Of(SolveResult result, IReadOnlyList<SolveProgress> progress)
+    {
+        var data = Result(result);
+        if (progress.Count > 0 && result.LowerBound is { } finalBound)
+        {
+            int stride = 1 + progress.Count / MostProgressPoints;
+            var points = progress.Where((_, index) => index % stride == 0).Select(p => Point(p.Elapsed, p.Plan, p.LowerBound));
+            data["progress"] = List(points.Append(Point(result.Statistics.Elapsed, result.Plan, finalBound)));
+            data["nodes"] = result.Statistics.Nodes;
+        }
+
+        return Page([data]);
+
+        static JsonObject Point(TimeSpan elapsed, Plan? plan, decimal lowerBound) =>
+            new() { ["seconds"] = elapsed.TotalSeconds, ["objective"] = plan?.Objective, ["lowerBound"] = lowerBound };
+    }
+
+    public JsonObject Of(Tradeoff<FrontierPoint> tradeoff) =>
+        Of(tradeoff, "relocations", point => new() { ["proved"] = point.Proved, ["plan"] = Plan(point.Plan) });
+
+    public JsonObject Of(Tradeoff<FlexibilityPoint> tradeoff) => Of(tradeoff, "flexibility", point =>
+    {
+        var data = Result(point.Result);
+        data["flexibility"] = point.Flexibility;
+        return data;
+    });
+
+    private JsonObject Of<TPoint>(Tradeoff<TPoint> tradeoff, string by, Func<TPoint, JsonObject> describe)
+    {
+        var page = Page(tradeoff.Points.Select(describe));
+        page["tradeoff"] = new JsonObject
+        {
+            ["by"] = by,
+            ["complete"] = tradeoff.Complete,
+            ["stopReason"] = JsonNames.Of(tradeoff.StopReason),
+        };
+        return page;
+    }
+
+    private JsonObject Page(IEnumerable<JsonObject> results) => new()
+    {
+        ["version"] = typeof(ReportData).Assembly.GetName().Version?.ToString(3),
+        ["name"] = SafeText.Escape(bay.Name),
+        ["minutesPerMove"] = bay.Clock?.MinutesPerMove,
+        ["tiers"] = instance.Tiers,
+        ["stacks"] = List(instance.Stacks.Select(Indexes)),
+        ["stackLabels"] = List(bay.StackLabels.Select(label => JsonValue.Create(SafeText.Escape(label)))),
+        ["containers"] = List(instance.Containers.Select(Container)),
+        ["flexibility"] = instance.Flexibility,
+        ["relocations"] = JsonNames.Of(instance.Relocations),
+        ["weights"] = new JsonObject
+        {
+            ["relocation"] = Exact(instance.Weights.Relocation),
+            ["retrievalDelay"] = Exact(instance.Weights.RetrievalDelay),
+            ["stackingDelay"] = Exact(instance.Weights.StackingDelay),
+        },
+        ["results"] = List(results),
+    };
+
+    private JsonObject Container(Container container, int index) => new()
+    {
+        ["id"] = SafeText.Escape(container.Id),
+        ["rank"] = container.Departure is null ? null : 1 + instance.Containers.Index().Count(other =>
+            other.Item.Departure < container.Departure
+            || (other.Item.Departure == container.Departure && instance.Ties == Ties.Listed && other.Index < index)),
+        ["departure"] = container.Departure,
+        ["departureTime"] = bay.DueText(new Move(0, MoveKind.Retrieve, container.Id, null, null)),
+        ["arrival"] = container.Arrival,
+        ["arrivalTime"] = bay.DueText(new Move(0, MoveKind.Stack, container.Id, null, null)),
+    };
+
+    private JsonObject Result(SolveResult result) => new()
+    {
+        ["status"] = JsonNames.Of(result.Status),
+        ["stopReason"] = JsonNames.Of(result.StopReason),
+        ["lowerBound"] = Exact(result.LowerBound),
+        ["gap"] = result.Gap,
+        ["plan"] = result.Plan is { } plan ? Plan(plan) : null,
+    };
+
+    private JsonObject Plan(Plan plan) => new()
+    {
+        ["objective"] = Exact(plan.Objective),
+        ["relocations"] = plan.Relocations,
+        ["retrievalDelay"] = plan.RetrievalDelay,
+        ["stackingDelay"] = plan.StackingDelay,
+        ["mostOvertaken"] = plan.Service.Max(container => container.OutOfOrder),
+        ["moves"] = List(plan.Moves.Zip(CraneActivity.Of(instance, plan.Moves), Move)),
+    };
+
+    private JsonObject Move(Move move, string activity)
+    {
+        int index = IndexOf(move.Container);
+        var container = instance.Containers[index];
+        int? latest = move.Kind switch
+        {
+            MoveKind.Retrieve => container.Departure + container.MaxRetrievalDelay,
+            MoveKind.Stack => container.Arrival + container.MaxStackingDelay,
+            _ => null,
+        };
+        return new()
+        {
+            ["step"] = move.Step,
+            ["time"] = bay.TimeText(move.Step),
+            ["activity"] = activity,
+            ["container"] = index,
+            ["from"] = Slot(move.From),
+            ["to"] = Slot(move.To),
+            ["due"] = bay.DueText(move),
+            ["wait"] = bay.WaitOf(move),
+            ["latest"] = latest is null ? null : bay.TimeText(latest.Value),
+            ["window"] = latest is null ? null : bay.WaitOf(move with { Step = latest.Value }),
+        };
+    }
+
+    private JsonArray Indexes(IEnumerable<string> ids) => List(ids.Select(id => JsonValue.Create(IndexOf(id))));
+
+    private int IndexOf(string id) => indexes.TryGetValue(id, out int index)
+        ? index
+        : throw new ArgumentException($"The result is for another bay: this one has no container {SafeText.Quote(id)}.");
+
+    private static JsonObject? Slot(Slot? slot) => slot is var (stack, tier) ? new() { ["stack"] = stack, ["tier"] = tier } : null;
+
+    private static JsonArray List(IEnumerable<JsonNode> items) => new([.. items]);
+
+    /// <summary>A cost as text, since the script's numbers would round the largest.</summary>
+    private static string? Exact(decimal? cost) => cost is null ? null : Decimals.Trimmed(cost.Value).ToString(CultureInfo.InvariantCulture);
+}

@@ -1,0 +1,29 @@
+using System.Text.Json.Nodes;
+
+namespace Yardstep.Formats.Report;
+
+/// <summary>Joins the files of the Page folder and a report's data into one page.</summary>
+internal static class ReportPage
+{
+    private static readonly string[] Styles = ["page.css", "bay.css"];
+
+    // The scripts share one scope, and each uses those before it.
+    private static readonly string[] Scripts =
+    [
+        "dom.js", "wording.js", "summary.js", "bay.js", "timeline.js", "tables.js", "player.js", "chart.js", "tradeoff.js",
+        "main.js",
+    ];
+
+    // The data goes in last, so that an id is never taken for a placeholder. Its default encoder escapes <, > and &,
+    // so that an id cannot close the element that holds it.
+    public static string Around(JsonObject data) => Read("report.html")
+        .Replace("{{style}}", string.Join('\n', Styles.Select(Read)), StringComparison.Ordinal)
+        .Replace("{{script}}", string.Join('\n', Scripts.Select(Read)), StringComparison.Ordinal)
+        .Replace("{{data}}", data.ToJsonString(), StringComparison.Ordinal);
+
+    private static string Read(string name)
+    {
+        using var reader = new StreamReader(typeof(ReportPage).Assembly.GetManifestResourceStream(name)!);
+        return reader.ReadToEnd();
+    }
+}
