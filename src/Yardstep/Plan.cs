@@ -3,8 +3,12 @@ namespace Yardstep;
 /// <summary>Moves that the checker has replayed, with their totals.</summary>
 public sealed class Plan
 {
-    internal Plan(IReadOnlyList<Move> moves, int relocations, long retrievalDelay, long stackingDelay, decimal objective)
+    private readonly Instance instance;
+
+    internal Plan(
+        Instance instance, IReadOnlyList<Move> moves, int relocations, long retrievalDelay, long stackingDelay, decimal objective)
     {
+        this.instance = instance;
         Moves = moves;
         Relocations = relocations;
         RetrievalDelay = retrievalDelay;
@@ -28,14 +32,11 @@ public sealed class Plan
     public decimal Objective { get; }
 
     /// <summary>How each container is served, in the order of <see cref="Instance.Containers"/>.</summary>
-    public IReadOnlyList<ContainerService> Service => field ??= ContainerService.Of(Instance, Moves);
+    public IReadOnlyList<ContainerService> Service => field ??= ContainerService.Of(instance, Moves);
 
     /// <summary>The steps that a truck waits on average, or null if no truck is served.</summary>
     public double? MeanWait => Service.Average(container => container.Wait);
 
     /// <summary>The most steps that any truck waits, or null if no truck is served.</summary>
     public int? LongestWait => Service.Max(container => container.Wait);
-
-    /// <summary>The instance that the checker replayed the moves on.</summary>
-    internal Instance Instance { get; init; } = null!;
 }

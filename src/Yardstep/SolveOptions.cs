@@ -23,5 +23,14 @@ public sealed record SolveOptions
     /// <summary>Called for each better plan or bound, one call at a time, on a thread of the solve.</summary>
     public Action<SolveProgress>? OnProgress { get; init; }
 
+    /// <summary>
+    /// The moves of an earlier plan to start from, which are re-timed. If they no longer fit, the result has a warning.
+    /// They never change the optimum.
+    /// </summary>
+    public IReadOnlyList<Move>? Hint { get; init; }
+
+    /// <summary>How much work goes into explaining a bay that has no plan.</summary>
+    public ExplainEffort Explain { get; init; }
+
     internal Rules DisabledRules { get; init; }
 }

@@ -30,6 +30,15 @@ public sealed class SolveResult
     /// <summary>The work that the solve took.</summary>
     public SolveStatistics Statistics { get; }
 
+    /// <summary>Why no plan exists. Null unless that is proved and an explanation was wanted.</summary>
+    public Conflict? Conflict { get; internal init; }
+
+    /// <summary>What the solve let pass: a hint that no longer fits, or a rule that a move already made has broken.</summary>
+    public IReadOnlyList<string> Warnings { get; internal init; } = [];
+
+    /// <summary>In a replan, the last step whose move was already made.</summary>
+    internal int? Through { get; init; }
+
     internal static double? GapOf(Plan? plan, decimal? lowerBound) =>
         plan is null ? null : plan.Objective == 0 ? 0 : (double?)((plan.Objective - lowerBound) / plan.Objective);
 }

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Runtime.ExceptionServices;
 using Yardstep.Checking;
+using Yardstep.Planning;
 using Yardstep.Search;
 
 namespace Yardstep;
@@ -16,9 +17,15 @@ public static class Solver
     public static SolveResult Solve(Instance instance, SolveOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(instance);
-        return Solve(new SearchRequest(instance, options ?? new SolveOptions()), cancellationToken);
+        var request = new SearchRequest(instance, options ?? new SolveOptions());
+        if (request.Options.Hint is not null)
+            return Hints.Solve(request, cancellationToken);
+
+        var result = Solve(request, cancellationToken);
+        return result.Status == SolveStatus.Infeasible ? Explanation.AddTo(result, request, cancellationToken) : result;
     }
 
+    /// <summary>One search, checked, with no explanation if it finds that there is no plan.</summary>
     internal static SolveResult Solve(SearchRequest request, CancellationToken cancellation) =>
         Solve(request, Engine.Run, cancellation);
 
@@ -56,7 +63,10 @@ public static class Solver
         }
     }
 
-    private static void ThrowIfOutOfRange(SolveOptions options)
+    internal static InvalidOperationException Defect(string what) =>
+        new($"The search has a defect: {what}. Please report it with the instance.");
+
+    internal static void ThrowIfOutOfRange(SolveOptions options)
     {
         string? problem = options switch
         {
@@ -65,6 +75,7 @@ public static class Solver
             { MemoryLimitMegabytes: < 1 } => "MemoryLimitMegabytes must be at least 1.",
             { Gap: not (>= 0 and <= 1) } => "Gap must be a fraction from 0 to 1.",
             { Threads: < 1 or > Limits.Threads } => $"Threads must be from 1 to {Limits.Threads}; null means all cores.",
+            { Explain: < ExplainEffort.Quick or > ExplainEffort.None } => "Explain must be Quick, Full or None.",
             _ => null,
         };
         if (problem is not null)
@@ -117,8 +128,5 @@ public static class Solver
         }
 
         private decimal ToObjective(long cost) => Decimals.Trimmed(weights.ToObjective(cost));
-
-        private static InvalidOperationException Defect(string what) =>
-            new($"The search has a defect: {what}. Please report it with the instance.");
     }
 }

@@ -5,7 +5,7 @@ namespace Yardstep.Checking;
 /// <summary>The checker's verdict: a plan, or the first broken rule.</summary>
 public sealed class CheckResult
 {
-    internal CheckResult(Plan plan) => Plan = plan;
+    internal CheckResult(Plan plan, IReadOnlyList<string> warnings) => (Plan, Warnings) = (plan, warnings);
 
     internal CheckResult(BrokenRule brokenRule) => BrokenRule = brokenRule;
 
@@ -19,4 +19,7 @@ public sealed class CheckResult
 
     /// <summary>The first rule that the moves break, if any.</summary>
     public BrokenRule? BrokenRule { get; }
+
+    /// <summary>What a valid plan was excused because it lies in the past: rules broken, and windows that have run out.</summary>
+    public IReadOnlyList<string> Warnings { get; } = [];
 }

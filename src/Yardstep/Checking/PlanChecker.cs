@@ -4,12 +4,19 @@ namespace Yardstep.Checking;
 public static class PlanChecker
 {
     /// <summary>Gives the moves as a plan with its totals, or the first rule that they break.</summary>
-    public static CheckResult Check(Instance instance, IEnumerable<Move> moves)
+    /// <param name="instance">The bay, its traffic and its rules.</param>
+    /// <param name="moves">The whole plan.</param>
+    /// <param name="through">
+    /// The last step that lies in the past, if any. Moves up to it need only be physically possible, and windows that have
+    /// run out by then are dropped.
+    /// </param>
+    public static CheckResult Check(Instance instance, IEnumerable<Move> moves, int? through = null)
     {
         ArgumentNullException.ThrowIfNull(instance);
         ArgumentNullException.ThrowIfNull(moves);
+        ArgumentOutOfRangeException.ThrowIfNegative(through ?? 0, nameof(through));
 
-        var replay = new Replay(instance);
+        var replay = new Replay(instance, through);
         foreach (var move in moves)
         {
             if (move?.Container is null)
@@ -18,6 +25,6 @@ public static class PlanChecker
                 return new(broken);
         }
 
-        return replay.FindWorkLeft() is { } incomplete ? new(incomplete) : new(replay.ToPlan());
+        return replay.FindWorkLeft() is { } incomplete ? new(incomplete) : new(replay.ToPlan(), replay.Warnings);
     }
 }

@@ -7,17 +7,21 @@ namespace Yardstep.Checking;
 internal sealed class Replay
 {
     private readonly Instance instance;
+    private readonly int? through;
     private readonly List<Tracked> containers = [];
     private readonly Dictionary<string, Tracked> byId = new(StringComparer.Ordinal);
     private readonly List<List<Tracked>> stacks = [];
     private readonly List<Move> made = [];
+    private readonly List<string> warnings = [];
     private int relocations;
     private long retrievalDelay;
     private long stackingDelay;
 
-    public Replay(Instance instance)
+    /// <summary>Moves up to the step <paramref name="through"/> cannot be undone, so they need only be possible.</summary>
+    public Replay(Instance instance, int? through = null)
     {
         this.instance = instance;
+        this.through = through;
         foreach (var container in instance.Containers)
         {
             containers.Add(new Tracked(container, containers.Count));
@@ -32,6 +36,9 @@ internal sealed class Replay
         }
     }
 
+    /// <summary>What has been excused so far because it lies in the past.</summary>
+    public IReadOnlyList<string> Warnings => warnings;
+
     /// <summary>Makes the move, or leaves the bay as it is and gives the rule that the move breaks.</summary>
     public BrokenRule? Make(Move move)
     {
@@ -41,6 +48,10 @@ internal sealed class Replay
         Apply(move, byId[move.Container]);
         return null;
     }
+
+    public static string WindowDropped(string id, int end) => $"the window of {Quote(id)} ran out at step {end}, and is dropped";
+
+    public int TimesOvertaken(string id) => byId[id].TimesOvertaken;
 
     /// <summary>The first container that has yet to be stacked or retrieved, as a broken rule.</summary>
     public BrokenRule? FindWorkLeft()
@@ -61,7 +72,8 @@ internal sealed class Replay
     {
         var (perRelocation, perRetrievalDelay, perStackingDelay) = instance.Weights;
         decimal objective = perRelocation * relocations + perRetrievalDelay * retrievalDelay + perStackingDelay * stackingDelay;
-        return new(Array.AsReadOnly(made.ToArray()), relocations, retrievalDelay, stackingDelay, Decimals.Trimmed(objective));
+        var moves = Array.AsReadOnly(made.ToArray());
+        return new(instance, moves, relocations, retrievalDelay, stackingDelay, Decimals.Trimmed(objective));
     }
 
     private Fault? CheckForm(Move move)
@@ -121,10 +133,24 @@ internal sealed class Replay
     /// <summary>Whether the move keeps the times, the order and the rule on relocations.</summary>
     private Fault? CheckService(Move move, Tracked container) => move.Kind switch
     {
-        MoveKind.Retrieve => CheckRetrievalTime(container, move.Step) ?? CheckServiceOrder(container),
-        MoveKind.Stack => CheckStackingTime(container, move.Step) ?? CheckStackingOrder(container),
-        _ => CheckRelocation(container),
+        MoveKind.Retrieve => Excuse(move, CheckRetrievalTime(container, move.Step)) ?? Excuse(move, CheckServiceOrder(container)),
+        MoveKind.Stack => Excuse(move, CheckStackingTime(container, move.Step)) ?? Excuse(move, CheckStackingOrder(container)),
+        _ => Excuse(move, CheckRelocation(container)),
     };
+
+    /// <summary>Turns a fault into a warning if its move was already made, or if its window had already run out.</summary>
+    private Fault? Excuse(Move move, Fault? fault)
+    {
+        if (fault is null || through is null)
+            return fault;
+        if (move.Step <= through)
+            warnings.Add($"the move at step {move.Step} stands, though {fault.Cause}");
+        else if (fault.EndOfWindow <= through)
+            warnings.Add(WindowDropped(move.Container, fault.EndOfWindow.Value));
+        else
+            return fault;
+        return null;
+    }
 
     private static Fault? CheckRetrievalTime(Tracked container, int step)
     {
@@ -133,7 +159,7 @@ internal sealed class Replay
         if (step < departure)
             return new(PlanRule.TruckHasCome, $"the truck for {container} does not come until step {departure}");
         if (departure + container.Given.MaxRetrievalDelay is { } last && step > last)
-            return new(PlanRule.RetrievalWindow, $"{container} must be retrieved by step {last}, the end of its window");
+            return new(PlanRule.RetrievalWindow, $"{container} must be retrieved by step {last}, the end of its window", last);
         return null;
     }
 
@@ -157,7 +183,7 @@ internal sealed class Replay
         if (step < container.Given.Arrival)
             return new(PlanRule.HasArrived, $"{container} does not arrive until step {container.Given.Arrival}");
         if (container.Given.Arrival + container.Given.MaxStackingDelay is { } last && step > last)
-            return new(PlanRule.StackingWindow, $"{container} must be stacked by step {last}, the end of its window");
+            return new(PlanRule.StackingWindow, $"{container} must be stacked by step {last}, the end of its window", last);
         return null;
     }
 
@@ -202,7 +228,7 @@ internal sealed class Replay
         if (move.Kind == MoveKind.Relocate)
             relocations++;
         else if (move.Kind == MoveKind.Stack)
-            stackingDelay += move.Step - container.Given.Arrival!.Value;
+            stackingDelay += Math.Max(0, move.Step - container.Given.Arrival!.Value);
         else
             Retrieve(container, move.Step);
         made.Add(move);
@@ -218,7 +244,7 @@ internal sealed class Replay
     {
         container.Slot = null;
         container.HasLeft = true;
-        retrievalDelay += step - container.Given.Departure!.Value;
+        retrievalDelay += Math.Max(0, step - container.Given.Departure ?? 0);
         foreach (var other in containers)
         {
             if (WaitsAheadOf(other, container))
@@ -228,7 +254,7 @@ internal sealed class Replay
 
     private static string Describe(Slot slot) => Invariant($"stack {slot.Stack}, tier {slot.Tier}");
 
-    private sealed record Fault(PlanRule Rule, string Cause);
+    private sealed record Fault(PlanRule Rule, string Cause, int? EndOfWindow = null);
 
     private sealed class Tracked(Container given, int placeInList)
     {

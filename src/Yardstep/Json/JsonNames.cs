@@ -10,6 +10,9 @@ internal static class JsonNames
     public static readonly string[] MoveKinds = ["retrieve", "relocate", "stack"];
     public static readonly string[] Statuses = ["optimal", "feasible", "infeasible", "unknown"];
     public static readonly string[] StopReasons = ["proved", "timeLimit", "nodeLimit", "memoryLimit", "gapLimit", "cancelled"];
+    public static readonly string[] ConflictCauses = ["windows", "tooFull", "unknown"];
+
+    public static string Of(ConflictCause cause) => ConflictCauses[(int)cause];
 
     public static string Of(Ties ties) => Ties[(int)ties];
 

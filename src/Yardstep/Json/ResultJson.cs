@@ -29,6 +29,18 @@ public static class ResultJson
     internal static void WriteMembers(Utf8JsonWriter writer, SolveResult result)
     {
         writer.WriteNumber("version", JsonNames.Version);
+        WriteOutcome(writer, result);
+        if (result.Through is { } through)
+            writer.WriteNumber("through", through);
+        WriteConflict(writer, result.Conflict);
+        if (result.Warnings.Count > 0)
+            WriteTexts(writer, "warnings", result.Warnings);
+        WriteStatistics(writer, result.Statistics);
+    }
+
+    /// <summary>The status, the bound and the plan.</summary>
+    internal static void WriteOutcome(Utf8JsonWriter writer, SolveResult result)
+    {
         writer.WriteString("status", JsonNames.Of(result.Status));
         writer.WriteString("stopReason", JsonNames.Of(result.StopReason));
         writer.WriteDecimal("objective", result.Plan?.Objective);
@@ -39,10 +51,59 @@ public static class ResultJson
             writer.WriteNull("gap");
         WriteTotals(writer, result.Plan);
         WriteMoves(writer, result.Plan?.Moves ?? []);
+        WriteService(writer, result.Plan);
+    }
+
+    internal static void WriteStatistics(Utf8JsonWriter writer, SolveStatistics statistics)
+    {
         writer.WriteStartObject("statistics");
-        writer.WriteDecimal("seconds", (decimal)result.Statistics.Elapsed.Ticks / TimeSpan.TicksPerSecond);
-        writer.WriteNumber("nodes", result.Statistics.Nodes);
+        writer.WriteDecimal("seconds", (decimal)statistics.Elapsed.Ticks / TimeSpan.TicksPerSecond);
+        writer.WriteNumber("nodes", statistics.Nodes);
         writer.WriteEndObject();
+    }
+
+    internal static void WriteService(Utf8JsonWriter writer, Plan? plan)
+    {
+        writer.WriteDecimal("meanWait", plan?.MeanWait is { } mean ? Math.Round((decimal)mean, 6) : null);
+        writer.WriteDecimal("longestWait", plan?.LongestWait);
+        writer.WriteStartArray("service");
+        foreach (var service in plan?.Service ?? [])
+        {
+            writer.WriteStartObject();
+            writer.WriteString("container", service.Container);
+            writer.WriteDecimal("wait", service.Wait);
+            writer.WriteDecimal("stackingWait", service.StackingWait);
+            writer.WriteNumber("relocations", service.Relocations);
+            writer.WriteDecimal("outOfOrder", service.OutOfOrder);
+            writer.WriteEndObject();
+        }
+
+        writer.WriteEndArray();
+    }
+
+    internal static void WriteConflict(Utf8JsonWriter writer, Conflict? conflict)
+    {
+        if (conflict is null)
+            return;
+        writer.WriteStartObject("conflict");
+        writer.WriteString("cause", JsonNames.Of(conflict.Cause));
+        WriteTexts(writer, "containers", conflict.Containers);
+        writer.WriteBoolean("minimal", conflict.Minimal);
+        writer.WriteDecimal("widenBy", conflict.WidenBy);
+        writer.WriteBoolean("widenByProved", conflict.WidenByProved);
+        writer.WriteString("unreachable", conflict.Unreachable);
+        writer.WriteString("unstackable", conflict.Unstackable);
+        writer.WriteString("stopReason", JsonNames.Of(conflict.StopReason));
+        writer.WriteString("message", conflict.ToString());
+        writer.WriteEndObject();
+    }
+
+    internal static void WriteTexts(Utf8JsonWriter writer, string key, IReadOnlyList<string> texts)
+    {
+        writer.WriteStartArray(key);
+        foreach (string text in texts)
+            writer.WriteStringValue(text);
+        writer.WriteEndArray();
     }
 
     internal static void WriteTotals(Utf8JsonWriter writer, Plan? plan)

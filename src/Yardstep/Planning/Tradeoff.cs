@@ -20,6 +20,9 @@ public sealed class Tradeoff<TPoint>
     /// <summary>Why the work ended.</summary>
     public StopReason StopReason { get; }
 
+    /// <summary>Why the frontier of relocations against delay is empty, when it is proved that no plan exists.</summary>
+    public Conflict? Conflict { get; internal init; }
+
     /// <summary>The work of all its solves together.</summary>
     public SolveStatistics Statistics { get; }
 }

@@ -1,0 +1,80 @@
+using System.Text.Json;
+using Yardstep.Planning;
+
+namespace Yardstep.Json;
+
+/// <summary>Writes the members of a trade-off or a suggestion into an open object. Each point or option can be read as a plan.</summary>
+internal static class PlanningJson
+{
+    public static void WriteMembers(Utf8JsonWriter writer, Tradeoff<FrontierPoint> frontier)
+    {
+        WriteHead(writer, frontier.StopReason);
+        writer.WriteString("by", "relocations");
+        WriteObjects(writer, "points", frontier.Points, point =>
+        {
+            ResultJson.WriteTotals(writer, point.Plan);
+            writer.WriteNumber("delay", point.Delay);
+            writer.WriteBoolean("proved", point.Proved);
+            writer.WriteDecimal("objective", point.Plan.Objective);
+            ResultJson.WriteMoves(writer, point.Plan.Moves);
+            ResultJson.WriteService(writer, point.Plan);
+        });
+        ResultJson.WriteConflict(writer, frontier.Conflict);
+        ResultJson.WriteStatistics(writer, frontier.Statistics);
+    }
+
+    public static void WriteMembers(Utf8JsonWriter writer, Tradeoff<FlexibilityPoint> levels)
+    {
+        WriteHead(writer, levels.StopReason);
+        writer.WriteString("by", "flexibility");
+        WriteObjects(writer, "points", levels.Points, point =>
+        {
+            writer.WriteNumber("flexibility", point.Flexibility);
+            writer.WriteDecimal("delay", point.Result.Plan?.RetrievalDelay + point.Result.Plan?.StackingDelay);
+            ResultJson.WriteOutcome(writer, point.Result);
+        });
+        ResultJson.WriteStatistics(writer, levels.Statistics);
+    }
+
+    /// <summary>With <paramref name="timeOf"/>, each option also has the clock time of its step.</summary>
+    public static void WriteMembers(Utf8JsonWriter writer, Suggestion suggestion, Func<int, string>? timeOf = null)
+    {
+        WriteHead(writer, suggestion.StopReason);
+        writer.WriteString("container", suggestion.Container);
+        writer.WriteStartObject("withoutTruck");
+        writer.WriteString("status", JsonNames.Of(suggestion.WithoutTruck.Status));
+        writer.WriteDecimal("objective", suggestion.WithoutTruck.Plan?.Objective);
+        writer.WriteDecimal("lowerBound", suggestion.WithoutTruck.LowerBound);
+        writer.WriteEndObject();
+        WriteObjects(writer, "options", suggestion.Options, option =>
+        {
+            writer.WriteNumber("departure", option.Departure);
+            if (timeOf is not null)
+                writer.WriteString("time", timeOf(option.Departure));
+            writer.WriteDecimal("extraCost", option.ExtraCost);
+            writer.WriteDecimal("wait", option.Wait);
+            ResultJson.WriteOutcome(writer, option.Result);
+        });
+        ResultJson.WriteStatistics(writer, suggestion.Statistics);
+    }
+
+    private static void WriteHead(Utf8JsonWriter writer, StopReason stopReason)
+    {
+        writer.WriteNumber("version", JsonNames.Version);
+        writer.WriteBoolean("complete", stopReason == StopReason.Proved);
+        writer.WriteString("stopReason", JsonNames.Of(stopReason));
+    }
+
+    private static void WriteObjects<T>(Utf8JsonWriter writer, string key, IEnumerable<T> items, Action<T> writeMembers)
+    {
+        writer.WriteStartArray(key);
+        foreach (var item in items)
+        {
+            writer.WriteStartObject();
+            writeMembers(item);
+            writer.WriteEndObject();
+        }
+
+        writer.WriteEndArray();
+    }
+}

@@ -1,0 +1,61 @@
+namespace Yardstep.Planning;
+
+/// <summary>Solves a bay once for each pickup time of one container, carrying plans and bounds from each time to the next.</summary>
+internal sealed class Appointments(Instance instance, Container wanted, Budget budget)
+{
+    private readonly Container[] others = [.. instance.Containers.Where(container => container.Id != wanted.Id)];
+
+    public Suggestion Suggest(int first, int last)
+    {
+        var withoutTruck = With(wanted with { Departure = null, MaxRetrievalDelay = null });
+        Variant[] candidates = [.. Enumerable.Range(first, last - first + 1).Select(step => With(wanted with { Departure = step }))];
+        Variant[] all = [withoutTruck, .. candidates];
+
+        var stopReason = budget.Divide(() => all.Where(variant => !variant.IsProved), (variant, share) =>
+        {
+            var reason = variant.Solve(budget, share);
+            if (variant != withoutTruck)
+                ShareFrom(candidates, Array.IndexOf(candidates, variant), first);
+            return reason;
+        });
+
+        var baseline = withoutTruck.ToResult(stopReason);
+        PickupOption[] options =
+        [
+            .. candidates
+                .Select((candidate, i) => ToOption(first + i, candidate.ToResult(stopReason), baseline))
+                .OrderBy(option => option.Result.Status == SolveStatus.Infeasible)
+                .ThenBy(option => option.Result.Plan?.Objective ?? decimal.MaxValue)
+                .ThenBy(option => option.Wait),
+        ];
+        return new(wanted.Id, options, baseline, stopReason, budget.Statistics);
+    }
+
+    private static PickupOption ToOption(int departure, SolveResult result, SolveResult baseline) =>
+        new(departure, result, result.Plan?.Objective - baseline.Plan?.Objective is { } extra ? Decimals.Trimmed(extra) : null,
+            result.Plan?.Service[^1].Wait);
+
+    // Listed last, the truck queues behind the others of its step.
+    private Variant With(Container container) => new(instance.With(containers: [.. others, container]));
+
+    private void ShareFrom(Variant[] candidates, int solved, int firstStep)
+    {
+        if (solved > 0)
+            candidates[solved - 1].TakePlan(candidates[solved]);
+
+        // Each candidate that is proved this way needs no search, and hands on what it was given.
+        for (int next = solved + 1; next < candidates.Length; next++)
+        {
+            candidates[next].TakePlan(candidates[next - 1]);
+            if (PlansAlsoFitOneStepEarlier(firstStep + next))
+                candidates[next].TakeBound(candidates[next - 1], extraWait: 1);
+            if (!candidates[next].IsProved || budget.Spent is not null)
+                break;
+        }
+    }
+
+    /// <summary>A truck that comes one step earlier only waits one more, unless that changes its rank or breaks its window.</summary>
+    private bool PlansAlsoFitOneStepEarlier(int departure) =>
+        wanted.MaxRetrievalDelay is null
+        && !others.Any(other => other.Departure == departure || (instance.Ties == Ties.Any && other.Departure == departure - 1));
+}

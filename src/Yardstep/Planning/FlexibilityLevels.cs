@@ -1,0 +1,28 @@
+namespace Yardstep.Planning;
+
+/// <summary>Solves a bay at each level of flexibility. A plan for one level is a plan for all above it.</summary>
+internal static class FlexibilityLevels
+{
+    public static Tradeoff<FlexibilityPoint> Solve(Instance instance, int highest, Budget budget)
+    {
+        // A truck cannot be overtaken by more trucks than there are besides it.
+        int others = Math.Max(0, instance.Containers.Count(container => container.Departure is not null) - 1);
+        Variant[] levels = [.. Enumerable.Range(0, Math.Min(highest, others) + 1).Select(m => new Variant(instance.With(flexibility: m)))];
+
+        var stopReason = budget.Divide(() => levels.Where(level => !level.IsProved), (level, share) =>
+        {
+            var reason = level.Solve(budget, share);
+            foreach (var other in levels.Where(other => other != level))
+            {
+                if (other.Flexibility < level.Flexibility)
+                    other.TakeBound(level);
+                other.TakePlan(level);
+            }
+
+            return reason;
+        });
+
+        FlexibilityPoint[] points = [.. levels.Select((level, m) => new FlexibilityPoint(m, level.ToResult(stopReason)))];
+        return new(points, stopReason, budget.Statistics);
+    }
+}

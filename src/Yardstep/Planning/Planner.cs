@@ -1,0 +1,87 @@
+namespace Yardstep.Planning;
+
+/// <summary>
+/// Answers a planner's questions. The limits in <see cref="SolveOptions"/> hold for a whole answer, and a cancelled call
+/// returns what it has. Only <see cref="Replan"/> uses a hint and reports progress.
+/// </summary>
+public static class Planner
+{
+    /// <summary>The most pickup times that one suggestion compares.</summary>
+    internal const int MostCandidates = 1000;
+
+    /// <summary>
+    /// Finds the frontier of relocations against total delay, retrieval plus stacking: every pair that no plan improves in one
+    /// figure without worsening the other, with a plan for each. The instance's weights play no part.
+    /// </summary>
+    public static Tradeoff<FrontierPoint> Tradeoff(
+        Instance instance, SolveOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(instance);
+        return new Frontier(instance, BudgetOf(options, cancellationToken)).Solve();
+    }
+
+    /// <summary>Solves the bay at each flexibility from 0 up. Levels beyond the number of other trucks are left out.</summary>
+    /// <param name="instance">The bay; its own flexibility plays no part.</param>
+    /// <param name="upTo">The highest level.</param>
+    /// <param name="options">The limits.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    public static Tradeoff<FlexibilityPoint> TradeoffByFlexibility(
+        Instance instance, int upTo, SolveOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(instance);
+        ArgumentOutOfRangeException.ThrowIfNegative(upTo);
+        return FlexibilityLevels.Solve(instance, upTo, BudgetOf(options, cancellationToken));
+    }
+
+    /// <summary>Prices each pickup time in a range for one container. Its truck is listed behind the others of its step.</summary>
+    /// <param name="instance">The bay with the trucks that are booked so far.</param>
+    /// <param name="container">The id of the container. If it has a departure, that is replaced, and its window moves along.</param>
+    /// <param name="from">The first step to try.</param>
+    /// <param name="to">The last step to try. The range may have up to 1,000 steps.</param>
+    /// <param name="options">The limits.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    /// <exception cref="ArgumentException">There is no such container, or the range is empty or past a limit.</exception>
+    public static Suggestion Suggest(
+        Instance instance, string container, int from, int to, SolveOptions? options = null,
+        CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(instance);
+        ArgumentNullException.ThrowIfNull(container);
+        ArgumentOutOfRangeException.ThrowIfLessThan(from, 1);
+        ArgumentOutOfRangeException.ThrowIfLessThan(to, from);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(to, Math.Min(Limits.Steps, from + (MostCandidates - 1L)));
+        var wanted = instance.Containers.FirstOrDefault(known => known.Id == container)
+            ?? throw new ArgumentException($"The instance has no container {SafeText.Quote(container)}.", nameof(container));
+        return new Appointments(instance, wanted, BudgetOf(options, cancellationToken)).Suggest(from, to);
+    }
+
+    /// <summary>
+    /// Keeps a plan's moves up to a step as already made, and finds the best way on from the next step. The result is the whole
+    /// plan, and its warnings list the rules that the past has broken.
+    /// </summary>
+    /// <param name="instance">The bay as it stood before step 1, with the times as they are now known.</param>
+    /// <param name="done">The earlier plan. Its later moves serve as a hint where they still fit.</param>
+    /// <param name="through">The last step that lies in the past.</param>
+    /// <param name="options">The limits.</param>
+    /// <param name="cancellationToken">Stops the solve.</param>
+    /// <exception cref="ImpossibleMoveException">A move up to that step is physically impossible.</exception>
+    public static SolveResult Replan(
+        Instance instance, IReadOnlyList<Move> done, int through, SolveOptions? options = null,
+        CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(instance);
+        ArgumentNullException.ThrowIfNull(done);
+        ArgumentOutOfRangeException.ThrowIfNegative(through);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(through, Limits.Steps);
+        if (done.Any(move => move?.Container is null))
+            throw new ArgumentException("A move, or its container, is null.", nameof(done));
+        return new Replanning(instance, done, through).Solve(options ?? new SolveOptions(), cancellationToken);
+    }
+
+    private static Budget BudgetOf(SolveOptions? options, CancellationToken cancellation)
+    {
+        options ??= new SolveOptions();
+        Solver.ThrowIfOutOfRange(options);
+        return new(options, null, cancellation);
+    }
+}

@@ -1,0 +1,131 @@
+using Yardstep.Checking;
+using Yardstep.Search;
+
+namespace Yardstep.Planning;
+
+/// <summary>Solves the bay that the moves already made have left, and joins the two parts into one plan.</summary>
+internal sealed class Replanning
+{
+    private readonly Instance instance;
+    private readonly int through;
+    private readonly Move[] done, notDone;
+    private readonly Replay past;
+    private readonly decimal pastCost;
+    private readonly List<string> warnings;
+
+    public Replanning(Instance instance, IReadOnlyList<Move> plan, int through)
+    {
+        (this.instance, this.through) = (instance, through);
+        done = [.. plan.Where(move => move.Step <= through)];
+        notDone = [.. plan.Where(move => move.Step > through)];
+        past = new Replay(instance, through);
+        foreach (var move in done)
+        {
+            if (past.Make(move) is { } impossible)
+                throw new ImpossibleMoveException(impossible);
+        }
+
+        pastCost = past.ToPlan().Objective;
+        warnings = [.. past.Warnings];
+    }
+
+    public SolveResult Solve(SolveOptions options, CancellationToken cancellation)
+    {
+        var rest = instance.With(stacks: StacksNow(), containers: ContainersNow());
+        ThrowIfCostMayOverflow(rest);
+        var onProgress = options.OnProgress;
+        var request = new SearchRequest(rest, options with { OnProgress = onProgress is null ? null : at => onProgress(Whole(at)) })
+        {
+            FirstStep = through + 1,
+            Overtaken = rest.Containers.Where(container => container.Departure is not null).ToDictionary(
+                container => container.Id, container => Math.Min(instance.Flexibility, past.TimesOvertaken(container.Id))),
+            Hint = FittingHint(options.Hint),
+        };
+
+        var result = Solver.Solve(request, cancellation);
+        if (result.Status == SolveStatus.Infeasible)
+            result = Explanation.AddTo(result, request, cancellation);
+        decimal? lowerBound = result.LowerBound is { } bound ? Decimals.Trimmed(pastCost + bound) : null;
+        return new(result.Status, result.StopReason, Whole(result.Plan), lowerBound, result.Statistics)
+        {
+            Conflict = result.Conflict,
+            Warnings = warnings,
+            Through = through,
+        };
+    }
+
+    private List<string>[] StacksNow()
+    {
+        List<string>[] stacks = [.. instance.Stacks.Select(stack => stack.ToList())];
+        foreach (var move in done)
+        {
+            if (move.From is { } from)
+                stacks[from.Stack - 1].RemoveAt(from.Tier - 1);
+            if (move.To is { } to)
+                stacks[to.Stack - 1].Add(move.Container);
+        }
+
+        return stacks;
+    }
+
+    private List<Container> ContainersNow()
+    {
+        List<Container> now = [];
+        foreach (var given in instance.Containers.Where(container => !Had(container, MoveKind.Retrieve)))
+        {
+            var container = Had(given, MoveKind.Stack) ? given with { Arrival = null, MaxStackingDelay = null } : given;
+            now.Add(container with
+            {
+                MaxRetrievalDelay = StillOpen(container, container.Departure, container.MaxRetrievalDelay),
+                MaxStackingDelay = StillOpen(container, container.Arrival, container.MaxStackingDelay),
+            });
+        }
+
+        return now;
+
+        bool Had(Container container, MoveKind kind) => done.Any(move => move.Kind == kind && move.Container == container.Id);
+    }
+
+    private int? StillOpen(Container container, int? opens, int? window)
+    {
+        if (opens + window is not { } end || end > through)
+            return window;
+        warnings.Add(Replay.WindowDropped(container.Id, end));
+        return null;
+    }
+
+    /// <summary>Without a hint of the caller's, the rest of the old plan is tried, and nothing is said if it no longer fits.</summary>
+    private List<Move>? FittingHint(IReadOnlyList<Move>? given)
+    {
+        var hint = Hints.Retime(instance, given?.Where(move => move.Step > through) ?? notDone, through + 1);
+        var check = PlanChecker.Check(instance, [.. done, .. hint], through);
+        if (given is not null && !check.IsValid)
+            warnings.Add(Hints.Misfit(check.BrokenRule));
+        return check.IsValid ? hint : null;
+    }
+
+    /// <summary>An instance is only known to be safe up to its own last release, and a replan may start long after that.</summary>
+    private void ThrowIfCostMayOverflow(Instance rest)
+    {
+        var weights = ScaledWeights.Of(rest.Weights);
+        decimal lastStep = through + rest.Containers.Count * (rest.Tiers + 1) + 1;
+        decimal worstCost = weights.Relocation * lastStep + rest.Containers.Sum(container =>
+            weights.RetrievalDelay * Math.Max(0, lastStep - container.Departure ?? 0)
+            + weights.StackingDelay * Math.Max(0, lastStep - container.Arrival ?? 0));
+        if (worstCost >= 1L << Limits.CostBits)
+            throw new InvalidInstanceException([new("weights", $"from step {through}, a plan's cost could pass {Limits.CostBits} bits; use rounder weights")]);
+    }
+
+    private SolveProgress Whole(SolveProgress rest) =>
+        new(rest.Elapsed, rest.Nodes, Whole(rest.Plan), Decimals.Trimmed(pastCost + rest.LowerBound));
+
+    private Plan? Whole(Plan? rest)
+    {
+        if (rest is null)
+            return null;
+        var check = PlanChecker.Check(instance, [.. done, .. rest.Moves], through);
+        return check.IsValid && rest.Moves.All(move => move.Step > through)
+            ? check.Plan
+            : throw Solver.Defect($"its plan does not follow on from step {through} ({check.BrokenRule})");
+    }
+}

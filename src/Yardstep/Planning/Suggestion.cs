@@ -1,0 +1,33 @@
+namespace Yardstep.Planning;
+
+/// <summary>What each pickup time for one container would cost the bay.</summary>
+public sealed class Suggestion
+{
+    internal Suggestion(
+        string container, IReadOnlyList<PickupOption> options, SolveResult withoutTruck, StopReason stopReason, SolveStatistics statistics)
+    {
+        Container = container;
+        Options = options;
+        WithoutTruck = withoutTruck;
+        StopReason = stopReason;
+        Statistics = statistics;
+    }
+
+    /// <summary>The id of the container that is to be picked up.</summary>
+    public string Container { get; }
+
+    /// <summary>One for each step, best first: by objective, then wait, then step. Those without a plan come last.</summary>
+    public IReadOnlyList<PickupOption> Options { get; }
+
+    /// <summary>The solve in which the container stays. Extra costs are measured from it.</summary>
+    public SolveResult WithoutTruck { get; }
+
+    /// <summary>Whether every objective and extra cost is proved, and with them the order of the options.</summary>
+    public bool Complete => StopReason == StopReason.Proved;
+
+    /// <summary>Why the work ended.</summary>
+    public StopReason StopReason { get; }
+
+    /// <summary>The work of all its solves together.</summary>
+    public SolveStatistics Statistics { get; }
+}

@@ -1,0 +1,72 @@
+using Yardstep.Checking;
+using Yardstep.Search;
+
+namespace Yardstep.Planning;
+
+/// <summary>One of several like instances, with the best plan and bound that its own searches or its neighbours gave it.</summary>
+internal sealed class Variant(Instance instance)
+{
+    private Plan? plan;
+
+    // Null once it is proved that no plan exists.
+    private decimal? lowerBound = 0;
+    private StopReason? lastStop;
+    private TimeSpan elapsed;
+    private long nodes;
+
+    public int Flexibility => instance.Flexibility;
+
+    public bool IsProved => lowerBound is null || lowerBound >= plan?.Objective;
+
+    /// <summary>Takes a neighbour's plan if, once re-timed, it fits and is better.</summary>
+    public void TakePlan(Variant neighbour)
+    {
+        if (!IsProved && neighbour.plan is { } theirs)
+            Keep(PlanChecker.Check(instance, Hints.Retime(instance, theirs.Moves)).Plan);
+    }
+
+    /// <summary>Takes the bound of a neighbour for which every plan of this one is a plan too.</summary>
+    /// <param name="neighbour">The looser instance.</param>
+    /// <param name="extraWait">How many more steps trucks wait when the same plan is made there.</param>
+    public void TakeBound(Variant neighbour, int extraWait = 0) =>
+        Raise(neighbour.lowerBound - extraWait * instance.Weights.RetrievalDelay);
+
+    public StopReason Solve(Budget budget, SolveOptions share)
+    {
+        long knownBound = (long)(lowerBound!.Value / ScaledWeights.Of(instance.Weights).Unit);
+        var result = budget.Run(new SearchRequest(instance, share) { Hint = plan?.Moves, KnownLowerBound = knownBound });
+        Keep(result.Plan);
+        Raise(result.LowerBound);
+        elapsed += result.Statistics.Elapsed;
+        nodes += result.Statistics.Nodes;
+        lastStop = result.StopReason;
+        return result.StopReason;
+    }
+
+    /// <param name="limit">What ended the whole work, which may have come before this one's turn.</param>
+    public SolveResult ToResult(StopReason limit)
+    {
+        var status = (IsProved, plan) switch
+        {
+            (true, null) => SolveStatus.Infeasible,
+            (true, _) => SolveStatus.Optimal,
+            (false, null) => SolveStatus.Unknown,
+            _ => SolveStatus.Feasible,
+        };
+        return new(status, IsProved ? StopReason.Proved : lastStop ?? limit, plan, lowerBound, new(elapsed, nodes));
+    }
+
+    private void Keep(Plan? found)
+    {
+        if (found is not null && (plan is null || found.Objective < plan.Objective))
+            plan = found;
+    }
+
+    private void Raise(decimal? bound)
+    {
+        if (bound is null || bound > lowerBound)
+            lowerBound = bound is { } value ? Decimals.Trimmed(value) : null;
+        if (plan is not null && !(lowerBound <= plan.Objective))
+            throw Solver.Defect("its proofs contradict its plans");
+    }
+}
