@@ -1,1 +1,5 @@
-return 2;
+using Yardstep.Cli;
+using Yardstep.Cli.Frame;
+
+using var signals = new StopSignals();
+return CommandLine.Run(args, Terminal.OfProcess(), signals.Listen);

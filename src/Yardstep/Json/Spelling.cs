@@ -10,14 +10,19 @@ internal static class Spelling
         written.Length <= LongestWord && Joined(written).Equals(known, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Offers the nearest known word, and lists them all unless it is close.</summary>
-    public static string Suggest(string written, string[] known)
-    {
-        string word = Joined(written[..Math.Min(written.Length, LongestWord)]).ToLowerInvariant();
-        string nearest = known.MinBy(candidate => Distance(word, candidate.ToLowerInvariant()))!;
-        return Distance(word, nearest.ToLowerInvariant()) <= Math.Max(2, nearest.Length / 3)
-            ? $"did you mean '{nearest}'?"
-            : $"the nearest is '{nearest}', of {string.Join(", ", known)}";
-    }
+    public static string Suggest(string written, string[] known) => CloseTo(written, known) is { } meant
+        ? $"did you mean '{meant}'?"
+        : $"the nearest is '{Nearest(written, known)}', of {string.Join(", ", known)}";
+
+    /// <summary>The known word that this is most likely a slip for, if any.</summary>
+    public static string? CloseTo(string written, string[] known) =>
+        Nearest(written, known) is { } nearest && Distance(Plain(written), Plain(nearest)) <= Math.Max(2, nearest.Length / 3)
+            ? nearest
+            : null;
+
+    private static string? Nearest(string written, string[] known) => known.MinBy(word => Distance(Plain(written), Plain(word)));
+
+    private static string Plain(string word) => Joined(word[..Math.Min(word.Length, LongestWord)]).ToLowerInvariant();
 
     private static string Joined(string word) =>
         word.AsSpan().ContainsAny('_', '-', ' ') ? string.Concat(word.Split('_', '-', ' ')) : word;

@@ -1,0 +1,87 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using Yardstep.Cli.Commands;
+using Yardstep.Cli.Frame;
+
+namespace Yardstep.Cli;
+
+/// <summary>The <c>yardstep</c> command: picks a command, runs it, and turns every failure into a message and an exit code.</summary>
+internal static class CommandLine
+{
+    public const string Name = "yardstep";
+
+    private static readonly string[] Examples =
+    [
+        "solve instances/examples/paper.json",
+        "solve --help",
+    ];
+
+    private static Command BuildRoot() => new(Name, "Plans the moves of a yard crane in one bay, and proves the plan best.")
+    {
+        new SolveCommand(),
+        new VerifyCommand(),
+        new GenerateCommand(),
+        new HelpOption("--help", "-h") { Description = "Show this help" },
+        new VersionOption { Description = "Show the version" },
+    };
+
+    /// <param name="args">The arguments.</param>
+    /// <param name="terminal">Where input comes from and output goes.</param>
+    /// <param name="listenForStop">Gives the token that Ctrl-C cancels. It is called when a command first asks for one.</param>
+    public static int Run(string[] args, Terminal terminal, Func<CancellationToken> listenForStop)
+    {
+        try
+        {
+            int exitCode = Dispatch(args, terminal, listenForStop);
+            terminal.Output.Flush();
+            return exitCode;
+        }
+        catch (Exception exception) when (IsBadInput(exception))
+        {
+            terminal.Fail(exception.Message);
+            return ExitCode.BadInput;
+        }
+        catch (Exception defect)
+        {
+            terminal.Fail($"this is a defect in {Name}, not in your input. {defect.GetType().Name}: {defect.Message}");
+            return ExitCode.Defect;
+        }
+    }
+
+    private static bool IsBadInput(Exception exception) => exception
+        is UsageException
+        or InvalidInstanceException
+        or IOException
+        or UnauthorizedAccessException;
+
+    private static int Dispatch(string[] args, Terminal terminal, Func<CancellationToken> listenForStop)
+    {
+        // Without response files, an id or a file name may start with '@'.
+        var parsed = BuildRoot().Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
+        var command = parsed.CommandResult.Command as YardstepCommand;
+        if (parsed.Action is HelpAction help)
+        {
+            help.MaxWidth = terminal.Width;
+            parsed.Invoke(new() { Output = terminal.Output });
+            terminal.Output.WriteLine("Examples:");
+            foreach (string example in command?.Examples ?? Examples)
+                terminal.Output.WriteLine($"  {Name} {example}");
+            return args.Length == 0 ? ExitCode.BadInput : ExitCode.Success;
+        }
+
+        if (UsageErrors.Find(parsed) is [_, ..] errors)
+        {
+            terminal.Fail(string.Join('\n', errors));
+            terminal.Error.WriteLine($"See '{Name} {(command is null ? "" : command.Name + " ")}--help'.");
+            return ExitCode.BadInput;
+        }
+
+        if (command is null)
+        {
+            terminal.Output.WriteLine(typeof(Solver).Assembly.GetName().Version!.ToString(3));
+            return ExitCode.Success;
+        }
+
+        return command.Run(new Call(parsed, terminal, listenForStop));
+    }
+}

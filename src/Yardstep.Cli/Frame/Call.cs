@@ -1,0 +1,36 @@
+using System.CommandLine;
+
+namespace Yardstep.Cli.Frame;
+
+/// <summary>One run of a command: its arguments, its terminal, and the token that stops it.</summary>
+internal sealed class Call(ParseResult parsed, Terminal terminal, Func<CancellationToken> listenForStop)
+{
+    public const string JsonFlag = "--json";
+    public const string QuietFlag = "--quiet";
+
+    public Terminal Terminal => terminal;
+
+    /// <summary>
+    /// Cancelled by Ctrl-C or SIGTERM. Until a command first asks for it those end the process, as they must while it
+    /// waits for standard input; so ask after the input is read.
+    /// </summary>
+    public CancellationToken Cancellation => listenForStop();
+
+    public bool WantsJson => IsSet(JsonFlag);
+
+    public bool IsQuiet => IsSet(QuietFlag);
+
+    public T? Get<T>(Option<T> option) => parsed.GetValue(option);
+
+    public T Get<T>(Argument<T> argument) => parsed.GetRequiredValue(argument);
+
+    /// <summary>Tells the user something that is worth knowing but not wrong, unless they asked for quiet.</summary>
+    public void Note(string message)
+    {
+        if (!IsQuiet)
+            terminal.Note(message);
+    }
+
+    private bool IsSet(string flag) =>
+        parsed.CommandResult.Command.Options.FirstOrDefault(option => option.Name == flag) is Option<bool> known && Get(known);
+}

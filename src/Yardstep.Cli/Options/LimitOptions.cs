@@ -1,0 +1,50 @@
+using System.CommandLine;
+using Yardstep.Cli.Frame;
+
+namespace Yardstep.Cli.Options;
+
+/// <summary>The options that limit a search.</summary>
+internal sealed class LimitOptions(YardstepCommand command)
+{
+    private const double DefaultSeconds = 60;
+
+    private static readonly SolveOptions Defaults = new();
+
+    /// <summary>A longer limit is as good as none, and would not fit every timer.</summary>
+    private static readonly TimeSpan Forever = TimeSpan.FromDays(10_000);
+
+    private readonly Option<double?> timeLimit = command.Takes(Parsed.Value(
+        "--time-limit",
+        "SECONDS",
+        $"Stop after this long; 'none' for no limit [default: {DefaultSeconds}]",
+        "seconds such as 10 or 0.5, or 'none'",
+        text => text is "none" or "inf" ? double.PositiveInfinity : Parsed.Number(text) is >= 0 and var seconds ? seconds : (double?)null));
+
+    private readonly Option<int?> threads = command.Takes(
+        Parsed.Integer("--threads", "N", "The number of threads [default: all cores]", 1, Limits.Threads));
+
+    private readonly Option<long?> nodeLimit = command.Takes(Parsed.Count("--node-limit", "N", "Stop after this many nodes"));
+
+    private readonly Option<int?> memoryLimit = command.Takes(Parsed.Integer(
+        "--memory-limit", "MB", $"The most memory for the search [default: {Defaults.MemoryLimitMegabytes}]", least: 1));
+
+    private readonly Option<double?> gap = command.Takes(Parsed.Value(
+        "--gap",
+        "FRACTION",
+        "Stop once the gap between plan and bound is this small, such as 0.05",
+        "a fraction from 0 to 1, such as 0.05 for 5%",
+        text => Parsed.Number(text) is >= 0 and <= 1 and var fraction ? fraction : (double?)null));
+
+    public SolveOptions Read(Call call)
+    {
+        double seconds = call.Get(timeLimit) ?? DefaultSeconds;
+        return new()
+        {
+            TimeLimit = seconds < Forever.TotalSeconds ? TimeSpan.FromSeconds(seconds) : null,
+            Threads = call.Get(threads),
+            NodeLimit = call.Get(nodeLimit),
+            MemoryLimitMegabytes = call.Get(memoryLimit) ?? Defaults.MemoryLimitMegabytes,
+            Gap = call.Get(gap) ?? Defaults.Gap,
+        };
+    }
+}

@@ -1,0 +1,50 @@
+using System.CommandLine;
+using System.Globalization;
+
+namespace Yardstep.Cli.Options;
+
+/// <summary>Makes options whose errors name the option, the value and what was expected. One that is not given is null.</summary>
+internal static class Parsed
+{
+    public static Option<int?> Integer(string name, string valueName, string description, int least, int most = int.MaxValue) =>
+        Value<int?>(name, valueName, description, WholeNumber(least, most == int.MaxValue ? null : most), text =>
+            int.TryParse(text, CultureInfo.InvariantCulture, out int value) && value >= least && value <= most ? value : null);
+
+    public static Option<long?> Count(string name, string valueName, string description) =>
+        Value<long?>(name, valueName, description, WholeNumber(0, null), text =>
+            long.TryParse(text, CultureInfo.InvariantCulture, out long value) && value >= 0 ? value : null);
+
+    /// <summary>An option that takes one of an enum's members, spelt as in <paramref name="words"/>, in the order of their values.</summary>
+    public static Option<T?> Choice<T>(string name, string description, string[] words)
+        where T : struct, Enum =>
+        Value<T?>(name, string.Join('|', words), description, $"one of {string.Join(", ", words)}", text =>
+            Array.FindIndex(words, word => word.Equals(text, StringComparison.OrdinalIgnoreCase)) is >= 0 and var index
+                ? Enum.GetValues<T>()[index]
+                : null);
+
+    public static Option<string?> Output(string description) => new("--output", "-o") { HelpName = "FILE", Description = description };
+
+    /// <summary>An option with a parser of its own, which gives null for text that it does not take.</summary>
+    public static Option<T> Value<T>(string name, string valueName, string description, string expected, Func<string, T> parse) =>
+        new(name)
+        {
+            HelpName = valueName,
+            Description = description,
+            Arity = ArgumentArity.ExactlyOne,
+            CustomParser = result =>
+            {
+                string text = result.Tokens[0].Value;
+                var value = parse(text);
+                if (value is null)
+                    result.AddError($"{name}: expected {expected}, but found {SafeText.Quote(text)}");
+                return value;
+            },
+        };
+
+    /// <summary>A number with a decimal point, whatever the locale, or null.</summary>
+    public static double? Number(string text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value : null;
+
+    private static string WholeNumber(int least, int? most) =>
+        most is null ? $"a whole number of at least {least}" : $"a whole number from {least} to the limit of {most}";
+}

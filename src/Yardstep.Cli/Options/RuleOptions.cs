@@ -1,0 +1,39 @@
+using System.CommandLine;
+using System.Globalization;
+using Yardstep.Cli.Frame;
+using Yardstep.Json;
+
+namespace Yardstep.Cli.Options;
+
+/// <summary>The options that set a bay's rules and prices.</summary>
+internal sealed class RuleOptions(YardstepCommand command)
+{
+    public Option<int?> Flexibility { get; } = command.Takes(
+        Parsed.Integer("--flexibility", "M", "How many later trucks may be served before any one truck", least: 0));
+
+    public Option<Weights?> Weights { get; } = command.Takes(Parsed.Value(
+        "--weights",
+        "R,D,S",
+        "The price of a relocation, of a step of retrieval delay and of a step of stacking delay",
+        $"three numbers such as 2,1,0.5, each from 0 to {Limits.Weight} with up to {Limits.WeightPlaces} decimal places",
+        ParseWeights));
+
+    public Option<Ties?> Ties { get; } = command.Takes(
+        Parsed.Choice<Ties>("--ties", "Whether equal departures leave in the order listed, or in any order", JsonNames.Ties));
+
+    public Option<RelocationRule?> Relocations { get; } = command.Takes(Parsed.Choice<RelocationRule>(
+        "--relocations", "Whether any top container may be relocated, or only one above the next to leave", JsonNames.RelocationRules));
+
+    private static Weights? ParseWeights(string text) =>
+        Array.ConvertAll(text.Split(','), ParseWeight) is [{ } relocation, { } retrievalDelay, { } stackingDelay]
+            ? new(relocation, retrievalDelay, stackingDelay)
+            : null;
+
+    private static decimal? ParseWeight(string text) =>
+        decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal weight)
+        && weight is >= 0 and <= Limits.Weight
+        && decimal.Round(weight, Limits.WeightPlaces) == weight
+        && (weight == 0) == (Parsed.Number(text) == 0)
+            ? weight
+            : null;
+}

@@ -1,0 +1,86 @@
+using System.Diagnostics;
+using Yardstep.Cli.Frame;
+
+namespace Yardstep.Cli.Views;
+
+/// <summary>
+/// Shows a long solve on standard error: one line drawn again and again on a terminal, or a log when redirected. It writes
+/// from a timer, so a slow terminal never holds up the search, and a quick solve shows nothing.
+/// </summary>
+internal sealed class ProgressView : IDisposable
+{
+    private const string ClearLine = "\r\e[K";
+
+    private static readonly TimeSpan Delay = TimeSpan.FromSeconds(0.3);
+    private static readonly TimeSpan LiveInterval = TimeSpan.FromSeconds(0.1);
+    private static readonly TimeSpan LogInterval = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan LongestSilence = TimeSpan.FromSeconds(10);
+
+    private readonly Terminal terminal;
+    private readonly long started = Stopwatch.GetTimestamp();
+    private readonly Lock writing = new();
+    private readonly Timer timer;
+    private volatile SolveProgress? latest;
+    private SolveProgress? shown;
+    private TimeSpan? shownAt;
+    private bool finished;
+
+    public ProgressView(Terminal terminal)
+    {
+        this.terminal = terminal;
+        timer = new Timer(_ => Show(Stopwatch.GetElapsedTime(started)), null, Delay, terminal.IsLive ? LiveInterval : LogInterval);
+    }
+
+    public void Update(SolveProgress progress) => latest = progress;
+
+    public void Dispose()
+    {
+        timer.Dispose();
+        lock (writing)
+        {
+            finished = true;
+            if (terminal.IsLive && shownAt is not null)
+                Write(ClearLine);
+        }
+    }
+
+    /// <summary>Writes where the solve stands, unless a log has nothing new to say.</summary>
+    public void Show(TimeSpan elapsed)
+    {
+        lock (writing)
+        {
+            var progress = latest;
+            if (finished || (!terminal.IsLive && progress == shown && elapsed - shownAt < LongestSilence))
+                return;
+
+            (shown, shownAt) = (progress, elapsed);
+            string line = Describe(elapsed, progress);
+            if (terminal.IsLive)
+                line += "   Ctrl-C stops" + (progress?.Plan is null ? "" : " and keeps the plan");
+
+            // A line that wrapped could not be drawn over.
+            Write(terminal.IsLive ? ClearLine + line[..Math.Min(line.Length, terminal.Width - 1)] : line + terminal.Error.NewLine);
+        }
+    }
+
+    private static string Describe(TimeSpan elapsed, SolveProgress? progress)
+    {
+        string time = $"{elapsed.TotalSeconds,6:0.0} s", bound = Words.Number(progress?.LowerBound ?? 0);
+        return progress is { Plan: { } plan, Gap: { } gap }
+            ? $"{time}   best plan {Words.Number(plan.Objective)}   bound {bound}   gap {Words.Gap(gap)}"
+            : $"{time}   no plan yet   bound {bound}";
+    }
+
+    private void Write(string text)
+    {
+        try
+        {
+            terminal.Error.Write(text);
+        }
+        catch (IOException)
+        {
+            // A log that cannot be written must not cost the user the plan.
+            finished = true;
+        }
+    }
+}

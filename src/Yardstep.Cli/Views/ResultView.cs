@@ -1,0 +1,76 @@
+using Yardstep.Cli.Frame;
+using Yardstep.Formats;
+using Yardstep.Json;
+
+namespace Yardstep.Cli.Views;
+
+/// <summary>A result for people: the bay, the moves, the totals and, last of all, what is proved.</summary>
+internal static class ResultView
+{
+    public static void Write(Terminal terminal, Bay bay, SolveResult result)
+    {
+        WriteHeading(terminal, bay);
+        BayView.Write(terminal, bay);
+        if (result.Plan is { Moves.Count: 0 })
+        {
+            terminal.Output.WriteLine("Nothing leaves and nothing comes in, so the crane has no work.");
+            terminal.Output.WriteLine();
+        }
+        else if (result.Plan is { } plan)
+        {
+            PlanView.WriteMoves(terminal, bay, plan);
+            terminal.Output.WriteLine();
+            PlanView.WriteTotals(terminal, bay, plan);
+            terminal.Output.WriteLine();
+        }
+
+        WriteVerdict(terminal, result);
+    }
+
+    public static void WriteHeading(Terminal terminal, Bay bay)
+    {
+        var instance = bay.Instance;
+        int leave = instance.Containers.Count(container => container.Departure is not null);
+        int incoming = instance.Containers.Count(container => container.Arrival is not null);
+        var output = terminal.Output;
+        output.WriteLine(terminal.Ink.Bold(SafeText.Escape(bay.Name)));
+        output.WriteLine(
+            $"{Words.Count(instance.Stacks.Count, "stack")}, {Words.Count(instance.Tiers, "tier")}, "
+            + $"{Words.Count(instance.Containers.Count - incoming, "container")} in the bay, "
+            + (incoming == 0 ? "" : $"{incoming} incoming, ") + $"{leave} to retrieve");
+        output.WriteLine(
+            $"Flexibility {instance.Flexibility}, ties {JsonNames.Of(instance.Ties)}, relocations {JsonNames.Of(instance.Relocations)}"
+            + (bay.Clock is { } clock ? $", {Words.Count(clock.MinutesPerMove, "minute")} a move" : ""));
+        if (instance.Containers.Count > incoming)
+            output.WriteLine(terminal.Ink.Dim($"Under each id is the {(bay.Clock is null ? "step" : "time")} at which its truck comes."));
+        output.WriteLine();
+    }
+
+    /// <summary>Why a search ended without a proof, as the start of a sentence.</summary>
+    public static string WhyStopped(StopReason reason) => reason switch
+    {
+        StopReason.TimeLimit => "Stopped by the time limit",
+        StopReason.NodeLimit => "Stopped by the node limit",
+        StopReason.MemoryLimit => "Stopped by the memory limit",
+        StopReason.GapLimit => "Stopped by the gap limit",
+        _ => "Cancelled",
+    };
+
+    private static void WriteVerdict(Terminal terminal, SolveResult result)
+    {
+        var ink = terminal.Ink;
+        string bound = Words.Number(result.LowerBound ?? 0);
+        terminal.Output.WriteLine(result.Status switch
+        {
+            SolveStatus.Optimal => $"{ink.Green("Optimal:")} this plan is proved best. No plan costs less than {bound}.",
+            SolveStatus.Feasible => $"{ink.Yellow("Feasible:")} this plan is not proved best. "
+                + $"No plan costs less than {bound}, so the gap is {Words.Gap(result.Gap ?? 0)}.",
+            SolveStatus.Infeasible => $"{ink.Red("Infeasible:")} it is proved that no plan keeps every rule.",
+            _ => $"{ink.Yellow("Unknown:")} no plan was found, but one may exist. None costs less than {bound}.",
+        });
+
+        string work = $"{Words.Seconds(result.Statistics.Elapsed)} and {Words.Nodes(result.Statistics.Nodes)}";
+        bool proved = result.StopReason == StopReason.Proved;
+        terminal.Output.WriteLine(proved ? ink.Dim($"The search took {work}.") : $"{WhyStopped(result.StopReason)} after {work}.");
+    }
+}
