@@ -8,6 +8,33 @@ namespace Yardstep.Tests.Support;
 /// </summary>
 internal sealed record BayShape
 {
+    /// <summary>Every limit of size at once, with incoming groups and a flexibility of 2. Always feasible.</summary>
+    public static BayShape AtTheLimits => new()
+    {
+        Stacks = (32, 32),
+        Tiers = (16, 16),
+        Containers = (250, 250),
+        Pile = [16],
+        HorizonPercent = [100, 200],
+        IncomingPercent = [30],
+        StayingPercent = [10],
+        WindowPercent = [0],
+        Flexibility = [2],
+        Relocations = [RelocationRule.Unrestricted],
+        Weights = Gen.Const(new Weights()),
+    };
+
+    /// <summary>Just the free slots that it takes to reach the ground, so always feasible.</summary>
+    public static BayShape LargeAndNearlyFull => AtTheLimits with
+    {
+        Stacks = (8, 16),
+        Tiers = (8, 8),
+        FreeSlots = [7],
+        Pile = [0],
+        IncomingPercent = [0],
+        Flexibility = [0, 1],
+    };
+
     public (int Least, int Most) Stacks { get; init; } = (2, 4);
 
     public (int Least, int Most) Tiers { get; init; } = (2, 4);
@@ -41,7 +68,8 @@ internal sealed record BayShape
         [RelocationRule.Unrestricted, RelocationRule.Unrestricted, RelocationRule.Restricted];
 
     public Gen<Weights> Weights { get; init; } =
-        Gen.Frequency((3, Gen.Const(new Weights())), (1, Gen.Const(new Weights(1, 0, 0))), (4, WeightsFrom(1, 1, 2, 3, 5, 0, 0.5m)));
+        Gen.Frequency(
+            (3, Gen.Const(new Weights())), (1, Gen.Const(new Weights(1, 0, 0))), (4, WeightsFrom(1, 1, 2, 3, 5, 0, 0.5m)));
 
     public static Gen<Weights> WeightsFrom(params decimal[] values) =>
         Gen.Select(Pick(values), Pick(values), Pick(values), (relocation, retrieval, stacking) =>
@@ -62,10 +90,10 @@ internal sealed record BayShape
         from relocations in Pick(Relocations)
         from weights in Weights
         let fitting = LetOverflowComeIn(containers, stacks * tiers)
-        select new Instance(
-            tiers, Place(order.Select(i => fitting[i]), places, pile, stacks, tiers), fitting, flexibility, ties, relocations, weights);
+        let placed = Place(order.Select(i => fitting[i]), places, pile, stacks, tiers)
+        select new Instance(tiers, placed, fitting, flexibility, ties, relocations, weights);
 
-    private static Gen<T> Pick<T>(T[] values) => Gen.Int[0, values.Length - 1].Select(i => values[i]);
+    public static Gen<T> Pick<T>(params T[] values) => Gen.Int[0, values.Length - 1].Select(i => values[i]);
 
     private static Gen<int?> Sometimes(int percent, int least, int most) =>
         Gen.Select(Gen.Int[0, 99], Gen.Int[least, most], (roll, value) => roll < percent ? value : (int?)null);

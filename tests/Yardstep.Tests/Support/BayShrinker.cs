@@ -1,17 +1,13 @@
-using System.Text.Json;
-using System.Text.Json.Serialization;
+using System.Text.Json.Nodes;
+using Yardstep.Json;
 
 namespace Yardstep.Tests.Support;
 
-/// <summary>Takes containers and features from a failing bay while it still fails. Random shrinking seldom hits a rare fault twice.</summary>
+/// <summary>
+/// Takes containers and features from a failing bay while it still fails. Random shrinking seldom hits a rare fault twice.
+/// </summary>
 internal static class BayShrinker
 {
-    private static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web)
-    {
-        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
-        Converters = { new JsonStringEnumConverter(JsonNamingPolicy.CamelCase) },
-    };
-
     public static (Instance Bay, Exception Failure) Shrink(Instance bay, Exception failure, Action<Instance> assert)
     {
         foreach (var simpler in Simpler(bay))
@@ -24,8 +20,7 @@ internal static class BayShrinker
     }
 
     /// <summary>One line that <c>yardstep solve</c> reads.</summary>
-    public static string Print(Instance bay) => JsonSerializer.Serialize(
-        new { bay.Tiers, bay.Stacks, bay.Containers, bay.Flexibility, bay.Ties, bay.Relocations, bay.Weights }, Json);
+    public static string Print(Instance bay) => JsonNode.Parse(InstanceJson.Write(bay))!.ToJsonString();
 
     private static IEnumerable<Instance> Simpler(Instance bay)
     {
@@ -36,8 +31,9 @@ internal static class BayShrinker
                 containers: bay.Containers.Where(container => container != gone));
         }
 
-        if (bay.Stacks.Count > 1 && bay.Stacks.FirstOrDefault(stack => stack.Count == 0) is { } empty)
-            yield return bay.With(stacks: bay.Stacks.Where(stack => stack.Count > 0).Concat(Enumerable.Repeat(empty, EmptyStacks(bay) - 1)));
+        int lastEmpty = bay.Stacks.ToList().FindLastIndex(stack => stack.Count == 0);
+        if (bay.Stacks.Count > 1 && lastEmpty >= 0)
+            yield return bay.With(stacks: bay.Stacks.Where((_, stack) => stack != lastEmpty));
         if (bay.Tiers > Math.Max(1, bay.Stacks.Max(stack => stack.Count)))
             yield return bay.With(tiers: bay.Tiers - 1);
         if (bay.Flexibility > 0)
@@ -55,8 +51,6 @@ internal static class BayShrinker
                 yield return bay.With(containers: bay.Containers.Select(container => container == old ? simpler : container));
         }
     }
-
-    private static int EmptyStacks(Instance bay) => bay.Stacks.Count(stack => stack.Count == 0);
 
     private static Container[] Simpler(Container container) =>
     [

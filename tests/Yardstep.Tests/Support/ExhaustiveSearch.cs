@@ -44,7 +44,7 @@ internal sealed class ExhaustiveSearch
 
         // Once everything is released and every window is over, one step is like the next. That keeps the graph finite.
         lastDistinctStep = containers
-            .SelectMany(c => new[] { c.Departure, c.Arrival, c.Departure + c.MaxRetrievalDelay + 1, c.Arrival + c.MaxStackingDelay + 1 })
+            .SelectMany(c => new[] { c.Departure + (c.MaxRetrievalDelay + 1 ?? 0), c.Arrival + (c.MaxStackingDelay + 1 ?? 0) })
             .Append(request.FirstStep)
             .Max()!.Value;
     }

@@ -5,8 +5,8 @@ namespace Yardstep.Tests.Support;
 
 public class ExhaustiveSearchTests
 {
-    private static readonly Instance Blocked =
-        new(2, [["a", "b"], []], [new("a") { Departure = 1 }, new("b") { Departure = 2 }], flexibility: 1, weights: new(10, 1, 1));
+    private static readonly Instance Blocked = new(
+        2, [["a", "b"], []], [new("a") { Departure = 1 }, new("b") { Departure = 2 }], flexibility: 1, weights: new(10, 1, 1));
 
     private static readonly SearchRequest Request = new(Blocked, new SolveOptions());
 
@@ -25,7 +25,8 @@ public class ExhaustiveSearchTests
 
     [Fact]
     public void A_truck_that_was_overtaken_enough_goes_first() =>
-        Assert.Equal(10 + 1 + 1, ExhaustiveSearch.Optimum(Request with { Overtaken = new Dictionary<string, int> { ["a"] = 1 } }));
+        Assert.Equal(
+            10 + 1 + 1, ExhaustiveSearch.Optimum(Request with { Overtaken = new Dictionary<string, int> { ["a"] = 1 } }));
 
     [Fact]
     public void A_limit_on_relocations_is_kept()
@@ -38,7 +39,8 @@ public class ExhaustiveSearchTests
 
     [Fact]
     public void Samples_are_the_same_every_run() =>
-        Assert.Equal(RandomBays.Mixed.Samples(20).Select(BayShrinker.Print), RandomBays.Mixed.Samples(20).Select(BayShrinker.Print));
+        Assert.Equal(
+            RandomBays.Mixed.Samples(20).Select(BayShrinker.Print), RandomBays.Mixed.Samples(20).Select(BayShrinker.Print));
 
     [Fact]
     public void A_failure_is_reported_with_its_smallest_bay()

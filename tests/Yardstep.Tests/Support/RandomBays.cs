@@ -2,7 +2,9 @@ using CsCheck;
 
 namespace Yardstep.Tests.Support;
 
-/// <summary>Random bays small enough for <see cref="ExhaustiveSearch"/>: a mix, and a family for each condition of a rule.</summary>
+/// <summary>
+/// Random bays small enough for <see cref="ExhaustiveSearch"/>: a mix, and a family for each condition of a rule.
+/// </summary>
 internal static class RandomBays
 {
     private static readonly BayShape Plain = new()
