@@ -76,8 +76,9 @@ public sealed record Clock
         return time;
     }
 
-    /// <summary>The last step that ends at or before a time. It may be 0 or less.</summary>
-    internal long LastStepBy(DateTime time) => (long)Math.Floor((decimal)(time - Start).Ticks / TicksPerMove);
+    /// <summary>The last step that ends no more than some minutes after a time. It may be 0 or less.</summary>
+    internal decimal LastStepBy(DateTime time, decimal minutes) =>
+        Math.Floor(((time - Start).Ticks + Math.Round(minutes * TimeSpan.TicksPerMinute)) / TicksPerMove);
 
     internal string Format(DateTime time)
     {

@@ -1,0 +1,95 @@
+using Yardstep.Formats.Benchmarks;
+using Yardstep.Formats.Reading;
+using Yardstep.Formats.Tables;
+
+namespace Yardstep.Formats;
+
+/// <summary>Reads bays from JSON, tables and benchmark files, and tells the format from the content.</summary>
+public static class BayReader
+{
+    private static readonly ReadOptions Defaults = new();
+
+    /// <summary>Reads the one bay of a file, or the one that <see cref="ReadOptions.Bay"/> names.</summary>
+    /// <exception cref="InputException">The file cannot be read, is not valid, or has several bays.</exception>
+    public static Bay Read(string path, ReadOptions? options = null) => ReadOne(path, InputBytes.Read(path), options ?? Defaults);
+
+    /// <summary>Reads the one bay of a stream. Messages call the stream by the given name.</summary>
+    /// <exception cref="InputException">The content is not valid, or has several bays.</exception>
+    public static Bay Read(Stream stream, string name, ReadOptions? options = null) =>
+        ReadOne(name, InputBytes.Read(stream, name), options ?? Defaults);
+
+    /// <summary>Reads every bay of a file.</summary>
+    /// <exception cref="InputException">The file cannot be read, or any of its bays is not valid.</exception>
+    public static IReadOnlyList<Bay> ReadAll(string path, ReadOptions? options = null) =>
+        ReadEach(path, InputBytes.Read(path), options ?? Defaults);
+
+    /// <summary>Reads every bay of a stream. Messages call the stream by the given name.</summary>
+    /// <exception cref="InputException">Any of the bays is not valid.</exception>
+    public static IReadOnlyList<Bay> ReadAll(Stream stream, string name, ReadOptions? options = null) =>
+        ReadEach(name, InputBytes.Read(stream, name), options ?? Defaults);
+
+    /// <summary>Finds the bays in a file's bytes, at least one, without building them yet.</summary>
+    internal static List<BayEntry> Open(string file, ArraySegment<byte> bytes, ReadOptions options)
+    {
+        var findings = new Findings(file, options);
+        var entries = FindEntries(file, bytes, options, findings);
+        if (entries.Count == 0)
+            throw findings.Fatal("The file holds no bay.");
+        if (entries.Count > 1)
+            entries = entries.ConvertAll(entry => entry with { Name = $"{file}#{entry.Label}" });
+        if (options.Bay is null)
+            return entries;
+
+        string key = StackLabels.KeyOf(options.Bay.Trim());
+        var chosen = entries.FindAll(entry => entry.Label is not null && StackLabels.KeyOf(entry.Label) == key);
+        return chosen.Count > 0 ? chosen : throw findings.Fatal($"There is no bay {SafeText.Quote(options.Bay)}. "
+            + (entries[0].Label is null ? "The file does not name its bay." : $"The file has {Labels(entries)}."));
+    }
+
+    private static List<BayEntry> FindEntries(string file, ArraySegment<byte> bytes, ReadOptions options, Findings findings)
+    {
+        if (options.Format == InputFormat.Xlsx || options.Format is null && FormatDetector.IsWorkbook(bytes))
+            return WorkbookReader.Read(file, bytes, options, findings);
+
+        string text = TextDecoder.Decode(bytes, options.Encoding, findings);
+        return (options.Format ?? FormatDetector.OfText(text)) switch
+        {
+            InputFormat.Json => [JsonBay.ToEntry(file, text)],
+            InputFormat.CasertaVoss => [CasertaVossReader.Read(text, hasTiers: false, findings).ToEntry(file)],
+            InputFormat.JinTanaka => [CasertaVossReader.Read(text, hasTiers: true, findings).ToEntry(file)],
+            InputFormat.Firmino => [FirminoReader.Read(text, findings).ToEntry(file)],
+            InputFormat.LeeLee => LeeLeeReader.Read(file, text, findings),
+            _ => CsvReader.Read(file, text, options, findings),
+        };
+    }
+
+    private static Bay ReadOne(string file, ArraySegment<byte> bytes, ReadOptions options)
+    {
+        var entries = Open(file, bytes, options);
+        return entries.Count == 1
+            ? entries[0].Load(options)
+            : throw new InputException(
+                file, $"The file has {entries.Count} bays: {Labels(entries)}. Choose one with --bay NAME, or solve all with batch.");
+    }
+
+    private static List<Bay> ReadEach(string file, ArraySegment<byte> bytes, ReadOptions options)
+    {
+        List<Bay> bays = [];
+        List<string> problems = [];
+        foreach (var entry in Open(file, bytes, options))
+        {
+            try
+            {
+                bays.Add(entry.Load(options));
+            }
+            catch (InputException e)
+            {
+                problems.AddRange(e.Problems);
+            }
+        }
+
+        return problems.Count == 0 ? bays : throw new InputException(problems);
+    }
+
+    private static string Labels(List<BayEntry> entries) => Findings.List(entries.ConvertAll(entry => SafeText.Quote(entry.Label!)), 40);
+}

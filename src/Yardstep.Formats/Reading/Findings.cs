@@ -1,0 +1,47 @@
+namespace Yardstep.Formats.Reading;
+
+/// <summary>What a reader has to say about one file. Errors are held, so that they can be reported together.</summary>
+internal sealed class Findings(string file, ReadOptions options)
+{
+    private const int MostErrors = 1000;
+
+    private readonly List<(int Line, string Text)> errors = [];
+    private int unlisted;
+
+    public bool HasErrors => errors.Count > 0;
+
+    /// <summary>The first few items, and how many more there are.</summary>
+    public static string List(IReadOnlyCollection<string> items, int most = 12) =>
+        string.Join(", ", items.Take(most)) + (items.Count > most ? $" and {items.Count - most} more" : "");
+
+    public void Note(string text) => options.OnNote?.Invoke(text);
+
+    public void Warn(string text, Place place = default) => options.OnWarning?.Invoke($"{file}{place}: {text}");
+
+    public void Error(string text, Place place = default)
+    {
+        if (errors.Count < MostErrors)
+            errors.Add((place.Line, $"{file}{place}: {text}"));
+        else
+            unlisted++;
+    }
+
+    /// <summary>Adds an error after which reading cannot go on, and gives the exception to throw.</summary>
+    public InputException Fatal(string text, Place place = default)
+    {
+        Error(text, place);
+        return ToException();
+    }
+
+    public void ThrowIfErrors()
+    {
+        if (HasErrors)
+            throw ToException();
+    }
+
+    public InputException ToException()
+    {
+        var lines = errors.OrderBy(error => error.Line).Select(error => error.Text);
+        return new([.. unlisted == 0 ? lines : lines.Append($"{file}: and {unlisted} more errors.")]);
+    }
+}

@@ -1,0 +1,46 @@
+using System.Text;
+using Yardstep.Json;
+using Yardstep.Validation;
+
+namespace Yardstep.Formats.Reading;
+
+/// <summary>Reads an instance in JSON as a bay.</summary>
+internal static class JsonBay
+{
+    public static BayEntry ToEntry(string file, string text) => new(file, null, (name, options) => Build(name, text, options));
+
+    private static Bay Build(string file, string text, ReadOptions options)
+    {
+        var findings = new Findings(file, options);
+        try
+        {
+            var instance = InstanceReader.Read(Encoding.UTF8.GetBytes(text), draft => Override(draft, options, findings), out _);
+            findings.ThrowIfErrors();
+            foreach (var container in instance.Containers)
+                ContainerWarnings.Check(container.Id, container.Departure < container.Arrival, findings);
+            return new(file, instance);
+        }
+        catch (InvalidInstanceException e)
+        {
+            foreach (var problem in e.Problems)
+                findings.Error(problem.ToString());
+            throw findings.ToException();
+        }
+    }
+
+    private static void Override(InstanceDraft draft, ReadOptions options, Findings findings)
+    {
+        draft.Tiers = options.Tiers ?? draft.Tiers;
+        draft.Flexibility = options.Flexibility ?? draft.Flexibility;
+        draft.Ties = options.Ties ?? draft.Ties;
+        draft.Relocations = options.Relocations ?? draft.Relocations;
+        draft.Weights = options.Weights ?? draft.Weights;
+        while (draft.Stacks.Count > options.Stacks && draft.Stacks is [_, .., []])
+            draft.Stacks.RemoveAt(draft.Stacks.Count - 1);
+        if (BayDraft.CanHaveStacks(options.Stacks, draft.Stacks.Count, findings))
+        {
+            while (draft.Stacks.Count < options.Stacks)
+                draft.Stacks.Add([]);
+        }
+    }
+}

@@ -1,0 +1,56 @@
+using System.Collections.Frozen;
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace Yardstep.Formats.Tables;
+
+/// <summary>Reads single cells the way people and spreadsheets write them.</summary>
+internal static partial class CellText
+{
+    private const int LongestNumber = 32;
+
+    private static readonly FrozenSet<string> Placeholders = FrozenSet.Create(
+        StringComparer.OrdinalIgnoreCase,
+        "", "-", "--", "---", "–", "—", "−", ".", "?", "/", "n/a", "n.a.", "na", "#n/a", "<na>", "nan", "nat", "null", "(null)",
+        "<null>", "\\N", "none", "nil", "(blank)", "(empty)", "tba", "tbc", "tbd", "unknown", "--:--");
+
+    /// <summary>Drops the space around a cell, invisible characters too, and the ="04" that keeps zeros in a spreadsheet.</summary>
+    public static string Clean(string text)
+    {
+        var cell = text.AsSpan();
+        while (!cell.IsEmpty && IsBlank(cell[0]))
+            cell = cell[1..];
+        while (!cell.IsEmpty && IsBlank(cell[^1]))
+            cell = cell[..^1];
+        if (cell is ['=', '"', .. var inner, '"'] && !inner.Contains('"'))
+            cell = inner.Trim();
+        return cell.Length == text.Length ? text : cell.ToString();
+    }
+
+    public static bool IsPlaceholder(string cell) => Placeholders.Contains(cell);
+
+    /// <summary>A number with a decimal point or comma. Null for 1,000 and 1.000, which mean different things by country.</summary>
+    public static decimal? Number(string cell)
+    {
+        if (cell.Length > LongestNumber || Grouped().IsMatch(cell))
+            return null;
+        const NumberStyles Styles = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
+        return decimal.TryParse(cell.Replace(',', '.').Replace('−', '-'), Styles, CultureInfo.InvariantCulture, out decimal number)
+            ? number
+            : null;
+    }
+
+    /// <summary>A whole number, also where a program wrote it as 3.0.</summary>
+    public static decimal? WholeNumber(string cell) => Number(cell) is { } number && decimal.IsInteger(number) ? number : null;
+
+    /// <summary>A label without the .0 that a program adds to a column of numbers with gaps.</summary>
+    public static string Label(string cell) => ZeroFraction().Match(cell) is { Success: true } match ? match.Groups[1].Value : cell;
+
+    private static bool IsBlank(char c) => char.IsWhiteSpace(c) || char.GetUnicodeCategory(c) == UnicodeCategory.Format;
+
+    [GeneratedRegex(@"^[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}\z")]
+    private static partial Regex Grouped();
+
+    [GeneratedRegex(@"^([0-9]+)[.,]0{1,2}\z")]
+    private static partial Regex ZeroFraction();
+}

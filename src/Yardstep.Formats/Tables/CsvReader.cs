@@ -1,0 +1,125 @@
+using nietras.SeparatedValues;
+using Yardstep.Formats.Reading;
+
+namespace Yardstep.Formats.Tables;
+
+/// <summary>Reads a table from text. Its separator is the one under which a row turns out to be a header.</summary>
+internal static class CsvReader
+{
+    private const int CharactersBeforeHeader = 1 << 18;
+
+    // Sep takes any quote as the start of a quoted cell, so the inch mark in 9'6" would swallow the rows after it.
+    // Such quotes are hidden behind a code point that no text has, and put back afterwards.
+    private const char HiddenQuote = '\uFFFF';
+
+    public static List<BayEntry> Read(string file, string text, ReadOptions options, Findings findings)
+    {
+        string head = text.Length > CharactersBeforeHeader ? text[..CharactersBeforeHeader] : text;
+        char[] separators = options.Format == InputFormat.Tsv ? ['\t'] : [',', ';', '\t', '|'];
+        var (separator, header) = separators
+            .Select(each => (Separator: each, Header: TableHeader.Find(Rows(HideStrayQuotes(head, each, out _), each, findings), options)))
+            .MaxBy(candidate => (candidate.Header?.IsComplete, candidate.Header?.Score));
+
+        text = HideStrayQuotes(text, separator, out int unclosedAt);
+        if (unclosedAt >= 0)
+            throw findings.Fatal("A quote opens here and is not closed at the end of a cell.", new(1 + LineEnds(text.AsSpan(0, unclosedAt))));
+        if (header is null)
+            throw TableReader.NoHeader(findings);
+        return new TableReader(file, header, options, findings).Read(Rows(text, separator, findings).Select(CheckWidth));
+
+        SheetRow CheckWidth(SheetRow row)
+        {
+            int width = header.Row.Cells.Count;
+            if (row.Line > header.Row.Line && row.Cells.Count > width && row.Cells.Skip(width).FirstOrDefault(cell => cell.Length > 0) is { } extra)
+            {
+                findings.Error(
+                    $"{SafeText.Quote(extra)} lies beyond the header's {width} columns. A cell that holds the separator needs quotes.",
+                    new(row.Line));
+            }
+
+            return row;
+        }
+    }
+
+    private static IEnumerable<SheetRow> Rows(string text, char separator, Findings findings)
+    {
+        using var reader = Sep.New(separator)
+            .Reader(o => o with { HasHeader = false, DisableColCountCheck = true, Unescape = true, Trim = SepTrim.Outer })
+            .FromText(text);
+
+        // Without a header, Sep's own number for the first row is one too high.
+        int line = 1;
+        while (Next(reader, ref line, findings) is { } row)
+            yield return row;
+    }
+
+    private static SheetRow? Next(SepReader reader, ref int line, Findings findings)
+    {
+        try
+        {
+            if (!reader.MoveNext())
+                return null;
+        }
+        catch (NotSupportedException)
+        {
+            throw findings.Fatal("A row is longer than the limit of 16 million characters.");
+        }
+
+        var row = reader.Current;
+        if (row.ColCount > InputLimits.Columns)
+            throw findings.Fatal($"The row has more cells than the limit of {InputLimits.Columns}.", new(line));
+        int firstLine = line++;
+        string[] cells = new string[row.ColCount];
+        for (int column = 0; column < cells.Length; column++)
+        {
+            line += LineEnds(row[column].Span);
+            cells[column] = CellText.Clean(row[column].ToString().Replace(HiddenQuote, '"'));
+        }
+
+        return new(firstLine, cells);
+    }
+
+    /// <summary>Hides each quote that neither opens a cell nor lies inside a quoted one.</summary>
+    /// <param name="text">The table.</param>
+    /// <param name="separator">What stands between its cells.</param>
+    /// <param name="unclosedAt">Where the first quoted cell starts that runs on over its line and never ends properly, or -1.</param>
+    private static string HideStrayQuotes(string text, char separator, out int unclosedAt)
+    {
+        char[]? changed = null;
+        unclosedAt = -1;
+        for (int at = text.IndexOf('"'); at >= 0; at = text.IndexOf('"', at + 1))
+        {
+            if (IsCellEdge(text.AsSpan(0, at).TrimEnd(' ') is [.., var before] ? before : '\n'))
+            {
+                int end = ClosingQuote(text, at);
+                if (end >= 0 && IsCellEdge(text.AsSpan(end + 1).TrimStart(" \u00a0") is [var after, ..] ? after : '\n'))
+                {
+                    at = end;
+                    continue;
+                }
+
+                if (end < 0 || text.AsSpan(at, end - at).ContainsAny('\r', '\n'))
+                {
+                    unclosedAt = at;
+                    return changed is null ? text : new(changed);
+                }
+            }
+
+            (changed ??= text.ToCharArray())[at] = HiddenQuote;
+        }
+
+        return changed is null ? text : new(changed);
+
+        bool IsCellEdge(char c) => c == separator || c is '\r' or '\n';
+    }
+
+    private static int ClosingQuote(string text, int opening)
+    {
+        int at = text.IndexOf('"', opening + 1);
+        while (at >= 0 && at + 1 < text.Length && text[at + 1] == '"')
+            at = text.IndexOf('"', at + 2);
+        return at;
+    }
+
+    private static int LineEnds(ReadOnlySpan<char> text) => text.Count('\n') + text.Count('\r') - text.Count("\r\n");
+}

@@ -1,0 +1,59 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace Yardstep.Formats.Tables;
+
+/// <summary>A longest wait as a table gives it: 30, 30 min, 1.5 h or 0:30.</summary>
+/// <param name="Amount">How many units.</param>
+/// <param name="Unit">The unit that the cell or its header names, if any.</param>
+internal readonly partial record struct Duration(decimal Amount, WaitUnit? Unit)
+{
+    public const string Forms = "30, 30 min, 1.5 h or 0:30";
+
+    private const decimal MostUnits = 1e10m;
+
+    public decimal Minutes => Unit switch
+    {
+        WaitUnit.Seconds => Amount / 60,
+        WaitUnit.Hours => Amount * 60,
+        _ => Amount,
+    };
+
+    public static WaitUnit? UnitNamed(string word) => word.ToUpperInvariant() switch
+    {
+        "STEP" or "STEPS" or "MOVES" => WaitUnit.Steps,
+        "S" or "SEC" or "SECS" or "SECONDS" => WaitUnit.Seconds,
+        "M" or "MIN" or "MINS" or "MINUTE" or "MINUTES" => WaitUnit.Minutes,
+        "H" or "HR" or "HRS" or "HOUR" or "HOURS" => WaitUnit.Hours,
+        _ => null,
+    };
+
+    public static Duration? Parse(string cell, WaitUnit? unitOfColumn)
+    {
+        if (OnTheClock().Match(cell) is { Success: true } clock)
+            return new((Part(1) * 60 + Part(2)) * 60 + Part(3), WaitUnit.Seconds);
+
+        var suffix = UnitSuffix().Match(cell);
+        var unit = suffix.Success ? UnitNamed(suffix.Groups[1].Value) : unitOfColumn;
+        if (suffix.Success && unit is null || CellText.Number(suffix.Success ? cell[..suffix.Index].TrimEnd() : cell) is not { } amount)
+            return null;
+        return new(Math.Clamp(amount, -MostUnits, MostUnits), unit);
+
+        int Part(int group) => clock.Groups[group].Success ? int.Parse(clock.Groups[group].ValueSpan, CultureInfo.InvariantCulture) : 0;
+    }
+
+    [GeneratedRegex(@"^([0-9]{1,5}):([0-5][0-9])(?::([0-5][0-9]))?\z")]
+    private static partial Regex OnTheClock();
+
+    [GeneratedRegex(@"(?<![A-Za-z])([A-Za-z]{1,8})\.?\z")]
+    private static partial Regex UnitSuffix();
+}
+
+/// <summary>What a wait is counted in.</summary>
+internal enum WaitUnit
+{
+    Steps,
+    Seconds,
+    Minutes,
+    Hours,
+}

@@ -1,0 +1,77 @@
+using System.Collections.Frozen;
+using System.Text.RegularExpressions;
+
+namespace Yardstep.Formats.Tables;
+
+/// <summary>What a column's header says that it holds.</summary>
+/// <param name="Field">The field, if the header is a known name for one.</param>
+/// <param name="Rank">Of two headers for one field, the lower rank wins: 0 is the field's own name, 1 a synonym, 2 a loose one.</param>
+/// <param name="IsDate">Whether it is the date that goes with a column of times.</param>
+/// <param name="Unit">The unit that it names.</param>
+internal sealed partial record Heading(TableField? Field, int Rank, bool IsDate, WaitUnit? Unit)
+{
+    private const int LongestHeader = 100;
+
+    private static readonly FrozenDictionary<string, (TableField Field, int Rank)> Names = new (TableField Field, string Ranks)[]
+    {
+        (TableField.Container, "container | unit cntr ctr cont box equipment | id name"),
+        (TableField.Stack, "stack | row column col pile yardrow | lane"),
+        (TableField.Tier, "tier | level layer yardtier | height"),
+        (TableField.Departure, "departure | pickup appointment appt depart departs dep retrieval collection truckappointment "
+            + "truckarrival trucketa pickupappointment | truck etd due priority gateout out"),
+        (TableField.Arrival, "arrival | discharge arrive arrives arr incoming | eta stacking"),
+        (TableField.MaxWait, "maxwait | longestwait maxretrievaldelay maxretrievalwait longestretrievalwait maxdelay "
+            + "maxtruckwait longesttruckwait maxpickupwait waitlimit | wait"),
+        (TableField.MaxStackingWait, "maxstackingwait | longeststackingwait maxstackingdelay maxstackwait maxdischargewait "
+            + "maxarrivalwait stackingwaitlimit | stackingwait"),
+        (TableField.Bay, "bay | yardbay"),
+    }
+    .SelectMany(entry => entry.Ranks.Split('|').SelectMany((names, rank) =>
+        names.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(name => KeyValuePair.Create(name, (entry.Field, rank)))))
+    .ToFrozenDictionary(StringComparer.OrdinalIgnoreCase);
+
+    private static readonly string[] NameSuffixes = ["number", "num", "nbr", "nr", "no", "id", "name", "label", "code"];
+
+    private static readonly string[] TimeSuffixes =
+    [
+        "time", "date", "day", "and", "at", "slot", "utc", "local", "hhmm", "minutes", "mins", "min", "hours", "hrs", "h",
+        "seconds", "secs", "sec", "s", "steps", "step", "in",
+    ];
+
+    /// <summary>What two spellings of a header share: its letters and digits, in one case.</summary>
+    public static string KeyOf(string header) => string.Concat(header.Where(char.IsLetterOrDigit)).ToUpperInvariant();
+
+    public static Heading Of(string header)
+    {
+        if (header.Length > LongestHeader)
+            return new(null, 0, false, null);
+
+        string whole = KeyOf(header);
+        bool isDate = (Has("DATE") || Has("DAY")) && !Has("TIME");
+        var unit = Words().Matches(header).Skip(1).Select(word => Duration.UnitNamed(word.Value)).LastOrDefault(named => named is not null);
+        string key = KeyOf(Brackets().Replace(header, ""))
+            .Replace("MAXIMUM", "MAX", StringComparison.Ordinal)
+            .Replace("WAITING", "WAIT", StringComparison.Ordinal);
+        var name = Find(key, NameSuffixes, times: false) ?? Find(key, TimeSuffixes, times: true);
+        return new(name?.Field, name?.Rank ?? 0, isDate, unit);
+
+        bool Has(string part) => whole.Contains(part, StringComparison.Ordinal);
+    }
+
+    // Each kind of field takes only its own suffixes, so that "Stack time" is not a stack and "Pickup no" is not a time.
+    private static (TableField Field, int Rank)? Find(string key, string[] suffixes, bool times)
+    {
+        if (Names.TryGetValue(key, out var name)
+            && times != name.Field is TableField.Container or TableField.Stack or TableField.Tier or TableField.Bay)
+            return name;
+        return suffixes.Where(suffix => key.EndsWith(suffix, StringComparison.OrdinalIgnoreCase))
+            .Select(suffix => Find(key[..^suffix.Length], suffixes, times))
+            .FirstOrDefault(found => found is not null);
+    }
+
+    [GeneratedRegex(@"\([^)]*\)|\[[^\]]*\]")]
+    private static partial Regex Brackets();
+
+    [GeneratedRegex(@"\p{Lu}?\p{Ll}+|\p{Lu}+(?!\p{Ll})")]
+    private static partial Regex Words();
+}

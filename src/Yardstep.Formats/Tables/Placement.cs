@@ -1,0 +1,144 @@
+using Yardstep.Formats.Reading;
+using Yardstep.Formats.Times;
+using static System.FormattableString;
+using static Yardstep.SafeText;
+
+namespace Yardstep.Formats.Tables;
+
+/// <summary>A table's clock, and where on it each of the table's times lies.</summary>
+internal sealed record Placement(Clock Clock, Dictionary<string, DateTime> Times)
+{
+    private const string OrderAdvice = "Settle it with --date-order dmy or --date-order mdy.";
+
+    private static readonly TimeSpan Day = TimeSpan.FromDays(1);
+    private static readonly TimeSpan SuspiciousSpan = TimeSpan.FromDays(28);
+
+    /// <summary>Places the times, under the one order of day and month that fits. Null after an error.</summary>
+    public static Placement? Choose(
+        Dictionary<string, WrittenTime> written, Dictionary<string, Place> places, ReadOptions options, Findings findings)
+    {
+        WrittenTime? start = null;
+        if (options.Start is not null)
+        {
+            if (!WrittenTime.TryParse(options.Start, out var given))
+                throw findings.Fatal($"--start {Quote(options.Start)} is not a time. Write it like {WrittenTime.Forms}.");
+            start = given;
+        }
+
+        List<(string Text, WrittenDate Date, Place Place)> dates =
+            [.. written.Where(pair => pair.Value.Date is not null).Select(pair => (pair.Key, pair.Value.Date!, places[pair.Key]))];
+        if (start?.Date is { } startDate)
+            dates.Add(($"--start {options.Start}", startDate, default));
+        if (OrdersThatFit(dates, options.DateOrder, findings) is not [var first, ..] orders || !OffsetsAreClear(written, places, findings))
+            return null;
+
+        decimal minutes = options.MinutesPerMove ?? Clock.DefaultMinutesPerMove;
+        var placement = Under(first, written, start, minutes);
+        if (orders is [_, var second] && dates.Find(date => date.Date.DayFirst != date.Date.MonthFirst) is { Text: not null } unclear)
+        {
+            var other = Under(second, written, start, minutes);
+            if (written.Keys.Any(text => placement.Elapsed(text) != other.Elapsed(text)))
+            {
+                findings.Error($"{Quote(unclear.Text)} can be read day first or month first, and the two give different plans. {OrderAdvice}", unclear.Place);
+                return null;
+            }
+
+            // The plan is the same either way, but its date would be a guess.
+            if (placement.Clock.Start != other.Clock.Start)
+                placement = placement.WithoutDate();
+        }
+
+        placement.Report(start is not null, places, findings);
+        return placement;
+    }
+
+    private static List<DateOrder> OrdersThatFit(List<(string Text, WrittenDate Date, Place Place)> dates, DateOrder? given, Findings findings)
+    {
+        List<DateOrder> candidates = given is null ? [DateOrder.DayFirst, DateOrder.MonthFirst] : [given.Value];
+        var fitting = candidates.FindAll(order => dates.TrueForAll(date => date.Date.In(order) is not null));
+        if (fitting.Count > 0)
+            return fitting;
+
+        var likeliest = candidates.MaxBy(order => dates.Count(date => date.Date.In(order) is not null));
+        string orderName = likeliest switch { DateOrder.DayFirst => "day", DateOrder.MonthFirst => "month", _ => "year" };
+        string reason = given is null ? "the other dates need; --date-order sets the order" : "--date-order says";
+        foreach (var date in dates.Where(date => date.Date.In(likeliest) is null))
+            findings.Error($"{Quote(date.Text)} is not a date when read {orderName} first, as {reason}.", date.Place);
+        return fitting;
+    }
+
+    private static bool OffsetsAreClear(Dictionary<string, WrittenTime> written, Dictionary<string, Place> places, Findings findings)
+    {
+        int offsets = written.Values.Select(time => time.Offset).OfType<TimeSpan>().Distinct().Count();
+        if (offsets == 0 || written.FirstOrDefault(pair => pair.Value.Offset is null).Key is not { } bare)
+            return true;
+        if (offsets == 1)
+            findings.Warn($"{Quote(bare)} has no offset from UTC, and is taken to have that of the other times.", places[bare]);
+        else
+            findings.Error($"{Quote(bare)} has no offset from UTC, and the other times have several. Give it one.", places[bare]);
+        return offsets == 1;
+    }
+
+    private static Placement Under(DateOrder order, Dictionary<string, WrittenTime> written, WrittenTime? start, decimal minutes)
+    {
+        // The wall clock is that of the start, or else that of the earliest time.
+        var tableOffset = written.Values.Where(time => time.Offset is not null)
+            .OrderBy(time => (time.Date?.In(order) ?? DateTime.MaxValue.AddDays(-3)) + time.TimeOfDay - time.Offset)
+            .FirstOrDefault().Offset;
+        var offset = start?.Offset ?? tableOffset;
+        var dated = written.Where(pair => pair.Value.Date is not null)
+            .ToDictionary(pair => pair.Key, pair => pair.Value.Date!.In(order)!.Value + OnWallClock(pair.Value));
+        var undated = written.Where(pair => pair.Value.Date is null)
+            .ToDictionary(pair => pair.Key, pair => WrittenTime.WithinDay(OnWallClock(pair.Value)));
+
+        var datedStart = start?.Date?.In(order) + start?.TimeOfDay;
+        DateTime? firstDated = dated.Count == 0 ? null : dated.Values.Min();
+        DateTime? firstUndated = null;
+        if (undated.Count > 0)
+        {
+            var first = AfterLongestGap(undated.Values);
+            firstUndated = Nearest(first, datedStart ?? firstDated ?? Clock.NoDate + first);
+        }
+
+        var earliest = new[] { firstDated, firstUndated }.Min()!.Value;
+        var clock = new Clock(
+            datedStart ?? (start is null ? earliest.AddTicks(-Clock.TicksOf(minutes)) : Nearest(start.Value.TimeOfDay, earliest)),
+            minutes,
+            hasDate: (datedStart ?? firstDated) is not null,
+            offset);
+        foreach (var (text, timeOfDay) in undated)
+            dated.Add(text, clock.RollForward(firstUndated!.Value.Date + timeOfDay));
+        return new(clock, dated);
+
+        TimeSpan OnWallClock(WrittenTime time) => time.TimeOfDay + ((offset - (time.Offset ?? tableOffset)) ?? TimeSpan.Zero);
+    }
+
+    private static TimeSpan AfterLongestGap(IEnumerable<TimeSpan> timesOfDay)
+    {
+        TimeSpan[] times = [.. timesOfDay.Order()];
+        return times.Index().MaxBy(time => time.Item - (time.Index == 0 ? times[^1] - Day : times[time.Index - 1])).Item;
+    }
+
+    private static DateTime Nearest(TimeSpan timeOfDay, DateTime anchor) =>
+        anchor - Day / 2 + WrittenTime.WithinDay(timeOfDay - anchor.TimeOfDay + Day / 2);
+
+    private TimeSpan Elapsed(string text) => Times[text] - Clock.Start;
+
+    private Placement WithoutDate()
+    {
+        var shift = Clock.NoDate - Clock.Start.Date;
+        return new(new(Clock.Start + shift, Clock.MinutesPerMove, hasDate: false, Clock.Offset), Times.ToDictionary(pair => pair.Key, pair => pair.Value + shift));
+    }
+
+    private void Report(bool startWasGiven, Dictionary<string, Place> places, Findings findings)
+    {
+        findings.Note(Invariant($"The clock starts at {Clock.StartText}{(startWasGiven ? "" : ", one move before the earliest time")}, ")
+            + Invariant($"with {Clock.MinutesPerMove} minutes a move{(startWasGiven ? "" : "; --start and --minutes-per-move set others")}."));
+
+        string earliest = Times.Keys.MinBy(Elapsed)!, latest = Times.Keys.MaxBy(Elapsed)!;
+        if (Elapsed(earliest) < TimeSpan.Zero)
+            findings.Warn($"{Quote(earliest)} is before the start. All such times count as step 1.", places[earliest]);
+        if (Elapsed(latest) > SuspiciousSpan)
+            findings.Warn($"{Quote(latest)} is {Elapsed(latest).Days} days after the start. Check the dates, and --date-order.", places[latest]);
+    }
+}

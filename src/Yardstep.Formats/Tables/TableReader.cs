@@ -1,0 +1,110 @@
+using System.Text.RegularExpressions;
+using Yardstep.Formats.Reading;
+using static Yardstep.SafeText;
+
+namespace Yardstep.Formats.Tables;
+
+/// <summary>Sorts the rows under a header into bays, wherever the rows came from.</summary>
+internal sealed partial class TableReader(string file, TableHeader header, ReadOptions options, Findings findings)
+{
+    private readonly OrderedDictionary<string, (string Label, List<ContainerRow> Rows)> bays = [];
+    private readonly Dictionary<string, List<ContainerRow>> rowsByLabel = [];
+    private readonly List<ContainerRow> withoutBay = [];
+    private readonly HashSet<string> shared = [];
+    private readonly IgnoredColumns ignored = new(header);
+
+    public static InputException NoHeader(Findings findings) => findings.Fatal(
+        "This is not JSON, a benchmark file or a table with a header: none of its first rows names container, stack and tier "
+        + "columns. For a table with other headers, use --column FIELD=HEADER.");
+
+    public List<BayEntry> Read(IEnumerable<SheetRow> rows)
+    {
+        header.Check(findings);
+        findings.ThrowIfErrors();
+        foreach (var row in rows.Where(row => row.Line > header.Row.Line && !row.IsEmpty))
+            Add(row);
+
+        var groups = Groups();
+        var all = groups.SelectMany(group => group.Rows);
+        ignored.Report(all.Any(row => row.Departure is not null), all.Any(row => row.Arrival is not null), findings);
+        var timeline = Timeline.Of(all, header, options, findings);
+        if (findings.HasErrors)
+        {
+            // The table as a whole is at fault; its rows' own errors are reported along with that.
+            foreach (var group in groups)
+                new TableBay(header, timeline, findings).Add(group.Rows, options.Tiers);
+            throw findings.ToException();
+        }
+
+        return groups.ConvertAll(group => new BayEntry(file, group.Label, Builder(file, header, timeline, group.Rows)));
+    }
+
+    private static Func<string, ReadOptions, Bay> Builder(string file, TableHeader header, Timeline timeline, List<ContainerRow> rows) =>
+        (name, options) => new TableBay(header, timeline, new(file, options)).Build(name, rows, options);
+
+    private void Add(SheetRow row)
+    {
+        var container = new ContainerRow(
+            row.Line,
+            header.Cell(row, TableField.Container),
+            Share(TableField.Stack),
+            Share(TableField.Tier),
+            Share(TableField.Departure),
+            Share(TableField.Arrival),
+            Share(TableField.MaxWait),
+            Share(TableField.MaxStackingWait));
+        if (IsDecoration(row, container))
+            return;
+
+        ignored.Watch(row);
+        (header.Cell(row, TableField.Bay) is { } label ? RowsOf(label) : withoutBay).Add(container);
+
+        // A yard repeats the same few labels and times, so each is kept once.
+        string? Share(TableField field) =>
+            header.Cell(row, field) is not { } cell ? null : shared.TryGetValue(cell, out string? known) ? known : shared.Add(cell) ? cell : null;
+    }
+
+    /// <summary>Whether a row is a rule, a repeated header, a total or a comment, and holds no container.</summary>
+    private bool IsDecoration(SheetRow row, ContainerRow container)
+    {
+        if (container.Tier is not null && char.IsAsciiDigit(container.Tier[0]))
+            return false;
+        if (row.Cells.All(cell => CellText.IsPlaceholder(cell) || Rule().IsMatch(cell)) || row.Cells.SequenceEqual(header.Row.Cells))
+            return true;
+
+        string first = row.Cells.First(cell => cell.Length > 0);
+        bool isRemark = container is { Id: null, Stack: null, Tier: null, Departure: null, Arrival: null }
+            || container is { Tier: null, Departure: null, Arrival: null } && Remark().IsMatch(first);
+        if (isRemark)
+            findings.Note($"Line {row.Line} holds no container and is skipped: {Quote(first)}.");
+        return isRemark;
+    }
+
+    private List<ContainerRow> RowsOf(string label)
+    {
+        if (rowsByLabel.TryGetValue(label, out var rows))
+            return rows;
+        string plain = CellText.Label(label), key = StackLabels.KeyOf(plain);
+        bays.TryAdd(key, (plain, []));
+        return rowsByLabel[label] = bays[key].Rows;
+    }
+
+    private List<(string? Label, List<ContainerRow> Rows)> Groups()
+    {
+        if (bays.Count == 0)
+            return withoutBay.Count > 0 ? [(null, withoutBay)] : throw findings.Fatal("The table has a header, but no containers.");
+        if (bays.Count == 1)
+            return [(bays.GetAt(0).Value.Label, [.. bays.GetAt(0).Value.Rows.Concat(withoutBay).OrderBy(row => row.Line)])];
+
+        foreach (var row in withoutBay)
+            findings.Error($"{Quote(row.Id ?? "")} has no bay, and the table has several.", header.PlaceOf(TableField.Bay, row.Line));
+        return [.. bays.Values];
+    }
+
+    [GeneratedRegex(@"^[-=_+:|]+\z")]
+    private static partial Regex Rule();
+
+    [GeneratedRegex(@"^(#\s|//|(grand |sub-?)?totals?\b|(sum|count|end of|generated|printed|exported|created|source|notes?|page)\b|\(?[0-9]+ (rows?|records?|units?|containers?)\b)",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Remark();
+}

@@ -1,0 +1,138 @@
+using Yardstep.Formats.Reading;
+using Yardstep.Formats.Times;
+using static System.FormattableString;
+using static Yardstep.SafeText;
+
+namespace Yardstep.Formats.Tables;
+
+/// <summary>A departure or an arrival: its step, and its clock time if the table has those.</summary>
+internal readonly record struct Due(int Step, DateTime? Time = null);
+
+/// <summary>Turns a table's times and waits into steps. One clock serves all of its bays.</summary>
+internal sealed class Timeline
+{
+    private readonly Dictionary<string, WrittenTime> written = [];
+    private readonly decimal minutesPerMove;
+    private Placement? placement;
+    private bool inClockTimes;
+    private bool mayBeMilitary;
+
+    private Timeline(decimal minutesPerMove) => this.minutesPerMove = minutesPerMove;
+
+    /// <summary>Null if the table counts in steps, or its times could not be placed.</summary>
+    public Clock? Clock => placement?.Clock;
+
+    public static Timeline Of(IEnumerable<ContainerRow> rows, TableHeader header, ReadOptions options, Findings findings)
+    {
+        var timeline = new Timeline(options.MinutesPerMove ?? Clock.DefaultMinutesPerMove);
+        if (Clock.ProblemWith(timeline.minutesPerMove) is { } problem)
+            throw findings.Fatal(Invariant($"--minutes-per-move is {timeline.minutesPerMove}. {problem}"));
+
+        Dictionary<string, Place> firstSeen = [];
+        int steps = 0, clockTimes = 0;
+        foreach (var row in rows)
+        {
+            Count(row.Departure, TableField.Departure, row.Line);
+            Count(row.Arrival, TableField.Arrival, row.Line);
+        }
+
+        timeline.inClockTimes = clockTimes > 0 && clockTimes >= steps;
+        if (timeline.inClockTimes)
+            timeline.placement = Placement.Choose(timeline.written, firstSeen, options, findings);
+        else if (steps > 0 && options.Start is not null)
+            findings.Warn("The table's times are whole steps, so --start has no effect. Clock times are written like 09:15.");
+        if (steps > 0 && !timeline.inClockTimes && header.UnitOf(TableField.Departure) is not (null or WaitUnit.Steps))
+            findings.Warn("The header names a unit, but whole numbers are read as steps.", header.PlaceOf(TableField.Departure, header.Row.Line));
+        return timeline;
+
+        void Count(string? cell, TableField field, int line)
+        {
+            if (cell is null)
+                return;
+            if (timeline.written.ContainsKey(cell))
+            {
+                clockTimes++;
+            }
+            else if (CellText.WholeNumber(cell) is not null)
+            {
+                steps++;
+                timeline.mayBeMilitary = (steps == 1 || timeline.mayBeMilitary) && cell is [_, _, <= '5', _];
+            }
+            else if (WrittenTime.TryParse(cell, out var time))
+            {
+                clockTimes++;
+                timeline.written.Add(cell, time);
+                firstSeen.Add(cell, header.PlaceOf(field, line));
+            }
+        }
+    }
+
+    /// <summary>Reads a departure or an arrival. Null if the cell is empty, or after an error.</summary>
+    public Due? Read(string? cell, Place place, Findings findings)
+    {
+        if (cell is null)
+            return null;
+
+        decimal? number = CellText.WholeNumber(cell);
+        if (number is null && !written.ContainsKey(cell))
+            return Refuse($"is not a time. {Hint(cell)}Write a whole step such as 12, or a clock time like {WrittenTime.Forms}.");
+        if (inClockTimes == number is not null)
+            return Refuse($"is a {(inClockTimes ? "step, but the table has clock times" : "clock time, but the table has steps")}. Use one or the other.");
+        if (number < 0)
+            return Refuse("is a negative time.");
+        if (mayBeMilitary && !inClockTimes && cell[0] == '0')
+            return Refuse($"could be a step or a clock time. Write {number} or {cell[..2]}:{cell[2..]}.");
+        if (inClockTimes && placement is null)
+            return null;
+
+        var time = placement?.Times[cell];
+        decimal step = number ?? Clock!.StepOf(time!.Value);
+        return step > Limits.Steps ? Refuse($"is past the limit of {Limits.Steps} steps.") : new((int)step, time);
+
+        Due? Refuse(string why)
+        {
+            findings.Error($"{Quote(cell)} {why}", place);
+            return null;
+        }
+    }
+
+    /// <summary>Reads a longest wait as a number of steps. Null if there is none or nothing to wait for, or after an error.</summary>
+    public int? ReadWindow(string? cell, WaitUnit? unitOfColumn, Due? due, Place place, Findings findings)
+    {
+        if (cell is null)
+            return null;
+        if (Duration.Parse(cell, unitOfColumn) is not { Amount: >= 0 } wait)
+            return Refuse($"is not a wait. Write it like {Duration.Forms}, without a sign or a thousands separator.");
+
+        bool inSteps = wait.Unit == WaitUnit.Steps || wait.Unit is null && !inClockTimes;
+        if (inSteps && !decimal.IsInteger(wait.Amount))
+            return Refuse("is not a whole number of steps.");
+        if (due is null)
+            return null;
+
+        decimal steps = inSteps ? wait.Amount : Math.Floor(wait.Minutes / minutesPerMove);
+        if (!inSteps && due.Value.Time is { } time)
+            steps = Clock!.LastStepBy(time, wait.Minutes) - due.Value.Step;
+        else if (!inSteps && !inClockTimes)
+            findings.Note(Invariant($"Times are in steps, so waits with a unit are rounded down to moves of {minutesPerMove} minutes."));
+
+        if (steps < 0)
+        {
+            return Refuse($"is too short a wait to keep: the first move after {Clock!.Format(due.Value.Time!.Value)} ends at "
+                + $"{Clock.Format(due.Value.Step)}.");
+        }
+
+        return steps > Limits.Steps ? Refuse($"is past the limit of {Limits.Steps} steps.") : (int)steps;
+
+        int? Refuse(string why)
+        {
+            findings.Error($"{Quote(cell)} {why}", place);
+            return null;
+        }
+    }
+
+    private static string Hint(string cell) =>
+        CellText.Number(cell) is not null ? "If it is a spreadsheet's serial number, format the column as a date or time. "
+        : cell.Length <= 30 && WrittenDate.Parse(cell) is not null ? "It is a date with no time of day. "
+        : "";
+}
