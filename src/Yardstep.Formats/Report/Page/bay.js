@@ -15,12 +15,14 @@ function setUpBay() {
   const shortIds = report.containers.map(({ id }) => id.match(ISO_6346)?.[2] ?? id);
   const unique = new Set(shortIds).size === shortIds.length;
   report.containers.forEach((container, index) => container.shortId = unique ? shortIds[index] : container.id);
-  const longest = Math.max(0, ...report.containers.map(container => container.shortId.length));
 
   const bay = $('#bay');
+  const ruler = html('canvas').getContext('2d');
+  ruler.font = `600 100px ${getComputedStyle(bay).fontFamily}`;
+  const widest = Math.max(...report.containers.map(container => ruler.measureText(container.shortId).width / 100), 1);
+  bay.style.setProperty('--id-ems', widest);
   bay.style.setProperty('--stacks', report.stacks.length);
   bay.style.setProperty('--tiers', report.tiers);
-  bay.style.setProperty('--narrowest', `${Math.min(Math.max(42, longest * 6.6 + 7), 110)}px`);
   setChildren($('#tier-labels'), Array.from({ length: report.tiers }, (_, tier) => html('div', {}, tier + 1)));
   setChildren($('#stack-labels'), report.stackLabels.map(label => html('div', { title: label }, label)));
   $('#truck-queue').hidden = !report.containers.some(container => container.departure != null);

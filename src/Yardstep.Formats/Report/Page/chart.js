@@ -16,7 +16,7 @@ function ticksFor(values, most, finest) {
 
 /** Draws axes of { title, values, finest } into a host, and over them the marks that draw(x, y) returns. */
 function drawChart(host, across, up, draw) {
-  const width = host.clientWidth;
+  const width = drawingWidth(host);
   const label = value => number(value, 6);
   const xTicks = ticksFor(across.values, width / 90, across.finest ?? 0);
   const yTicks = ticksFor(up.values, 5, up.finest ?? 0);

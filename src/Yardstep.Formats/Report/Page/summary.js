@@ -36,7 +36,7 @@ function costWords(plan) {
   const term = (weight, amount, words) => weight !== '0' && amount > 0 && (weight === '1' ? words : `${cost(weight)} × ${words}`);
   const { relocation, retrievalDelay, stackingDelay } = report.weights;
   const waits = retrievalDelay === stackingDelay
-    ? [[retrievalDelay, plan.retrievalDelay + plan.stackingDelay, 'of waiting']]
+    ? [[retrievalDelay, plan.retrievalDelay + plan.stackingDelay, 'waited']]
     : [[retrievalDelay, plan.retrievalDelay, 'for trucks'], [stackingDelay, plan.stackingDelay, 'to be stacked']];
   return [
     term(relocation, plan.relocations, count(plan.relocations, 'relocation')),

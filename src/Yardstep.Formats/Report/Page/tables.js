@@ -34,7 +34,8 @@ function showOutOfOrder(retrievals, mostOvertaken) {
     .filter(move => move.passed.length > 0);
   $('#order').hidden = retrievals.length === 0;
   setChildren($('#order-note'), early.length === 0 ? 'Every truck is served in its turn.'
-    : `${count(early.length, 'truck')} out of turn. No truck is overtaken more than ${count(mostOvertaken, 'time')}.`);
+    : `${count(early.length, 'truck')} served ahead of an earlier one. ` +
+      `None is overtaken more than ${mostOvertaken === 1 ? 'once' : `${mostOvertaken} times`}.`);
   const named = move => [`#${rankOf(move)} `, idOf(move.container)];
   fillTable($('#order table'), [
     { title: hasClock ? 'Time' : 'Step', class: 'number', cell: move => move.time },

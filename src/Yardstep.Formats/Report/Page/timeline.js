@@ -23,7 +23,7 @@ function spansOf(moves) {
 function showTimeline(moves, goTo) {
   const spans = spansOf(moves);
   const lanes = Object.keys(ACTIVITIES);
-  const width = $('#timeline').clientWidth;
+  const width = drawingWidth($('#timeline'));
   const left = 78;
   const height = lanes.length * LANE_HEIGHT;
   const stepWidth = (width - left) / (spans.at(-1).start + 1);
