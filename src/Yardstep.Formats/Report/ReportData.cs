@@ -91,6 +91,16 @@ internal sealed class ReportData(Bay bay)
         ["lowerBound"] = Exact(result.LowerBound),
         ["gap"] = result.Gap,
         ["plan"] = result.Plan is { } plan ? Plan(plan) : null,
+        ["conflict"] = Conflict(result.Conflict),
+        ["warnings"] = List(result.Warnings.Select(warning => JsonValue.Create(warning))),
+        ["through"] = result.Through is { } step ? new JsonObject { ["step"] = step, ["time"] = bay.TimeText(step) } : null,
+    };
+
+    private JsonObject? Conflict(Conflict? conflict) => conflict is null ? null : new()
+    {
+        ["explanation"] = bay.Clock is not { } clock ? conflict.ToString()
+            : ConflictText.Of(conflict, steps => $"{Exact(steps * clock.MinutesPerMove)} min"),
+        ["containers"] = Indexes(conflict.Containers.Append(conflict.Unreachable ?? conflict.Unstackable).OfType<string>()),
     };
 
     private JsonObject Plan(Plan plan) => new()
@@ -134,10 +144,12 @@ internal sealed class ReportData(Bay bay)
         ? index
         : throw new ArgumentException($"The result is for another bay: this one has no container {SafeText.Quote(id)}.");
 
-    private static JsonObject? Slot(Slot? slot) => slot is var (stack, tier) ? new() { ["stack"] = stack, ["tier"] = tier } : null;
+    private static JsonObject? Slot(Slot? slot) =>
+        slot is var (stack, tier) ? new() { ["stack"] = stack, ["tier"] = tier } : null;
 
     private static JsonArray List(IEnumerable<JsonNode> items) => new([.. items]);
 
-    /// <summary>A cost as text, since the script's numbers would round the largest.</summary>
-    private static string? Exact(decimal? cost) => cost is null ? null : Decimals.Trimmed(cost.Value).ToString(CultureInfo.InvariantCulture);
+    /// <summary>A figure as text, since the script's numbers would round the largest costs.</summary>
+    private static string? Exact(decimal? figure) =>
+        figure is null ? null : Decimals.Trimmed(figure.Value).ToString(CultureInfo.InvariantCulture);
 }

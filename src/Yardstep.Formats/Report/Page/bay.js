@@ -30,11 +30,11 @@ function setUpBay() {
 }
 
 /** Offers to shrink a bay that is wider than the page. Paper cannot scroll, so there it always shrinks. */
-function fitBay(forPrint) {
+function fitBay() {
   const scroller = $('#bay-scroller');
   $('#bay').classList.remove('fit');
   $('#fit-choice').hidden = scroller.scrollWidth <= scroller.clientWidth;
-  $('#bay').classList.toggle('fit', forPrint || $('#fit').checked);
+  $('#bay').classList.toggle('fit', printing || $('#fit').checked);
 }
 
 function stacksAfter(moves) {

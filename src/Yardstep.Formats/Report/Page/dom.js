@@ -21,8 +21,11 @@ const html = (tag, attributes = {}, ...children) => fill(document.createElement(
 const svg = (tag, attributes = {}, ...children) =>
   fill(document.createElementNS('http://www.w3.org/2000/svg', tag), attributes, children);
 
-/** The width to draw in. A page in a hidden frame has none, and its drawings scale once it is shown. */
-const drawingWidth = host => host.clientWidth || 600;
+const PAPER_WIDTH = 680;
+let printing = false;
+
+/** The width to draw in. It cannot be measured for paper or in a hidden frame, but a drawing scales to its place. */
+const drawingWidth = host => printing ? PAPER_WIDTH : host.clientWidth || PAPER_WIDTH;
 
 /** A user's own text, kept from reordering the words around it. */
 const userText = text => html('bdi', {}, text);

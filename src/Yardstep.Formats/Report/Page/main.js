@@ -14,8 +14,8 @@ function show(result) {
   layOut();
 }
 
-function layOut(forPrint = false) {
-  fitBay(forPrint);
+function layOut() {
+  fitBay();
   player.layOut();
   showProgress(shown);
   if (tradeoff) showTradeoffChart(shown, show);
@@ -41,13 +41,17 @@ addEventListener('resize', () => {
   laidOutWidth = document.body.clientWidth;
   layOut();
 });
-$('#fit').addEventListener('change', () => layOut());
+$('#fit').addEventListener('change', layOut);
 $('#print').addEventListener('click', () => {
   document.body.classList.add('work-only');
   print();
 });
-addEventListener('beforeprint', () => layOut(true));
+addEventListener('beforeprint', () => {
+  printing = true;
+  layOut();
+});
 addEventListener('afterprint', () => {
+  printing = false;
   document.body.classList.remove('work-only');
   layOut();
 });

@@ -39,7 +39,7 @@ class Player {
     this.#atFault = result.conflict?.containers;
     $('#slider').max = this.moves.length;
     document.querySelectorAll('.needs-moves').forEach(part => part.hidden = this.moves.length === 0);
-    this.#workRows = showWorkList(this.moves, made => {
+    this.#workRows = showWorkList(this.moves, result.through?.step ?? 0, made => {
       this.goTo(made);
       $('#player').scrollIntoView({ block: 'nearest' });
     });

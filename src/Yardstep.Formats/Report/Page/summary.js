@@ -49,10 +49,13 @@ const movesOf = (plan, activity) => plan.moves.filter(move => move.activity === 
 function showSummary(result) {
   const plan = result.plan;
   setChildren($('#verdict'), result.status ? verdictWords(result) : frontierVerdictWords(result));
+  setChildren($('#remarks'),
+    result.through && html('li', {}, `A replan: the moves up to ${moment(result.through.time)} are already made, and stay as they were.`),
+    result.warnings?.map(warning => html('li', {}, `Warning: ${warning}`)));
   const last = plan?.moves.at(-1);
   setChildren($('#totals'), plan && [
     total('Cost', cost(plan.objective), costWords(plan)),
-    total('Relocations', number(plan.relocations), `${number(movesOf(plan, 'reposition').length)} while nobody waits`),
+    total('Relocations', number(plan.relocations), `of which ${count(movesOf(plan, 'reposition').length, 'repositioning')}`),
     waitTotal('Trucks wait', movesOf(plan, 'retrieve')),
     waitTotal('Incoming containers wait', movesOf(plan, 'stack')),
     last && total('Last move', hasClock ? last.time : `Step ${number(last.step)}`, `${count(plan.moves.length, 'move')} in all`),

@@ -52,10 +52,10 @@ function showService(plan) {
   showOutOfOrder(retrievals, plan?.mostOvertaken);
 }
 
-function showWorkList(moves, goTo) {
+function showWorkList(moves, doneThrough, goTo) {
   const place = (slot, otherwise) => slot ? [userText(report.stackLabels[slot.stack - 1]), `\u00a0/\u00a0${slot.tier}`] : otherwise;
   const rows = fillTable($('#work table'), [
-    { title: 'Done', class: 'print-only', cell: () => '☐' },
+    { title: 'Done', class: 'print-only', cell: move => move.step <= doneThrough ? '☑' : '☐' },
     { title: 'Move', class: 'number wide-only', cell: (_, index) => index + 1 },
     { title: hasClock ? 'Time' : 'Step', class: 'number', cell: move => move.time },
     { title: 'Action', cell: actionWord },
@@ -65,6 +65,7 @@ function showWorkList(moves, goTo) {
   ], moves);
   rows.forEach((row, index) => {
     row.classList.add('pickable');
+    row.classList.toggle('done', moves[index].step <= doneThrough);
     row.addEventListener('click', () => goTo(index + 1));
   });
   return rows;
