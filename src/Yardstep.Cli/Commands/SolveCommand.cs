@@ -12,6 +12,7 @@ internal sealed class SolveCommand : YardstepCommand
     private readonly InputOptions input;
     private readonly LimitOptions limits;
     private readonly Option<string?> output;
+    private readonly ReportOption report;
 
     public SolveCommand()
         : base(
@@ -23,6 +24,7 @@ internal sealed class SolveCommand : YardstepCommand
     {
         TakesJson();
         output = Takes(Parsed.Output("Also write the result to this file, as JSON"));
+        report = new(this, "Also write a web page that shows the plan move by move");
         TakesQuiet();
         limits = new(this);
         input = new(this);
@@ -32,20 +34,26 @@ internal sealed class SolveCommand : YardstepCommand
     {
         var bay = input.Load(call);
         var outputFile = OutputFile.Prepare(call.Get(output), call.Terminal, input.PathIn(call));
+        var reportFile = report.Prepare(call, outputFile, input.PathIn(call));
+        List<SolveProgress>? history = reportFile is null ? null : [];
 
-        var result = Solve(new SearchRequest(bay.Instance, limits.Read(call)), call);
+        var options = limits.Read(call) with { OnProgress = history is null ? null : history.Add };
+        var result = Solve(new SearchRequest(bay.Instance, options), call);
 
         // Printing comes first, so that a file that fails to be written does not lose the plan.
         if (outputFile is not { IsStandardOutput: true })
             Print(bay, result, call);
         outputFile?.Write(ResultDocument.Write(bay, result));
+        reportFile?.Write(HtmlReport.Write(bay, result, history));
         return ExitCode.Of(result.Status);
     }
 
     private static SolveResult Solve(SearchRequest request, Call call)
     {
         using var progress = call.IsQuiet ? null : new ProgressView(call.Terminal);
-        var options = request.Options with { OnProgress = progress is null ? null : progress.Update };
+        var options = request.Options;
+        if (progress is not null)
+            options = options with { OnProgress = options.OnProgress + progress.Update };
         return Solver.Solve(request with { Options = options }, call.Cancellation);
     }
 
