@@ -1,0 +1,76 @@
+using static Yardstep.Bench.Reporting.Figures;
+
+namespace Yardstep.Bench.Commands;
+
+internal sealed class FirstPlanCommand : Command
+{
+    private readonly BaySelection selection;
+    private readonly SolverSettings settings;
+    private readonly Option<FileInfo[]> known;
+    private readonly Option<int> extremes;
+
+    public FirstPlanCommand()
+        : base("first-plan", "How good the plan is after a short time, warm; and how soon the largest bays get one.")
+    {
+        selection = new(this, "hard", "large");
+        settings = new(this, seconds: 0.1);
+        known = this.Optional<FileInfo[]>("--known", "CSVs from `ladder` with the best known plans.");
+        known.Required = true;
+        extremes =
+            this.Defaulted("--extremes", 2, "How many bays at the limits, and how many nearly full ones, get a second each.");
+        SetAction(Measure);
+    }
+
+    private int Measure(ParseResult parsed)
+    {
+        var bays = selection.Bays(parsed);
+        var options = settings.Options(parsed);
+        var earlier = RunsCsv.Read(parsed.GetRequiredValue(known));
+        if (bays.FirstOrDefault(bay => !earlier.Contains(bay.File)) is { } missing)
+            throw new UsageException($"No --known CSV has {missing.File}.");
+
+        WarmSolver.WarmUp(bays, options);
+        var referee = new Referee();
+        List<Pair> pairs = [];
+        foreach (var bay in bays)
+        {
+            var ours = WarmSolver.Solve(bay.Instance, options);
+            foreach (var run in earlier[bay.File])
+                referee.Agree(bay, ours, "known", run);
+
+            var best = earlier[bay.File].Append(ours).Where(run => run.Objective is not null).MinBy(run => run.Objective);
+            Console.Error.WriteLine($"{bay.File}: {ours}; best known: {best?.Objective}");
+            if (best is not null)
+                pairs.Add(new(bay, ours, best));
+        }
+
+        var table = new MarkdownTable("Rung", "With a plan", "Mean above best known", "Worst");
+        foreach (var (name, rows) in pairs.ByRungAndLevel(pair => pair.Bay).Append(("**all**", [.. pairs])))
+        {
+            string planned = $"{rows.Count(pair => pair.Ours.Objective is not null)} of {rows.Length}";
+            table.Add(name, planned, Percent(rows.Average(Excess)), Percent(rows.Max(Excess)));
+        }
+
+        table.Print($"Bays known to have a plan, {SolverSettings.Describe(options)}, warm.");
+        if (parsed.GetValue(extremes) is > 0 and var count)
+            MeasureExtremes(count, options with { TimeLimit = TimeSpan.FromSeconds(1) });
+        return referee.Verdict();
+    }
+
+    private static double? Excess(Pair pair) =>
+        (double?)((pair.Ours.Objective - pair.Theirs!.Objective) / Math.Max(1, pair.Theirs.Objective!.Value));
+
+    private static void MeasureExtremes(int count, SolveOptions options)
+    {
+        var table = new MarkdownTable("Bay", "First plan after", "Gap at the limit");
+        foreach (var bay in Enumerable.Range(1, count).SelectMany(DrawnBays.Extremes))
+        {
+            TimeSpan? first = null;
+            var run = WarmSolver.Solve(
+                bay.Instance, options with { OnProgress = at => first ??= at.Plan is null ? null : at.Elapsed });
+            table.Add(bay.File, first is null ? $"none ({run.Status})" : Time(first.Value.TotalSeconds), Percent(run.Gap));
+        }
+
+        table.Print($"{SolverSettings.Describe(options)}, warm.");
+    }
+}

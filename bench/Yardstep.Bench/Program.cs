@@ -1,0 +1,29 @@
+using Yardstep.Bench;
+using Yardstep.Bench.Commands;
+using Yardstep.Formats;
+
+RootCommand root = new("Measures Yardstep. Tables go to standard output as Markdown, progress to standard error.")
+{
+    new LadderCommand(),
+    new ClassicCommand(),
+    new FirstPlanCommand(),
+    new ThreadsCommand(),
+    new MemoryCommand(),
+    new StopCommand(),
+    new RulesCommand(),
+    new CrossCheckCommand(),
+    new PlotCommand(),
+    new KernelsCommand(),
+};
+
+try
+{
+    var parsed = root.Parse(args);
+    int exitCode = parsed.Invoke(new() { EnableDefaultExceptionHandler = false });
+    return parsed.Errors.Count > 0 ? 2 : exitCode;
+}
+catch (Exception error) when (error is UsageException or InputException or IOException or UnauthorizedAccessException)
+{
+    Console.Error.WriteLine($"error: {error.Message}");
+    return 2;
+}
