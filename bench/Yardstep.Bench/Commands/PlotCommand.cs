@@ -54,7 +54,8 @@ internal sealed class PlotCommand : Command
             plot.Series.Add(Curve(name, [.. times.Order()], limit, i));
         }
 
-        File.WriteAllText(parsed.GetRequiredValue(output).FullName, SvgExporter.ExportToString(plot, 720, 420, isDocument: true));
+        using var svg = parsed.GetRequiredValue(output).Create();
+        SvgExporter.Export(plot, svg, 720, 420, isDocument: true, new RoomyText(), useVerticalTextAlignmentWorkaround: true);
     }
 
     private static PlotModel Frame(int bays, double limit) => new()
@@ -63,7 +64,7 @@ internal sealed class PlotCommand : Command
         DefaultFont = "Helvetica, Arial, sans-serif",
         DefaultFontSize = 13,
         Padding = new(12, 12, 24, 12),
-        Legends = { new Legend { LegendPosition = LegendPosition.BottomRight, LegendSymbolLength = 32, LegendPadding = 16 } },
+        Legends = { new Legend { LegendPosition = LegendPosition.BottomRight, LegendSymbolLength = 32, LegendLineSpacing = 8 } },
         Axes =
         {
             new LogarithmicAxis
@@ -72,6 +73,7 @@ internal sealed class PlotCommand : Command
                 Title = "Seconds for each bay",
                 Minimum = LeastSeconds,
                 Maximum = limit,
+                AxisTitleDistance = 16,
                 MajorGridlineStyle = LineStyle.Solid,
             },
             new LinearAxis
@@ -80,22 +82,32 @@ internal sealed class PlotCommand : Command
                 Minimum = 0,
                 Maximum = bays,
                 MinimumMajorStep = 1,
+                AxisTitleDistance = 16,
                 MajorGridlineStyle = LineStyle.Solid,
             },
         },
     };
 
-    private static StairStepSeries Curve(string name, double[] times, double limit, int index)
+    private static LineSeries Curve(string name, double[] times, double limit, int index)
     {
-        var curve = new StairStepSeries
+        var curve = new LineSeries
         {
             Title = $"{name}: {times.Length}",
             Color = OxyColor.Parse(Colours[index % Colours.Length]),
+            MinimumSegmentLength = 0,
             LineStyle = Dashes[index % Dashes.Length],
         };
         curve.Points.Add(new(LeastSeconds, times.Count(time => time <= LeastSeconds)));
-        curve.Points.AddRange(times.Select((time, i) => new DataPoint(time, i + 1)).Where(point => point.X > LeastSeconds));
+        foreach (var (before, time) in times.Index().Where(proof => proof.Item > LeastSeconds))
+            curve.Points.AddRange([new(time, before), new(time, before + 1)]);
         curve.Points.Add(new(limit, times.Length));
         return curve;
+    }
+
+    /// <summary>OxyPlot's own estimate of a text's width is too small, and the legend is clipped to it.</summary>
+    private sealed class RoomyText() : PdfRenderContext(1, 1, OxyColors.White)
+    {
+        public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
+            new(0.6 * fontSize * text.Length, fontSize);
     }
 }
