@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Help;
 using Yardstep.Cli.Commands;
 using Yardstep.Cli.Frame;
+using Yardstep.Formats;
 
 namespace Yardstep.Cli;
 
@@ -20,6 +21,8 @@ internal static class CommandLine
     {
         new SolveCommand(),
         new VerifyCommand(),
+        new BatchCommand(),
+        new ConvertCommand(),
         new GenerateCommand(),
         new HelpOption("--help", "-h") { Description = "Show this help" },
         new VersionOption { Description = "Show the version" },
@@ -50,6 +53,7 @@ internal static class CommandLine
 
     private static bool IsBadInput(Exception exception) => exception
         is UsageException
+        or InputException
         or InvalidInstanceException
         or IOException
         or UnauthorizedAccessException;

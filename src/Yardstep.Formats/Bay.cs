@@ -41,6 +41,9 @@ public sealed class Bay
     /// <summary>The arrivals as the file gave them.</summary>
     internal IReadOnlyDictionary<string, DateTime>? ArrivalTimes { get; init; }
 
+    /// <summary>Whether the stacks are called anything but 1, 2, 3, …</summary>
+    internal bool HasOwnLabels => StackLabels.Index().Any(label => label.Item != (label.Index + 1).ToString(CultureInfo.InvariantCulture));
+
     /// <summary>The label of a stack, counted from 1 as in <see cref="Slot"/>.</summary>
     public string LabelOf(int stack) => StackLabels[stack - 1];
 

@@ -76,6 +76,9 @@ public sealed record Clock
         return time;
     }
 
+    /// <summary>Whether a start that a user typed has this clock's time of day.</summary>
+    internal bool StartsAt(string text) => WrittenTime.TryParse(text, out var time) && time.TimeOfDay == Start.TimeOfDay;
+
     /// <summary>The last step that ends no more than some minutes after a time. It may be 0 or less.</summary>
     internal decimal LastStepBy(DateTime time, decimal minutes) =>
         Math.Floor(((time - Start).Ticks + Math.Round(minutes * TimeSpan.TicksPerMinute)) / TicksPerMove);

@@ -23,7 +23,7 @@ internal sealed class SolveCommand : YardstepCommand
             "solve instances/examples/shift.json --time-limit 5 --output plan.json")
     {
         TakesJson();
-        output = Takes(Parsed.Output("Also write the result to this file, as JSON"));
+        output = Takes(Parsed.Output("Also write the result to this file: a work list if it ends in .csv or .tsv, else JSON"));
         report = new(this, "Also write a web page that shows the plan move by move");
         TakesQuiet();
         limits = new(this);
@@ -43,7 +43,7 @@ internal sealed class SolveCommand : YardstepCommand
         // Printing comes first, so that a file that fails to be written does not lose the plan.
         if (outputFile is not { IsStandardOutput: true })
             Print(bay, result, call);
-        outputFile?.Write(ResultDocument.Write(bay, result));
+        outputFile?.Write(ResultFile.Write(outputFile.Path, bay, result));
         reportFile?.Write(HtmlReport.Write(bay, result, history));
         return ExitCode.Of(result.Status);
     }

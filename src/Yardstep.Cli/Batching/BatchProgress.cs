@@ -1,0 +1,101 @@
+using System.Diagnostics;
+using Yardstep.Cli.Frame;
+
+namespace Yardstep.Cli.Batching;
+
+/// <summary>
+/// What a batch says on standard error: a bar on a terminal or a log when redirected, and the readers' messages. A yard
+/// repeats those thousands of times, so each is said once, and only so many of a kind.
+/// </summary>
+internal sealed class BatchProgress : IDisposable
+{
+    private const string ClearLine = "\r\e[K";
+    private const int BarWidth = 30;
+    private const int MostOfAKind = 30;
+
+    private static readonly TimeSpan LiveInterval = TimeSpan.FromSeconds(0.1);
+    private static readonly TimeSpan LogInterval = TimeSpan.FromSeconds(5);
+
+    private readonly Terminal terminal;
+    private readonly bool isQuiet;
+    private readonly long started = Stopwatch.GetTimestamp();
+    private readonly Lock writing = new();
+    private readonly Timer timer;
+    private readonly HashSet<string> notes = [], warnings = [], errors = [];
+    private int total;
+    private int done;
+    private bool isDrawn;
+    private bool finished;
+
+    public BatchProgress(Call call, int expected)
+    {
+        (terminal, isQuiet, total) = (call.Terminal, call.IsQuiet, expected);
+        var interval = terminal.IsLive ? LiveInterval : LogInterval;
+        timer = new Timer(_ => Show(), null, isQuiet ? Timeout.InfiniteTimeSpan : interval, interval);
+    }
+
+    /// <summary>Corrects the total, which starts as one bay a file, once it is known what a file holds for this run.</summary>
+    public void Expect(int more) => Interlocked.Add(ref total, more);
+
+    public void Advance() => Interlocked.Increment(ref done);
+
+    public void Note(string message)
+    {
+        if (!isQuiet)
+            Say(notes, terminal.Note, message, "Further notes are not shown.");
+    }
+
+    public void Warn(string message) => Say(warnings, terminal.Warn, message, "Further warnings are only in the output file.");
+
+    public void Fail(string message) => Say(errors, terminal.Fail, message, "Further errors are only in the output file.");
+
+    public void Show()
+    {
+        lock (writing)
+        {
+            if (finished)
+                return;
+            int percent = (int)(100L * done / Math.Max(1, total)), filled = Math.Min(BarWidth, percent * BarWidth / 100);
+            string line = $"{done} of {total} bays   {percent}%   {Stopwatch.GetElapsedTime(started).TotalSeconds:0} s";
+            string bar = $"{new string('█', filled)}{new string('░', BarWidth - filled)} {line}";
+            isDrawn = terminal.IsLive;
+            try
+            {
+                terminal.Error.Write(isDrawn ? ClearLine + bar[Math.Max(0, bar.Length - terminal.Width + 1)..] : line + terminal.Error.NewLine);
+            }
+            catch (IOException)
+            {
+                // A log that cannot be written must not cost the user the batch.
+                (finished, isDrawn) = (true, false);
+            }
+        }
+    }
+
+    public void Dispose()
+    {
+        timer.Dispose();
+        lock (writing)
+        {
+            finished = true;
+            Erase();
+        }
+    }
+
+    private void Say(HashSet<string> said, Action<string> write, string message, string enough)
+    {
+        lock (writing)
+        {
+            if (said.Count > MostOfAKind || !said.Add(message))
+                return;
+            Erase();
+            write(said.Count > MostOfAKind ? enough : message);
+        }
+    }
+
+    private void Erase()
+    {
+        if (isDrawn)
+            terminal.Error.Write(ClearLine);
+        isDrawn = false;
+    }
+}

@@ -1,0 +1,58 @@
+using System.Text;
+using Yardstep.Cli.Views;
+using Yardstep.Json;
+
+namespace Yardstep.Cli.Batching;
+
+/// <summary>Counts the lines of a batch's output by how they ended, those of earlier runs included.</summary>
+internal sealed class BatchSummary
+{
+    /// <summary>How a line ends that has no result.</summary>
+    public const string Error = "error";
+
+    private static readonly string[] Endings = [.. Enum.GetValues<SolveStatus>().Select(JsonNames.Of), Error];
+
+    private readonly int[] counts = new int[Endings.Length];
+    private int earlier;
+
+    public int Errors => counts[^1];
+
+    /// <summary>Whether the program itself failed on a bay.</summary>
+    public bool HasDefect { get; set; }
+
+    public void Add(string ending) => Interlocked.Increment(ref counts[Array.IndexOf(Endings, ending)]);
+
+    /// <summary>Counts a line of an earlier run, unless no run could have written it.</summary>
+    public bool AddEarlier(string ending)
+    {
+        if (!Endings.Contains(ending))
+            return false;
+        Add(ending);
+        earlier++;
+        return true;
+    }
+
+    public string ToText(bool finished, TimeSpan elapsed)
+    {
+        var text = new StringBuilder($"{Words.Count(counts.Sum(), "bay")} in {Words.Seconds(elapsed)}");
+        if (earlier > 0)
+            text.Append(", ").Append(earlier).Append(" of them from an earlier run");
+        var parts = Endings.Zip(counts).Where(part => part.Second > 0)
+            .Select(part => part.First == Error ? Words.Count(part.Second, Error) : $"{part.Second} {part.First}");
+        text.Append(counts.Sum() > 0 ? ": " : "").AppendJoin(", ", parts).Append(".\n");
+        if (!finished)
+            text.Append("Stopped before the end. The same command with --resume carries on.\n");
+        return text.ToString();
+    }
+
+    public string ToJson(bool finished, TimeSpan elapsed) => JsonText.Document(writer =>
+    {
+        writer.WriteNumber("version", JsonNames.Version);
+        writer.WriteBoolean("complete", finished);
+        writer.WriteNumber("bays", counts.Sum());
+        writer.WriteNumber("resumed", earlier);
+        foreach (var (ending, count) in Endings.Zip(counts))
+            writer.WriteNumber(ending == Error ? "errors" : ending, count);
+        writer.WriteNumber("seconds", Math.Round(elapsed.TotalSeconds, 3));
+    });
+}

@@ -1,0 +1,104 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using System.Text;
+using Yardstep.Cli.Frame;
+using Yardstep.Formats;
+using Yardstep.Formats.Reading;
+using Yardstep.Formats.Tables;
+using Yardstep.Formats.Times;
+
+namespace Yardstep.Cli.Options;
+
+/// <summary>The options that say how to read a file, and what to override in it.</summary>
+internal sealed class ReadingOptions(YardstepCommand command)
+{
+    private static readonly string[] Formats = ["json", "csv", "tsv", "xlsx", "caserta-voss", "jin-tanaka", "lee-lee", "firmino"];
+
+    private static readonly string Fields = string.Join(", ", Enum.GetValues<TableField>().Select(TableHeader.NameOf));
+
+    private readonly RuleOptions rules = new(command);
+
+    private readonly Option<int?> tiers = command.Takes(Parsed.Integer("--tiers", "N", "The height limit", 1, Limits.Tiers));
+
+    private readonly Option<int?> stacks = command.Takes(
+        Parsed.Integer("--stacks", "N", "The number of stacks; empty ones are added", 1, Limits.Stacks));
+
+    private readonly Option<string?> bay = command.Takes(
+        new Option<string?>("--bay") { HelpName = "NAME", Description = "The one bay to read from a file of several" });
+
+    private readonly Option<string?> start = command.Takes(Parsed.Value(
+        "--start",
+        "TIME",
+        "When a table's clock starts [default: one move before its earliest time]",
+        $"a time like {WrittenTime.Forms}",
+        text => WrittenTime.TryParse(text, out _) ? text : null));
+
+    private readonly Option<decimal?> minutesPerMove = command.Takes(Parsed.Value(
+        "--minutes-per-move",
+        "MINUTES",
+        $"How long one move takes [default: {Clock.DefaultMinutesPerMove}]",
+        "minutes from 0.01 to 1440, such as 4 or 2.5",
+        text => CellText.Number(text) is { } minutes && Clock.ProblemWith(minutes) is null ? minutes : (decimal?)null));
+
+    private readonly Option<DateOrder?> dateOrder = command.Takes(
+        Parsed.Choice<DateOrder>("--date-order", "The order of day, month and year in dates like 03/04/26", ["dmy", "mdy", "ymd"]));
+
+    private readonly Option<Dictionary<TableField, string>?> columns = command.Takes(
+        new Option<Dictionary<TableField, string>?>("--column")
+        {
+            HelpName = "FIELD=HEADER",
+            Description = $"The header of a table's column, once for each field: {Fields}",
+            Arity = ArgumentArity.OneOrMore,
+            CustomParser = ParseColumns,
+        });
+
+    private readonly Option<InputFormat?> format = command.Takes(FormatOption());
+
+    private readonly Option<Encoding?> encoding = command.Takes(Parsed.Value(
+        "--encoding",
+        "NAME",
+        "The encoding of a text file that is not in Unicode [default: windows-1252]",
+        "an encoding such as utf-8, windows-1251, shift_jis or gb18030",
+        TextDecoder.EncodingNamed));
+
+    public ReadOptions Read(Call call) => new()
+    {
+        Format = call.Get(format),
+        Encoding = call.Get(encoding),
+        Bay = call.Get(bay),
+        Columns = call.Get(columns),
+        Start = call.Get(start),
+        MinutesPerMove = call.Get(minutesPerMove),
+        DateOrder = call.Get(dateOrder),
+        Stacks = call.Get(stacks),
+        Tiers = call.Get(tiers),
+        Flexibility = call.Get(rules.Flexibility),
+        Ties = call.Get(rules.Ties),
+        Relocations = call.Get(rules.Relocations),
+        Weights = call.Get(rules.Weights),
+        OnNote = call.Note,
+        OnWarning = call.Terminal.Warn,
+    };
+
+    private static Option<InputFormat?> FormatOption()
+    {
+        var option = Parsed.Choice<InputFormat>(
+            "--input-format", $"{string.Join(", ", Formats)} [default: told from the content]", Formats);
+        option.HelpName = "NAME";
+        return option;
+    }
+
+    private static Dictionary<TableField, string> ParseColumns(ArgumentResult result)
+    {
+        Dictionary<TableField, string> headers = [];
+        foreach (string text in result.Tokens.Select(token => token.Value))
+        {
+            if (text.Split('=', 2) is not [var name, var header] || Heading.Of(name).Field is not { } field)
+                result.AddError($"--column: expected FIELD=HEADER, but found {SafeText.Quote(text)}. The fields are {Fields}");
+            else if (!headers.TryAdd(field, header.Trim()))
+                result.AddError($"--column: {TableHeader.NameOf(field)} is given twice");
+        }
+
+        return headers;
+    }
+}
