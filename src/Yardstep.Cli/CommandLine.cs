@@ -21,6 +21,8 @@ internal static class CommandLine
     {
         new SolveCommand(),
         new VerifyCommand(),
+        new TradeoffCommand(),
+        new SuggestCommand(),
         new BatchCommand(),
         new ConvertCommand(),
         new GenerateCommand(),

@@ -3,7 +3,6 @@ using Yardstep.Cli.Frame;
 using Yardstep.Cli.Options;
 using Yardstep.Cli.Views;
 using Yardstep.Formats;
-using Yardstep.Search;
 
 namespace Yardstep.Cli.Commands;
 
@@ -13,6 +12,8 @@ internal sealed class SolveCommand : YardstepCommand
     private readonly LimitOptions limits;
     private readonly Option<string?> output;
     private readonly ReportOption report;
+    private readonly ReplanOptions replan;
+    private readonly Option<ExplainEffort?> explain;
 
     public SolveCommand()
         : base(
@@ -25,6 +26,9 @@ internal sealed class SolveCommand : YardstepCommand
         TakesJson();
         output = Takes(Parsed.Output("Also write the result to this file: a work list if it ends in .csv or .tsv, else JSON"));
         report = new(this, "Also write a web page that shows the plan move by move");
+        replan = new(this);
+        explain = Takes(Parsed.Choice<ExplainEffort>(
+            "--explain", "How much work to put into explaining a bay that has no plan [default: quick]", ["quick", "full", "none"]));
         TakesQuiet();
         limits = new(this);
         input = new(this);
@@ -32,13 +36,16 @@ internal sealed class SolveCommand : YardstepCommand
 
     public override int Run(Call call)
     {
-        var bay = input.Load(call);
-        var outputFile = OutputFile.Prepare(call.Get(output), call.Terminal, input.PathIn(call));
-        var reportFile = report.Prepare(call, outputFile, input.PathIn(call));
+        var (bay, solve) = replan.Load(call, input);
+        string?[] inputs = [input.PathIn(call), .. replan.PathsIn(call)];
+        var outputFile = OutputFile.Prepare(call.Get(output), call.Terminal, inputs);
+        var reportFile = report.Prepare(call, outputFile, inputs);
         List<SolveProgress>? history = reportFile is null ? null : [];
 
-        var options = limits.Read(call) with { OnProgress = history is null ? null : history.Add };
-        var result = Solve(new SearchRequest(bay.Instance, options), call);
+        var options = limits.Read(call) with { OnProgress = history is null ? null : history.Add, Explain = call.Get(explain) ?? default };
+        var result = WithProgress(solve, options, call);
+        foreach (string warning in result.Warnings)
+            call.Terminal.Warn(Times.AddedTo(warning, bay));
 
         // Printing comes first, so that a file that fails to be written does not lose the plan.
         if (outputFile is not { IsStandardOutput: true })
@@ -48,13 +55,12 @@ internal sealed class SolveCommand : YardstepCommand
         return ExitCode.Of(result.Status);
     }
 
-    private static SolveResult Solve(SearchRequest request, Call call)
+    private static SolveResult WithProgress(Func<SolveOptions, SolveResult> solve, SolveOptions options, Call call)
     {
         using var progress = call.IsQuiet ? null : new ProgressView(call.Terminal);
-        var options = request.Options;
         if (progress is not null)
             options = options with { OnProgress = options.OnProgress + progress.Update };
-        return Solver.Solve(request with { Options = options }, call.Cancellation);
+        return solve(options);
     }
 
     private static void Print(Bay bay, SolveResult result, Call call)

@@ -13,6 +13,7 @@ internal sealed class VerifyCommand : YardstepCommand
 {
     private readonly InputOptions input;
     private readonly Argument<string> plan;
+    private readonly StepOption through;
 
     public VerifyCommand()
         : base(
@@ -21,6 +22,7 @@ internal sealed class VerifyCommand : YardstepCommand
             "verify instances/examples/paper.json instances/examples/paper.plan.json",
             "verify instances/examples/paper.json instances/examples/paper.plan.json --flexibility 0")
     {
+        through = new(this, "--through", "Treat the moves up to this step as already made: they need only be possible");
         TakesJson();
         TakesQuiet();
         input = new(this);
@@ -29,12 +31,14 @@ internal sealed class VerifyCommand : YardstepCommand
 
     public override int Run(Call call)
     {
-        if (input.PathIn(call) == Terminal.StandardStream && call.Get(plan) == Terminal.StandardStream)
-            throw new UsageException("only one of FILE and PLAN can come from standard input");
-
-        var bay = input.Load(call);
-        var (moves, document) = InputFile.ReadPlan(call.Get(plan), call.Terminal);
-        var check = PlanChecker.Check(bay.Instance, moves);
+        EarlierPlan.CheckOneIsPiped(input.PathIn(call), call.Get(plan));
+        var (moves, clock, document) = EarlierPlan.Read(call.Get(plan), call.Terminal);
+        var bay = input.Load(call, clock);
+        var check = PlanChecker.Check(bay.Instance, moves, through.LastStepBy(call, bay, input.DateOrderIn(call)));
+        foreach (string warning in check.Warnings)
+            call.Terminal.Warn(Times.AddedTo(warning, bay));
+        if (!check.IsValid && !through.IsGiven(call) && document["through"]?.AsInteger() is { } replanned)
+            call.Note($"this plan was made by replanning; --through {replanned} excuses its past");
         if (check.IsValid && document["objective"]?.AsDecimal() is { } stated && stated != check.Plan.Objective)
             call.Terminal.Warn($"the plan's file states an objective of {stated}, but here its moves cost {check.Plan.Objective}");
 
@@ -51,11 +55,12 @@ internal sealed class VerifyCommand : YardstepCommand
         {
             PlanView.WriteTotals(terminal, bay, check.Plan);
             terminal.Output.WriteLine();
-            terminal.Output.WriteLine($"{terminal.Ink.Green("Valid:")} the plan is complete and keeps every rule.");
+            string excused = check.Warnings.Count == 0 ? "" : ", apart from what is excused as past";
+            terminal.Output.WriteLine($"{terminal.Ink.Green("Valid:")} the plan is complete and keeps every rule{excused}.");
         }
         else
         {
-            terminal.Output.WriteLine($"{terminal.Ink.Red("Invalid:")} {check.BrokenRule}.");
+            terminal.Output.WriteLine($"{terminal.Ink.Red("Invalid:")} {Times.AddedTo(check.BrokenRule.ToString(), bay)}.");
         }
     }
 
@@ -65,8 +70,13 @@ internal sealed class VerifyCommand : YardstepCommand
         writer.WriteBoolean("valid", check.IsValid);
         writer.WriteDecimal("objective", check.Plan?.Objective);
         ResultJson.WriteTotals(writer, check.Plan);
+        if (check.Warnings.Count > 0)
+            ResultJson.WriteTexts(writer, "warnings", check.Warnings);
         if (check.IsValid)
+        {
+            ResultJson.WriteService(writer, check.Plan);
             return;
+        }
 
         writer.WriteStartObject("brokenRule");
         writer.WriteDecimal("move", check.BrokenRule.MoveNumber);

@@ -9,9 +9,11 @@ internal static class PlanView
 {
     public static void WriteMoves(Terminal terminal, Bay bay, Plan plan)
     {
-        var table = new TextTable(">Step", "Time", "Move", "Container", "From", "To", ">Due", ">Wait");
+        var table = new TextTable(">Step", "Time", "Move", "Container", "From", "To", ">Due", ">Wait", ">Relocated", "Out of order");
+        var service = plan.Service.ToDictionary(container => container.Container);
         foreach (var move in plan.Moves)
         {
+            var served = move.Kind == MoveKind.Retrieve ? service[move.Container] : null;
             table.AddPainted(
                 move.Kind switch { MoveKind.Relocate => terminal.Ink.Yellow, MoveKind.Stack => terminal.Ink.Cyan, _ => null },
                 Words.Number(move.Step),
@@ -21,7 +23,9 @@ internal static class PlanView
                 Describe(bay, move.From) ?? "incoming",
                 Describe(bay, move.To) ?? "truck",
                 bay.DueText(move),
-                bay.WaitOf(move) is { } wait ? Words.Number(wait) + (bay.Clock is null ? "" : " min") : null);
+                bay.WaitOf(move) is { } wait ? Words.Number(wait) + (bay.Clock is null ? "" : " min") : null,
+                served?.Relocations > 0 ? Words.Count(served.Relocations, "time") : null,
+                served?.OutOfOrder switch { > 0 and var by => $"overtaken by {by}", < 0 and var past => $"ahead of {-past}", _ => null });
         }
 
         table.Write(terminal);

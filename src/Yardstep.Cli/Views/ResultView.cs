@@ -1,6 +1,7 @@
 using Yardstep.Cli.Frame;
 using Yardstep.Formats;
 using Yardstep.Json;
+using Yardstep.Planning;
 
 namespace Yardstep.Cli.Views;
 
@@ -24,7 +25,7 @@ internal static class ResultView
             terminal.Output.WriteLine();
         }
 
-        WriteVerdict(terminal, result);
+        WriteVerdict(terminal, bay, result);
     }
 
     public static void WriteHeading(Terminal terminal, Bay bay)
@@ -56,10 +57,24 @@ internal static class ResultView
         _ => "Cancelled",
     };
 
-    private static void WriteVerdict(Terminal terminal, SolveResult result)
+    public static void WriteConflict(Terminal terminal, Bay bay, Conflict? conflict)
+    {
+        foreach (string sentence in conflict is null ? [] : ConflictText.Sentences(conflict, steps => Times.Duration(steps, bay)))
+            terminal.Output.WriteLine(sentence);
+    }
+
+    public static void WriteWork(Terminal terminal, StopReason reason, SolveStatistics statistics)
+    {
+        string work = $"{Words.Seconds(statistics.Elapsed)} and {Words.Nodes(statistics.Nodes)}";
+        terminal.Output.WriteLine(reason == StopReason.Proved ? terminal.Ink.Dim($"The search took {work}.") : $"{WhyStopped(reason)} after {work}.");
+    }
+
+    private static void WriteVerdict(Terminal terminal, Bay bay, SolveResult result)
     {
         var ink = terminal.Ink;
         string bound = Words.Number(result.LowerBound ?? 0);
+        if (result.Through is { } through)
+            terminal.Output.WriteLine(Times.AddedTo($"The moves up to step {through} are already made. Only plans that keep them count.", bay));
         terminal.Output.WriteLine(result.Status switch
         {
             SolveStatus.Optimal => $"{ink.Green("Optimal:")} this plan is proved best. No plan costs less than {bound}.",
@@ -68,9 +83,9 @@ internal static class ResultView
             SolveStatus.Infeasible => $"{ink.Red("Infeasible:")} it is proved that no plan keeps every rule.",
             _ => $"{ink.Yellow("Unknown:")} no plan was found, but one may exist. None costs less than {bound}.",
         });
-
-        string work = $"{Words.Seconds(result.Statistics.Elapsed)} and {Words.Nodes(result.Statistics.Nodes)}";
-        bool proved = result.StopReason == StopReason.Proved;
-        terminal.Output.WriteLine(proved ? ink.Dim($"The search took {work}.") : $"{WhyStopped(result.StopReason)} after {work}.");
+        WriteConflict(terminal, bay, result.Conflict);
+        if (result.Conflict is { StopReason: StopReason.NodeLimit })
+            terminal.Output.WriteLine(ink.Dim("With --explain full, the explanation may use all that the limits allow."));
+        WriteWork(terminal, result.StopReason, result.Statistics);
     }
 }

@@ -9,7 +9,7 @@ internal static class ConflictText
     /// <param name="duration">Writes a number of steps in the reader's unit.</param>
     public static string Of(Conflict conflict, Func<int, string> duration) => string.Join(' ', Sentences(conflict, duration));
 
-    private static IEnumerable<string> Sentences(Conflict conflict, Func<int, string> duration)
+    public static IEnumerable<string> Sentences(Conflict conflict, Func<int, string> duration)
     {
         if (conflict.Cause == ConflictCause.TooFull)
         {

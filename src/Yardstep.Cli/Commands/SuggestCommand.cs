@@ -1,0 +1,74 @@
+using System.CommandLine;
+using Yardstep.Cli.Frame;
+using Yardstep.Cli.Options;
+using Yardstep.Cli.Views;
+using Yardstep.Formats;
+using Yardstep.Json;
+using Yardstep.Planning;
+
+namespace Yardstep.Cli.Commands;
+
+internal sealed class SuggestCommand : YardstepCommand
+{
+    private readonly Option<string> container;
+    private readonly StepOption from, to;
+    private readonly Option<string?> output;
+    private readonly LimitOptions limits;
+    private readonly InputOptions input;
+
+    public SuggestCommand()
+        : base(
+            "suggest",
+            "Price each pickup time in a range for one container, best first.",
+            "suggest instances/examples/paper.json --container c7 --from 1 --to 12")
+    {
+        container = Takes(new Option<string>("--container") { HelpName = "ID", Description = "The container to pick up", Required = true });
+        from = new(this, "--from", "The first pickup time to try", required: true);
+        to = new(this, "--to", "The last pickup time to try", required: true);
+        TakesJson();
+        output = Takes(Parsed.Output("Also write the options and their plans to this file, as JSON"));
+        TakesQuiet();
+        limits = new(this);
+        input = new(this);
+    }
+
+    public override int Run(Call call)
+    {
+        var bay = input.Load(call);
+        var wanted = Find(bay, call.Get(container)!);
+        var (first, last) = Range(call, bay);
+        var answer = new Answer(call, bay, call.Get(output), reportOption: null, input.PathIn(call));
+        if (wanted.Departure is { } booked)
+            call.Note(Times.AddedTo($"{SafeText.Quote(wanted.Id)} has a truck at step {booked}; each time tried replaces it", bay));
+
+        var suggestion = Planner.Suggest(bay.Instance, wanted.Id, first, last, limits.Read(call), call.Cancellation);
+
+        answer.Give(
+            () => SuggestionView.Write(call.Terminal, bay, suggestion),
+            writer => PlanningJson.WriteMembers(writer, suggestion, bay.Clock is { } clock ? clock.Format : null));
+        return Answer.ExitCodeOf(suggestion.Options.Select(option => option.Result));
+    }
+
+    private static Container Find(Bay bay, string id)
+    {
+        var containers = bay.Instance.Containers;
+        if (containers.FirstOrDefault(known => known.Id == id) is { } found)
+            return found;
+        var like = containers.FirstOrDefault(known => Bare(known.Id).Equals(Bare(id), StringComparison.OrdinalIgnoreCase));
+        throw new UsageException(
+            $"--container: {bay.Name} has no container {SafeText.Quote(id)}" + (like is null ? "" : $"; did you mean {SafeText.Quote(like.Id)}?"));
+
+        static string Bare(string id) => string.Concat(id.Where(char.IsLetterOrDigit));
+    }
+
+    private (int First, int Last) Range(Call call, Bay bay)
+    {
+        int first = from.FirstStepFrom(call, bay, input.DateOrderIn(call))!.Value;
+        int last = to.FirstStepFrom(call, bay, input.DateOrderIn(call))!.Value;
+        if (last < first)
+            throw new UsageException(Times.AddedTo($"--to is step {last}, which lies before --from, step {first}", bay));
+        if (last - first >= Planner.MostCandidates)
+            throw new UsageException($"--from and --to span {last - first + 1:N0} steps, past the limit of {Planner.MostCandidates:N0}");
+        return (first, last);
+    }
+}

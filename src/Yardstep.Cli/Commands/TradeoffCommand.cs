@@ -1,0 +1,72 @@
+using System.CommandLine;
+using Yardstep.Cli.Frame;
+using Yardstep.Cli.Options;
+using Yardstep.Cli.Views;
+using Yardstep.Formats;
+using Yardstep.Json;
+using Yardstep.Planning;
+
+namespace Yardstep.Cli.Commands;
+
+internal sealed class TradeoffCommand : YardstepCommand
+{
+    private const int UsualHighestLevel = 3;
+
+    private readonly Option<Axis?> by;
+    private readonly Option<int?> upTo;
+    private readonly Option<string?> output;
+    private readonly ReportOption report;
+    private readonly LimitOptions limits;
+    private readonly InputOptions input;
+
+    public TradeoffCommand()
+        : base(
+            "tradeoff",
+            "Show how much delay each further relocation saves, or what each level of flexibility buys.",
+            "tradeoff instances/examples/tradeoff.json",
+            "tradeoff instances/examples/paper.json --by flexibility")
+    {
+        by = Takes(Parsed.Choice<Axis>("--by", "What to trade for a better service [default: relocations]", ["relocations", "flexibility"]));
+        upTo = Takes(Parsed.Integer(
+            "--up-to", "M", $"The highest level of flexibility [default: {UsualHighestLevel}, or the bay's own if that is higher]", least: 0));
+        TakesJson();
+        output = Takes(Parsed.Output("Also write the points and their plans to this file, as JSON"));
+        report = new(this, "Also write a web page that plots the points");
+        TakesQuiet();
+        limits = new(this);
+        input = new(this);
+    }
+
+    private enum Axis
+    {
+        Relocations,
+        Flexibility,
+    }
+
+    public override int Run(Call call)
+    {
+        bool byFlexibility = call.Get(by) == Axis.Flexibility;
+        if (call.Get(upTo) is not null && !byFlexibility)
+            throw new UsageException("--up-to needs --by flexibility");
+
+        var bay = input.Load(call);
+        var answer = new Answer(call, bay, call.Get(output), report, input.PathIn(call));
+        if (byFlexibility)
+        {
+            int highest = call.Get(upTo) ?? Math.Max(UsualHighestLevel, bay.Instance.Flexibility);
+            var levels = Planner.TradeoffByFlexibility(bay.Instance, highest, limits.Read(call), call.Cancellation);
+            answer.Give(
+                () => TradeoffView.Write(call.Terminal, bay, levels),
+                writer => PlanningJson.WriteMembers(writer, levels),
+                () => HtmlReport.Write(bay, levels));
+            return Answer.ExitCodeOf(levels.Points.Select(point => point.Result));
+        }
+
+        var frontier = Planner.Tradeoff(bay.Instance, limits.Read(call), call.Cancellation);
+        answer.Give(
+            () => TradeoffView.Write(call.Terminal, bay, frontier),
+            writer => PlanningJson.WriteMembers(writer, frontier),
+            () => HtmlReport.Write(bay, frontier));
+        return frontier.Points.Count > 0 ? ExitCode.Success : frontier.Complete ? ExitCode.Rejected : ExitCode.Unknown;
+    }
+}

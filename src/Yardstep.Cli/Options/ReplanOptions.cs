@@ -1,0 +1,53 @@
+using System.CommandLine;
+using Yardstep.Cli.Frame;
+using Yardstep.Cli.Views;
+using Yardstep.Formats;
+using Yardstep.Planning;
+
+namespace Yardstep.Cli.Options;
+
+/// <summary>The options that make a solve start from an earlier plan.</summary>
+internal sealed class ReplanOptions(YardstepCommand command)
+{
+    private readonly Option<string?> done = command.Takes(
+        new Option<string?>("--done") { HelpName = "PLAN", Description = "Replan: keep this result's moves up to --through as already made" });
+
+    private readonly StepOption through = new(command, "--through", "The last step that lies in the past, or the time now");
+
+    private readonly Option<string?> hint = command.Takes(
+        new Option<string?>("--hint") { HelpName = "PLAN", Description = "Start the search from this result's moves, re-timed" });
+
+    /// <summary>The files that these options name, or nulls.</summary>
+    public string?[] PathsIn(Call call) => [call.Get(done), call.Get(hint)];
+
+    /// <summary>Reads the plans and then the bay, which must be read on the clock of the moves already made.</summary>
+    public (Bay Bay, Func<SolveOptions, SolveResult> Solve) Load(Call call, InputOptions input)
+    {
+        string? donePath = call.Get(done), hintPath = call.Get(hint);
+        if (donePath is null == through.IsGiven(call))
+            throw new UsageException("--done and --through go together: the plan, and the last step of it that is already made");
+        EarlierPlan.CheckOneIsPiped(input.PathIn(call), donePath, hintPath);
+
+        var earlier = donePath is null ? null : EarlierPlan.Read(donePath, call.Terminal);
+        var hinted = hintPath is null ? null : InputFile.ReadPlan(hintPath, call.Terminal).Moves;
+        var bay = input.Load(call, earlier?.Clock);
+        int? lastStep = through.LastStepBy(call, bay, input.DateOrderIn(call));
+        return (bay, Solve);
+
+        SolveResult Solve(SolveOptions options)
+        {
+            try
+            {
+                return earlier is null
+                    ? Solver.Solve(bay.Instance, options with { Hint = hinted }, call.Cancellation)
+                    : Planner.Replan(bay.Instance, earlier.Moves, lastStep!.Value, options with { Hint = hinted }, call.Cancellation);
+            }
+            catch (ImpossibleMoveException impossible)
+            {
+                throw UsageException.In(
+                    InputFile.NameOf(donePath!),
+                    $"{Times.AddedTo(impossible.Message, bay)}, so this move cannot have been made. The bay's file must show it as it stood before step 1");
+            }
+        }
+    }
+}

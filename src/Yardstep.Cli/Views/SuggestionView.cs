@@ -1,0 +1,51 @@
+using Yardstep.Cli.Frame;
+using Yardstep.Formats;
+using Yardstep.Planning;
+
+namespace Yardstep.Cli.Views;
+
+/// <summary>A suggestion for people: a row for each pickup time, best first, then the advice and what is proved.</summary>
+internal static class SuggestionView
+{
+    public static void Write(Terminal terminal, Bay bay, Suggestion suggestion)
+    {
+        ResultView.WriteHeading(terminal, bay);
+        BayView.Write(terminal, bay);
+        var table = new TextTable(">Step", "Pickup", ">Objective", ">Extra cost", ">Wait", "Status");
+        foreach (var option in suggestion.Options)
+        {
+            table.Add(
+                Words.Number(option.Departure),
+                bay.Clock?.Format(option.Departure),
+                option.Result.Plan is { } plan ? Words.Number(plan.Objective) : null,
+                option.ExtraCost is { } extra ? (extra > 0 ? "+" : "") + Words.Number(extra) : null,
+                Times.Wait(option.Wait * (bay.Clock?.MinutesPerMove ?? 1), bay),
+                TradeoffView.Status(option.Result));
+        }
+
+        table.Write(terminal);
+        string id = SafeText.Escape(suggestion.Container);
+        string without = suggestion.WithoutTruck.Plan is { } stays ? $"the objective is {Words.Number(stays.Objective)}" : "there is no plan";
+        terminal.Output.WriteLine(terminal.Ink.Dim($"If {id} stays, {without} ({TradeoffView.Status(suggestion.WithoutTruck)})."));
+        terminal.Output.WriteLine();
+        terminal.Output.WriteLine(Advice(terminal.Ink, bay, id, suggestion));
+        ResultView.WriteWork(terminal, suggestion.StopReason, suggestion.Statistics);
+    }
+
+    private static string Advice(Ink ink, Bay bay, string id, Suggestion suggestion)
+    {
+        var best = suggestion.Options[0];
+        if (best.Result.Plan is not { } plan)
+        {
+            return best.Result.Status == SolveStatus.Infeasible
+                ? $"{ink.Red("Infeasible:")} it is proved that no time in this range has a plan."
+                : $"{ink.Yellow("Unknown:")} no plan was found for any time, but one may exist.";
+        }
+
+        string advice = $"pick up {id} at {bay.Clock?.Format(best.Departure) ?? $"step {best.Departure}"}; "
+            + $"its truck waits {Times.Duration(best.Wait!.Value, bay)}.";
+        return suggestion.Options.Any(option => option.Result.LowerBound < plan.Objective)
+            ? $"{ink.Yellow("Best so far:")} {advice} It is not proved that no time costs less."
+            : $"{ink.Green("Best:")} {advice} It is proved that no time in this range costs less.";
+    }
+}
