@@ -17,7 +17,7 @@ internal static class CommandLine
         "solve --help",
     ];
 
-    private static Command BuildRoot() => new(Name, "Plans the moves of a yard crane in one bay, and proves the plan best.")
+    public static Command BuildRoot() => new(Name, "Plans the moves of a yard crane in one bay, and proves the plan best.")
     {
         new SolveCommand(),
         new VerifyCommand(),

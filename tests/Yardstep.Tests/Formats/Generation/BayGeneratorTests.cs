@@ -1,0 +1,62 @@
+using Yardstep.Formats.Generation;
+using Yardstep.Json;
+using Yardstep.Tests.Support;
+
+namespace Yardstep.Tests.Formats.Generation;
+
+public class BayGeneratorTests
+{
+    [Fact]
+    public void Every_family_has_the_make_up_of_its_bays_on_the_ladder()
+    {
+        string[] files = Directory.GetFiles(Path.Combine(SolvedCase.InstancesFolder(), "ladder"), "*.json", SearchOption.AllDirectories);
+        HashSet<Family> seen = [];
+        foreach (var (seed, file) in files.Order().Index())
+        {
+            var bay = InstanceJson.Read(File.ReadAllBytes(file));
+            var family = Enum.Parse<Family>(Path.GetFileName(file).Split('-')[0], ignoreCase: true);
+            var made = BayGenerator.Generate(family, bay.Stacks.Count, bay.Tiers, seed);
+            seen.Add(family);
+
+            Assert.Equal(MakeUp(bay), MakeUp(made));
+            Assert.All(made.Stacks, stack => Assert.True(stack.Count < made.Tiers));
+            Assert.DoesNotContain(made.Containers, container => container.Departure <= container.Arrival);
+            if (family is Family.Uniform or Family.Burst)
+                Assert.Equal(bay.Containers, made.Containers);
+            if (family is Family.Dynamic)
+                Assert.Equal(bay.Containers.Select(c => c.Arrival).Order(), made.Containers.Select(c => c.Arrival).Order());
+        }
+
+        Assert.Equal(Enum.GetValues<Family>(), seen.Order());
+    }
+
+    [Fact]
+    public void A_seed_gives_the_same_bay_for_good()
+    {
+        var bay = BayGenerator.Generate(Family.Dynamic, stacks: 3, tiers: 3, seed: 1);
+
+        Assert.Equal([["c3", "c5"], ["c4"], ["c2"]], bay.Stacks);
+        Assert.Equal([6, 6, 7, null, 10, 12], bay.Containers.Select(container => container.Departure));
+        Assert.NotEqual(InstanceJson.Write(bay), InstanceJson.Write(BayGenerator.Generate(Family.Dynamic, 3, 3, seed: 2)));
+    }
+
+    [Fact]
+    public void The_smallest_bay_of_every_family_can_be_made() =>
+        Assert.All(Enum.GetValues<Family>(), family => Assert.NotEmpty(BayGenerator.Generate(family, 1, 2, seed: 0).Containers));
+
+    [Fact]
+    public void Every_order_of_a_shuffle_is_about_as_likely()
+    {
+        var random = new SeededRandom(5);
+        var counts = Enumerable.Range(0, 6_000).CountBy(_ => new string(random.Shuffled("abc"))).ToList();
+
+        Assert.Equal(6, counts.Count);
+        Assert.All(counts, order => Assert.InRange(order.Value, 900, 1_100));
+    }
+
+    private static (int All, int Leaving, int Incoming, int? Promised) MakeUp(Instance bay) => (
+        bay.Containers.Count,
+        bay.Containers.Count(container => container.Departure is not null),
+        bay.Containers.Count(container => container.Arrival is not null),
+        bay.Containers.Sum(container => container.MaxRetrievalDelay));
+}
