@@ -18,7 +18,7 @@ internal sealed class OutputFile
     /// <summary>The path as the user gave it.</summary>
     public string Path { get; }
 
-    public bool IsStandardOutput => Path == Terminal.StandardStream;
+    public bool IsStandardOutput => Path is Terminal.StandardStream or "/dev/stdout";
 
     /// <summary>Checks that the path can be written, so that a long solve is not lost to a typing slip. Null gives null.</summary>
     /// <param name="path">The file, or <c>-</c> for standard output.</param>
@@ -49,7 +49,7 @@ internal sealed class OutputFile
         if (IsStandardOutput)
             write(terminal.Output);
         else if (IsDevice())
-            Attempt(() => WriteTo(Path, FileMode.Open, write, encoding));
+            Attempt(() => WriteTo(Path, FileMode.Append, write, encoding));
         else
             Attempt(() => Replace(Resolve(Path), write, encoding));
     }
@@ -70,7 +70,7 @@ internal sealed class OutputFile
 
     /// <summary>A device or a pipe must be written to, not replaced. They have no size, and so look like empty files.</summary>
     private bool IsDevice() =>
-        Path is "/dev/stdout" or "/dev/stderr"
+        Path == "/dev/stderr"
         || Path.StartsWith("/dev/fd/", StringComparison.Ordinal)
         || new FileInfo(Resolve(Path)) is { Exists: true, Length: 0 };
 
@@ -122,7 +122,7 @@ internal sealed class OutputFile
     /// <summary>The full path, with every link in it followed.</summary>
     private static string Resolve(string path, int linksFollowed = 0)
     {
-        var file = new FileInfo(System.IO.Path.TrimEndingDirectorySeparator(path));
+        var file = new FileInfo(System.IO.Path.TrimEndingDirectorySeparator(System.IO.Path.GetFullPath(path)));
         if (file.DirectoryName is null)
             return file.FullName;
 

@@ -173,15 +173,16 @@ public class InstanceJsonTests
     public void A_damaged_file_gives_an_instance_or_a_clean_error()
     {
         byte[] clean = Encoding.UTF8.GetBytes(Clean);
-        var symbols = Gen.OneOf(Gen.Byte, Gen.OneOfConst([.. "{}[],:\"\\/*-.0e9 \n\0"u8]));
+        var symbols = Gen.OneOf(Gen.Byte, Gen.Char["{}[],:\"\\/*-.0e9 \n\0"].Select(symbol => (byte)symbol));
         var edits = Gen.Select(Gen.Int[0, clean.Length - 1], symbols).Array[1, 3];
         Gen.Select(edits, Gen.Int[0, 3 * clean.Length]).Check(5_000, damage =>
         {
+            var (changes, length) = damage;
             byte[] bytes = [.. clean];
-            foreach (var (offset, symbol) in damage.Item1)
+            foreach (var (offset, symbol) in changes)
                 bytes[offset] = symbol;
 
-            var failure = Record.Exception(() => InstanceJson.Read(bytes.AsSpan(0, Math.Min(bytes.Length, damage.Item2))));
+            var failure = Record.Exception(() => InstanceJson.Read(bytes.AsSpan(0, Math.Min(bytes.Length, length))));
             if (failure is not null)
                 Assert.NotEmpty(Assert.IsType<InvalidInstanceException>(failure).Problems);
         });
