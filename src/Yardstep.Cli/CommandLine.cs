@@ -6,7 +6,9 @@ using Yardstep.Formats;
 
 namespace Yardstep.Cli;
 
-/// <summary>The <c>yardstep</c> command: picks a command, runs it, and turns every failure into a message and an exit code.</summary>
+/// <summary>
+/// The <c>yardstep</c> command: picks a command, runs it, and turns every failure into a message and an exit code.
+/// </summary>
 internal static class CommandLine
 {
     public const string Name = "yardstep";

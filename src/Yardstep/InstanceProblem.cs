@@ -10,7 +10,9 @@ public sealed class InstanceProblem
         ContainerId = containerId;
     }
 
-    /// <summary>Where it is: a path such as <c>containers[2].departure</c>, after a line and column if it was read from text.</summary>
+    /// <summary>
+    /// Where it is: a path such as <c>containers[2].departure</c>, after a line and column if it was read from text.
+    /// </summary>
     public string Place { get; }
 
     /// <summary>What is wrong there.</summary>

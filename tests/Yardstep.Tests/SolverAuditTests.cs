@@ -40,7 +40,8 @@ public class SolverAuditTests
     {
         var result = Solve(new(), (_, _) => new(hasPlan ? Late : null, 4, bound, ended, 7));
 
-        Assert.Equal((status, reason, (decimal?)lowerBound, gap), (result.Status, result.StopReason, result.LowerBound, result.Gap));
+        Assert.Equal(
+            (status, reason, (decimal?)lowerBound, gap), (result.Status, result.StopReason, result.LowerBound, result.Gap));
         Assert.Equal(7, result.Statistics.Nodes);
     }
 
@@ -82,7 +83,8 @@ public class SolverAuditTests
     public void A_token_cancelled_beforehand_starts_no_search()
     {
         var result = Solver.Solve(new(Bay, new()), (_, _) => throw new InvalidOperationException(), new CancellationToken(true));
-        Assert.Equal((SolveStatus.Unknown, StopReason.Cancelled, (decimal?)0), (result.Status, result.StopReason, result.LowerBound));
+        Assert.Equal(
+            (SolveStatus.Unknown, StopReason.Cancelled, (decimal?)0), (result.Status, result.StopReason, result.LowerBound));
     }
 
     [Fact]

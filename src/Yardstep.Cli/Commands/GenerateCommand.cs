@@ -28,11 +28,13 @@ internal sealed class GenerateCommand : YardstepCommand
             "generate --family dynamic --stacks 8 --tiers 5 --seed 7 --output bay.json",
             "generate --flexibility 1 | yardstep solve -")
     {
-        family = Takes(Parsed.Choice<Family>("--family", $"The traffic: {string.Join(", ", Families)} [default: uniform]", Families));
+        family =
+            Takes(Parsed.Choice<Family>("--family", $"The traffic: {string.Join(", ", Families)} [default: uniform]", Families));
         family.HelpName = "NAME";
         stacks = Takes(Parsed.Integer("--stacks", "N", $"The number of stacks [default: {DefaultStacks}]", 1, Limits.Stacks));
         tiers = Takes(
-            Parsed.Integer("--tiers", "N", $"The height limit; the top tier starts free [default: {DefaultTiers}]", 2, Limits.Tiers));
+            Parsed.Integer(
+                "--tiers", "N", $"The height limit; the top tier starts free [default: {DefaultTiers}]", 2, Limits.Tiers));
         seed = Takes(Parsed.Count("--seed", "N", $"Picks the bay [default: {DefaultSeed}]"));
         rules = new(this);
         output = Takes(Parsed.Output("Write to this file in place of standard output"));

@@ -20,7 +20,9 @@ internal sealed class OutputFile
 
     public bool IsStandardOutput => Path is Terminal.StandardStream or "/dev/stdout";
 
-    /// <summary>Checks that the path can be written, so that a long solve is not lost to a typing slip. Null gives null.</summary>
+    /// <summary>
+    /// Checks that the path can be written, so that a long solve is not lost to a typing slip. Null gives null.
+    /// </summary>
     /// <param name="path">The file, or <c>-</c> for standard output.</param>
     /// <param name="terminal">Where <c>-</c> leads.</param>
     /// <param name="inputs">The files that the command reads. Nulls are passed over.</param>
@@ -39,11 +41,15 @@ internal sealed class OutputFile
 
     /// <summary>Whether two paths lead to one file, through whatever links.</summary>
     public static bool AreSame(string first, string second) => string.Equals(
-        Resolve(first), Resolve(second), OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
+        Resolve(first),
+        Resolve(second),
+        OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
 
     public void Write(string text) => Write(writer => writer.Write(text));
 
-    /// <summary>Writes the file, by default in UTF-8 without a byte-order mark. If this throws, the old file is untouched.</summary>
+    /// <summary>
+    /// Writes the file, by default in UTF-8 without a byte-order mark. If this throws, the old file is untouched.
+    /// </summary>
     public void Write(Action<TextWriter> write, Encoding? encoding = null)
     {
         if (IsStandardOutput)

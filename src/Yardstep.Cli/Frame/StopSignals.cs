@@ -14,7 +14,10 @@ internal sealed class StopSignals : IDisposable
     private long firstSignal;
 
     public StopSignals() => registrations = new(() =>
-        [PosixSignalRegistration.Create(PosixSignal.SIGINT, OnSignal), PosixSignalRegistration.Create(PosixSignal.SIGTERM, OnSignal)]);
+    [
+        PosixSignalRegistration.Create(PosixSignal.SIGINT, OnSignal),
+        PosixSignalRegistration.Create(PosixSignal.SIGTERM, OnSignal),
+    ]);
 
     /// <summary>Starts to catch the signals, and gives the token that they cancel.</summary>
     public CancellationToken Listen()

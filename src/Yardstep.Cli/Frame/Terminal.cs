@@ -33,7 +33,8 @@ internal sealed class Terminal(Func<Stream> openInput, TextWriter output, TextWr
             Console.OutputEncoding = Utf8;
 
         // The old Windows console shows escape sequences as text; Windows Terminal sets WT_SESSION.
-        bool takesEscapes = OperatingSystem.IsWindows() ? IsSet("WT_SESSION") : Environment.GetEnvironmentVariable("TERM") != "dumb";
+        bool takesEscapes =
+            OperatingSystem.IsWindows() ? IsSet("WT_SESSION") : Environment.GetEnvironmentVariable("TERM") != "dumb";
         bool colours = takesEscapes && !IsSet("NO_COLOR");
         bool onScreen = !Console.IsOutputRedirected || !Console.IsErrorRedirected;
         var output = new StreamWriter(Console.OpenStandardOutput(), Utf8) { AutoFlush = !Console.IsOutputRedirected };

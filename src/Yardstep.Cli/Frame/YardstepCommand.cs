@@ -25,8 +25,10 @@ internal abstract class YardstepCommand(string name, string description, params 
     }
 
     /// <summary>Adds the option behind <see cref="Call.WantsJson"/>.</summary>
-    protected void TakesJson() => Takes(new Option<bool>(Call.JsonFlag) { Description = "Print one JSON document in place of text" });
+    protected void TakesJson() =>
+        Takes(new Option<bool>(Call.JsonFlag) { Description = "Print one JSON document in place of text" });
 
     /// <summary>Adds the option behind <see cref="Call.IsQuiet"/>.</summary>
-    protected void TakesQuiet() => Takes(new Option<bool>(Call.QuietFlag, "-q") { Description = "Show no progress and no notes" });
+    protected void TakesQuiet() =>
+        Takes(new Option<bool>(Call.QuietFlag, "-q") { Description = "Show no progress and no notes" });
 }

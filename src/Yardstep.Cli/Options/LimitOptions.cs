@@ -18,7 +18,7 @@ internal sealed class LimitOptions(YardstepCommand command)
         "SECONDS",
         $"Stop after this long; 'none' for no limit [default: {DefaultSeconds}]",
         "seconds such as 10 or 0.5, or 'none'",
-        text => text is "none" or "inf" ? double.PositiveInfinity : Parsed.Number(text) is >= 0 and var seconds ? seconds : (double?)null));
+        ParseSeconds));
 
     private readonly Option<int?> threads = command.Takes(
         Parsed.Integer("--threads", "N", "The number of threads [default: all cores]", 1, Limits.Threads));
@@ -47,4 +47,7 @@ internal sealed class LimitOptions(YardstepCommand command)
             Gap = call.Get(gap) ?? Defaults.Gap,
         };
     }
+
+    private static double? ParseSeconds(string text) =>
+        text is "none" or "inf" ? double.PositiveInfinity : Parsed.Number(text) is >= 0 and var seconds ? seconds : null;
 }

@@ -14,7 +14,9 @@ internal static class Parsed
         Value<long?>(name, valueName, description, WholeNumber(0, null), text =>
             long.TryParse(text, CultureInfo.InvariantCulture, out long value) && value >= 0 ? value : null);
 
-    /// <summary>An option that takes one of an enum's members, spelt as in <paramref name="words"/>, in the order of their values.</summary>
+    /// <summary>
+    /// An option that takes one of an enum's members, spelt as in <paramref name="words"/>, in the order of their values.
+    /// </summary>
     public static Option<T?> Choice<T>(string name, string description, string[] words)
         where T : struct, Enum =>
         Value<T?>(name, string.Join('|', words), description, $"one of {string.Join(", ", words)}", text =>
@@ -22,7 +24,8 @@ internal static class Parsed
                 ? Enum.GetValues<T>()[index]
                 : null);
 
-    public static Option<string?> Output(string description) => new("--output", "-o") { HelpName = "FILE", Description = description };
+    public static Option<string?> Output(string description) =>
+        new("--output", "-o") { HelpName = "FILE", Description = description };
 
     /// <summary>An option with a parser of its own, which gives null for text that it does not take.</summary>
     public static Option<T> Value<T>(string name, string valueName, string description, string expected, Func<string, T> parse) =>

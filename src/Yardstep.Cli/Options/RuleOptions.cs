@@ -22,7 +22,9 @@ internal sealed class RuleOptions(YardstepCommand command)
         Parsed.Choice<Ties>("--ties", "Whether equal departures leave in the order listed, or in any order", JsonNames.Ties));
 
     public Option<RelocationRule?> Relocations { get; } = command.Takes(Parsed.Choice<RelocationRule>(
-        "--relocations", "Whether any top container may be relocated, or only one above the next to leave", JsonNames.RelocationRules));
+        "--relocations",
+        "Whether any top container may be relocated, or only one above the next to leave",
+        JsonNames.RelocationRules));
 
     private static Weights? ParseWeights(string text) =>
         Array.ConvertAll(text.Split(','), ParseWeight) is [{ } relocation, { } retrievalDelay, { } stackingDelay]

@@ -95,7 +95,8 @@ internal sealed class BayView
 
     private bool Holds(int stack, int tier) => stack >= first && stack < end && stacks[stack].Length >= tier;
 
-    private void WriteLine(string label, string drawing) => terminal.Output.WriteLine(terminal.Ink.Dim(label) + drawing.TrimEnd());
+    private void WriteLine(string label, string drawing) =>
+        terminal.Output.WriteLine(terminal.Ink.Dim(label) + drawing.TrimEnd());
 
     private string Centre(string text) => Words.Centre(text, boxWidth);
 

@@ -28,7 +28,8 @@ internal sealed class ProgressView : IDisposable
     public ProgressView(Terminal terminal)
     {
         this.terminal = terminal;
-        timer = new Timer(_ => Show(Stopwatch.GetElapsedTime(started)), null, Delay, terminal.IsLive ? LiveInterval : LogInterval);
+        timer =
+            new Timer(_ => Show(Stopwatch.GetElapsedTime(started)), null, Delay, terminal.IsLive ? LiveInterval : LogInterval);
     }
 
     public void Update(SolveProgress progress) => latest = progress;
@@ -59,7 +60,8 @@ internal sealed class ProgressView : IDisposable
                 line += "   Ctrl-C stops" + (progress?.Plan is null ? "" : " and keeps the plan");
 
             // A line that wrapped could not be drawn over.
-            Write(terminal.IsLive ? ClearLine + line[..Math.Min(line.Length, terminal.Width - 1)] : line + terminal.Error.NewLine);
+            Write(
+                terminal.IsLive ? ClearLine + line[..Math.Min(line.Length, terminal.Width - 1)] : line + terminal.Error.NewLine);
         }
     }
 

@@ -22,12 +22,10 @@ internal sealed class TextTable(params string[] headers)
         foreach (var (cells, _) in rows)
         {
             for (int column = 0; column < cells.Length; column++)
-            {
-                if (cells[column].Length > 0)
-                    widths[column] = Math.Max(widths[column], Math.Max(Words.WidthOf(cells[column]), Words.WidthOf(titles[column])));
-            }
+                widths[column] = Math.Max(widths[column], Words.WidthOf(cells[column]));
         }
 
+        widths = [.. widths.Zip(titles, (width, title) => width == 0 ? 0 : Math.Max(width, Words.WidthOf(title)))];
         if (Line(titles, widths) is { Length: > 0 } heading)
             terminal.Output.WriteLine(terminal.Ink.Bold(heading));
         foreach (var (cells, paint) in rows)
@@ -39,8 +37,9 @@ internal sealed class TextTable(params string[] headers)
         List<string> padded = [];
         for (int column = 0; column < cells.Length; column++)
         {
-            if (widths[column] > 0)
-                padded.Add(headers[column].StartsWith('>') ? Words.PadLeft(cells[column], widths[column]) : Words.PadRight(cells[column], widths[column]));
+            var (cell, width) = (cells[column], widths[column]);
+            if (width > 0)
+                padded.Add(headers[column].StartsWith('>') ? Words.PadLeft(cell, width) : Words.PadRight(cell, width));
         }
 
         return string.Join(Gutter, padded).TrimEnd();

@@ -16,9 +16,11 @@ internal static class Words
         time.TotalSeconds.ToString(time.TotalSeconds < 1 ? "0.000 s" : "0.0 s", CultureInfo.InvariantCulture);
 
     /// <summary>Rounded up, so that an open gap never shows as none.</summary>
-    public static string Gap(double gap) => (Math.Ceiling((decimal)gap * 1000) / 10).ToString("0.0", CultureInfo.InvariantCulture) + "%";
+    public static string Gap(double gap) =>
+        (Math.Ceiling((decimal)gap * 1000) / 10).ToString("0.0", CultureInfo.InvariantCulture) + "%";
 
-    public static string Nodes(long nodes) => nodes.ToString("N0", CultureInfo.InvariantCulture) + (nodes == 1 ? " node" : " nodes");
+    public static string Nodes(long nodes) =>
+        nodes.ToString("N0", CultureInfo.InvariantCulture) + (nodes == 1 ? " node" : " nodes");
 
     /// <summary>The columns that text takes. A Chinese character takes two, and a combining accent none.</summary>
     public static int WidthOf(string text) => Ascii.IsValid(text) ? text.Length : WidthBeyondAscii(text);

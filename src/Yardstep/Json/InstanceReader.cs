@@ -12,7 +12,7 @@ internal static class InstanceReader
     private static readonly string[] WeightKeys = ["relocation", "retrievalDelay", "stackingDelay"];
 
     /// <param name="bytes">The file.</param>
-    /// <param name="adjust">Overrides parts before they are checked, so that a higher limit can mend a stack that is over it.</param>
+    /// <param name="adjust">Overrides parts before they are checked, so that more tiers can mend a tall stack.</param>
     /// <param name="name">The file's <c>name</c>, if it has one.</param>
     public static Instance Read(ReadOnlySpan<byte> bytes, Action<InstanceDraft>? adjust, out string? name)
     {
@@ -75,7 +75,10 @@ internal static class InstanceReader
     private static int? ReadSteps(JsonItem? item) => item is null ? null : item.AsInteger() ?? 1;
 
     private static Weights ReadWeights(JsonItem? item) => item?.IsObjectWith(WeightKeys) == true
-        ? new(item["relocation"]?.AsDecimal() ?? 1, item["retrievalDelay"]?.AsDecimal() ?? 1, item["stackingDelay"]?.AsDecimal() ?? 1)
+        ? new(
+            item["relocation"]?.AsDecimal() ?? 1,
+            item["retrievalDelay"]?.AsDecimal() ?? 1,
+            item["stackingDelay"]?.AsDecimal() ?? 1)
         : new();
 
     /// <summary>The item at a path such as <c>containers[2].departure</c>, or the deepest one on the way to it.</summary>

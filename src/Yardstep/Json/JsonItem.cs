@@ -4,7 +4,9 @@ using static Yardstep.SafeText;
 
 namespace Yardstep.Json;
 
-/// <summary>A JSON value that knows its place. Asked for a type that it is not, it reports that to its source and gives null.</summary>
+/// <summary>
+/// A JSON value that knows its place. Asked for a type that it is not, it reports that to its source and gives null.
+/// </summary>
 internal sealed class JsonItem(JsonSource source, JsonItem? parent, string? key, int offset, JsonTokenType token, string text)
 {
     private const int DigitsInADecimal = 28;
@@ -33,7 +35,7 @@ internal sealed class JsonItem(JsonSource source, JsonItem? parent, string? key,
 
     /// <summary>The member with this key in any case, or null if it is missing or null.</summary>
     public JsonItem? this[string name] =>
-        Children.Find(child => child.Key is not null && Spelling.Same(child.Key, name)) is { IsNull: false } member ? member : null;
+        Children.Find(child => child.Key is not null && Spelling.Same(child.Key, name)) is { IsNull: false } found ? found : null;
 
     public JsonItem? Required(string name)
     {
@@ -45,7 +47,9 @@ internal sealed class JsonItem(JsonSource source, JsonItem? parent, string? key,
 
     public void Report(string cause) => source.Report(offset, Path, cause);
 
-    /// <summary>Whether this is an object. It reports a known key that comes twice and, unless they are allowed, other keys.</summary>
+    /// <summary>
+    /// Whether this is an object. It reports a known key that comes twice and, unless they are allowed, other keys.
+    /// </summary>
     public bool IsObjectWith(string[] knownKeys, bool allowOthers = false)
     {
         if (token != JsonTokenType.StartObject)
@@ -57,9 +61,10 @@ internal sealed class JsonItem(JsonSource source, JsonItem? parent, string? key,
         var seen = new HashSet<string>(StringComparer.Ordinal);
         foreach (var member in Children)
         {
-            string? known = Array.Find(knownKeys, name => Spelling.Same(member.Key!, name));
+            string written = member.Key!;
+            string? known = Array.Find(knownKeys, name => Spelling.Same(written, name));
             if (known is null && !allowOthers)
-                source.Report(member.Offset, Path, $"unknown key {Quote(member.Key!)}; {Spelling.Suggest(member.Key!, knownKeys)}");
+                source.Report(member.Offset, Path, $"unknown key {Quote(written)}; {Spelling.Suggest(written, knownKeys)}");
             else if (known is not null && !seen.Add(known))
                 source.Report(member.Offset, Path, $"the key '{known}' is given twice");
         }

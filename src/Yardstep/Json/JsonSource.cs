@@ -124,7 +124,10 @@ internal sealed class JsonSource
         if (offset >= utf8.AsSpan().TrimEnd(" \t\r\n"u8).Length)
             return "the file ends before every bracket and quote is closed";
         if (utf8[offset] >= 0x80)
-            return $"{SafeText.Quote(Encoding.UTF8.GetString(utf8.AsSpan((int)offset))[..1])} cannot stand here; use plain quotes and spaces";
+        {
+            Rune.DecodeFromUtf8(utf8.AsSpan((int)offset), out var letter, out _);
+            return $"{SafeText.Quote(letter.ToString())} cannot stand here; use plain quotes and spaces";
+        }
 
         int position = broken.Message.IndexOf(" LineNumber:", StringComparison.Ordinal);
         string reason = position < 0 ? broken.Message : broken.Message[..position];

@@ -1,6 +1,8 @@
 namespace Yardstep.Json;
 
-/// <summary>Reads the moves of a result, or a bare list of moves. Other keys are passed over, as other programs add their own.</summary>
+/// <summary>
+/// Reads the moves of a result, or a bare list of moves. Other keys are passed over, as other programs add their own.
+/// </summary>
 internal static class MovesReader
 {
     private static readonly string[] ResultKeys = ["moves"];
@@ -20,7 +22,8 @@ internal static class MovesReader
     {
         if (root is null || root.IsArray)
             return root;
-        return root.IsObjectWith(ResultKeys, allowOthers: true) && JsonNames.HasKnownVersion(root) ? root.Required("moves") : null;
+        bool isResult = root.IsObjectWith(ResultKeys, allowOthers: true) && JsonNames.HasKnownVersion(root);
+        return isResult ? root.Required("moves") : null;
     }
 
     private static Move? ReadMove(JsonItem item) => item.IsObjectWith(MoveKeys, allowOthers: true)

@@ -21,7 +21,8 @@ public class PlanCheckerTests
 
     private static readonly Move[] Good =
     [
-        Uncover, Retrieve(3, "A", (1, 1)), Retrieve(4, "B", (2, 2)), Stack(6, "N", (1, 1)), Stack(7, "M", (1, 2)), Retrieve(9, "M", (1, 2)),
+        Uncover, Retrieve(3, "A", (1, 1)), Retrieve(4, "B", (2, 2)), Stack(6, "N", (1, 1)), Stack(7, "M", (1, 2)),
+        Retrieve(9, "M", (1, 2)),
     ];
 
     /// <summary>In each, the last move is the one at fault.</summary>
@@ -84,7 +85,8 @@ public class PlanCheckerTests
     }
 
     [Fact]
-    public void Every_rule_has_a_plan_that_breaks_it() => Assert.Empty(Enum.GetValues<PlanRule>().Except(Bad.Select(bad => bad.Rule)));
+    public void Every_rule_has_a_plan_that_breaks_it() =>
+        Assert.Empty(Enum.GetValues<PlanRule>().Except(Bad.Select(bad => bad.Rule)));
 
     [Theory]
     [InlineData("ABC", 0, Ties.Listed, true)]
@@ -144,7 +146,8 @@ public class PlanCheckerTests
 
     private static Move Retrieve(int step, string id, (int, int) from) => new(step, MoveKind.Retrieve, id, At(from), null);
 
-    private static Move Relocate(int step, string id, (int, int) from, (int, int) to) => new(step, MoveKind.Relocate, id, At(from), At(to));
+    private static Move Relocate(int step, string id, (int, int) from, (int, int) to) =>
+        new(step, MoveKind.Relocate, id, At(from), At(to));
 
     private static Move Stack(int step, string id, (int, int) to) => new(step, MoveKind.Stack, id, null, At(to));
 

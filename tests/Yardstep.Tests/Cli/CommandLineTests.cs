@@ -17,7 +17,8 @@ public class CommandLineTests
 
         Assert.Equal((0, ""), (run.ExitCode, run.Error));
         Assert.Contains($"yardstep {command}", examples[0]);
-        Assert.All(examples, example => Assert.Empty(UsageErrors.Find(CommandLine.BuildRoot().Parse(example.Split('|', '>')[0]))));
+        Assert.All(
+            examples, example => Assert.Empty(UsageErrors.Find(CommandLine.BuildRoot().Parse(example.Split('|', '>')[0]))));
     }
 
     [Fact]
@@ -66,12 +67,14 @@ public class CommandLineTests
 
     [Theory]
     [InlineData("""{"tiers": 2, "stacks": [["A"]] "containers": []}""", "line 1, column 32", "broken JSON")]
-    [InlineData("""{"tiers": 2, "stacks": [["A"]], "containers": [{"id": "A", "departue": 1}]}""", "containers[0]", "'departure'?")]
+    [InlineData(
+        """{"tiers": 2, "stacks": [["A"]], "containers": [{"id": "A", "departue": 1}]}""", "containers[0]", "'departure'?")]
     [InlineData("""{"tiers": 2, "stacks": [["A"]], "containers": [{"id": "A"}, {"id": "A"}]}""", "containers[1].id", "duplicate")]
     [InlineData("""{"tiers": 2, "stacks": [[]], "containers": [{"id": "A"}]}""", "containers[0]", "nowhere")]
     [InlineData("""{"tiers": 2, "stacks": [["A"], ["A"]], "containers": []}""", "stacks[1][0]", "two places")]
     [InlineData("""{"tiers": 1, "stacks": [["A", "B"]], "containers": []}""", "stacks[0]", "over the height limit")]
-    [InlineData("""{"tiers": 2, "stacks": [[]], "containers": [{"id": "A", "arrival": -1}]}""", "containers[0].arrival", "negative")]
+    [InlineData(
+        """{"tiers": 2, "stacks": [[]], "containers": [{"id": "A", "arrival": -1}]}""", "containers[0].arrival", "negative")]
     [InlineData("""{"tiers": 99, "stacks": [[]], "containers": []}""", "tiers", "limit of 16")]
     public void Bad_input_exits_with_2_and_names_the_file_place_and_cause(string json, string place, string cause)
     {
@@ -87,7 +90,8 @@ public class CommandLineTests
     [Fact]
     public void Generate_writes_the_same_bay_for_a_seed_with_the_rules_asked_for()
     {
-        string[] args = ["generate", "--family", "quiet", "--stacks", "4", "--tiers", "3", "--flexibility", "2", "--weights", "2,1,0.5"];
+        string[] args =
+            ["generate", "--family", "quiet", "--stacks", "4", "--tiers", "3", "--flexibility", "2", "--weights", "2,1,0.5"];
         string json = CliRun.Of([.. args, "--seed", "7"]).Output;
         var bay = Yardstep.Json.InstanceJson.Read(json);
 

@@ -30,7 +30,8 @@ public class SignalTests
 
             var result = JsonElement.Parse(await output);
             Assert.Equal(0, solve.ExitCode);
-            Assert.Equal(("feasible", "cancelled"), (result.GetProperty("status").GetString(), result.GetProperty("stopReason").GetString()));
+            Assert.Equal("feasible", result.GetProperty("status").GetString());
+            Assert.Equal("cancelled", result.GetProperty("stopReason").GetString());
             Assert.Equal(0, CliRun.WithInput(await output, "verify", Examples.Shift, "-").ExitCode);
         }
         finally

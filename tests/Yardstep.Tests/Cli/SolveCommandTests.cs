@@ -110,7 +110,8 @@ public class SolveCommandTests
     public void An_id_never_reaches_the_terminal_as_a_command(string window)
     {
         const string Id = @"[red]\u001b[2J\u009b\u202e";
-        string json = $$"""{"tiers": 2, "stacks": [["{{Id}}", "B"], []], "containers": [{"id": "{{Id}}", "departure": 1{{window}}}]}""";
+        string json =
+            $$"""{"tiers": 2, "stacks": [["{{Id}}", "B"], []], "containers": [{"id": "{{Id}}", "departure": 1{{window}}}]}""";
         var run = CliRun.WithInput(json, "solve", "-");
 
         Assert.Contains(Id, run.Output + run.Error);

@@ -71,7 +71,8 @@ public sealed class ViewTests : IDisposable
     [Fact]
     public void A_plan_that_is_not_proved_says_so_and_never_rounds_its_gap_to_nothing()
     {
-        var result = new SolveResult(SolveStatus.Feasible, StopReason.TimeLimit, Plan, 1.9999m, new(TimeSpan.FromSeconds(60), 1234));
+        var result =
+            new SolveResult(SolveStatus.Feasible, StopReason.TimeLimit, Plan, 1.9999m, new(TimeSpan.FromSeconds(60), 1234));
         ResultView.Write(Terminal(), new Bay("bay", Small), result);
 
         Assert.Contains("not proved best. No plan costs less than 1.9999, so the gap is 0.1%.", screen.ToString());

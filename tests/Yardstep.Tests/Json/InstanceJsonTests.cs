@@ -36,16 +36,19 @@ public class InstanceJsonTests
 
         Assert.Equal([["7", "Ü"], []], instance.Stacks);
         Assert.Equal(
-            [new("7") { Departure = 2, MaxRetrievalDelay = 5 }, new("N") { Arrival = 3, MaxStackingDelay = 4 }, new Container("Ü")],
+            [new("7") { Departure = 2, MaxRetrievalDelay = 5 }, new("N") { Arrival = 3, MaxStackingDelay = 4 }, new("Ü")],
             instance.Containers);
-        Assert.Equal((3, 1, Ties.Any, RelocationRule.Restricted), (instance.Tiers, instance.Flexibility, instance.Ties, instance.Relocations));
+        Assert.Equal(
+            (3, 1, Ties.Any, RelocationRule.Restricted),
+            (instance.Tiers, instance.Flexibility, instance.Ties, instance.Relocations));
         Assert.Equal(new Weights(2.5m, 0, 0.000001m), instance.Weights);
     }
 
     [Fact]
     public void Missing_and_null_keys_take_their_defaults()
     {
-        var instance = InstanceJson.Read("""{"$schema": "x", "name": "y", "tiers": 1, "stacks": [[]], "containers": [], "ties": null}""");
+        var instance =
+            InstanceJson.Read("""{"$schema": "x", "name": "y", "tiers": 1, "stacks": [[]], "containers": [], "ties": null}""");
 
         Assert.Equal((0, Ties.Listed, RelocationRule.Unrestricted), (instance.Flexibility, instance.Ties, instance.Relocations));
         Assert.Equal(new Weights(1, 1, 1), instance.Weights);
@@ -112,7 +115,8 @@ public class InstanceJsonTests
     }
 
     [Theory]
-    [InlineData("\"departure\": 2, \"maxRetrievalDelay\": 5", "\"departue\": 2", "line 9, column 17, containers[0]", "mean 'departure'?")]
+    [InlineData(
+        "\"departure\": 2, \"maxRetrievalDelay\": 5", "\"departue\": 2", "line 9, column 17, containers[0]", "mean 'departure'?")]
     [InlineData("\"flexibility\"", "\"colour\"", "line 13, column 3", "unknown key 'colour'; the nearest is")]
     [InlineData("\"relocation\"", "\"relocations\"", "line 16, column 15, weights", "mean 'relocation'?")]
     [InlineData("\"version\": 1", "\"Tiers\": 4", "line 3, column 3", "'tiers' is given twice")]

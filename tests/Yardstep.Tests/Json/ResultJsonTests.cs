@@ -8,7 +8,8 @@ public class ResultJsonTests
 {
     private const string OddId = "Ü\"\e<";
 
-    private static readonly Instance Bay = new(1, [[], []], [new(OddId) { Arrival = 1, Departure = 2 }], weights: new(1.50m, 0.50m, 1));
+    private static readonly Instance Bay =
+        new(1, [[], []], [new(OddId) { Arrival = 1, Departure = 2 }], weights: new(1.50m, 0.50m, 1));
 
     private static readonly Move[] Moves =
     [
@@ -22,7 +23,8 @@ public class ResultJsonTests
     [Fact]
     public void A_plan_is_written_with_a_line_for_each_move_and_reads_back()
     {
-        string json = ResultJson.Write(new(SolveStatus.Feasible, StopReason.TimeLimit, PlanChecker.Check(Bay, Moves).Plan, 4.0m, Work));
+        string json =
+            ResultJson.Write(new(SolveStatus.Feasible, StopReason.TimeLimit, PlanChecker.Check(Bay, Moves).Plan, 4.0m, Work));
 
         Assert.StartsWith(
             """
@@ -73,7 +75,8 @@ public class ResultJsonTests
     [Fact]
     public void A_bare_list_of_moves_with_other_keys_is_read() => Assert.Equal(
         [new Move(2, MoveKind.Retrieve, "7", new Slot(1, 3), null)],
-        ResultJson.ReadMoves("""[{"Step": 2, "kind": "retrieve", "container": 7, "from": {"stack": 1, "tier": 3}, "crane": "A"}]"""));
+        ResultJson.ReadMoves(
+            """[{"Step": 2, "kind": "retrieve", "container": 7, "from": {"stack": 1, "tier": 3}, "crane": "A"}]"""));
 
     [Theory]
     [InlineData("{}", "line 1, column 1: the key 'moves' is missing")]

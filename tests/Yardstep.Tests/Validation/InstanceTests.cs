@@ -11,7 +11,8 @@ public class InstanceTests
         ["too many tiers"] = (() => new(17, [[]], []), "tiers", "limit of 16"),
         ["no stacks"] = (() => new(2, [], []), "stacks", "at least one stack"),
         ["too many stacks"] = (() => new(2, EmptyStacks(33), []), "stacks", "limit of 32"),
-        ["too many containers"] = (() => new(2, [["A"]], Arrivals(250)), "containers", "251 containers are past the limit of 250"),
+        ["too many containers"] =
+            (() => new(2, [["A"]], Arrivals(250)), "containers", "251 containers are past the limit of 250"),
         ["a stack over the limit"] = (() => new(1, [[], ["A", "B"]], []), "stacks[1]", "stack 2 holds 2 containers"),
         ["in two places"] = (() => new(2, [["A"], ["B", "A"]], []), "stacks[1][1]", "stack 1, tier 1 and stack 2, tier 2"),
         ["a duplicate id"] = (() => With(A, A), "containers[1].id", "duplicate id: 'A'"),
@@ -21,9 +22,12 @@ public class InstanceTests
         ["a negative arrival"] = (() => With(Incoming with { Arrival = -1 }), "containers[0].arrival", "negative"),
         ["a negative window"] = (() => With(A with { MaxRetrievalDelay = -1 }), "containers[0].maxRetrievalDelay", "negative"),
         ["a late departure"] = (() => With(A with { Departure = 1_000_001 }), "containers[0].departure", "limit of 1,000,000"),
-        ["a long window"] = (() => With(Incoming with { MaxStackingDelay = int.MaxValue }), "containers[0].maxStackingDelay", "limit"),
-        ["a window but no truck"] = (() => With(new Container("A") { MaxRetrievalDelay = 1 }), "containers[0].maxRetrievalDelay", "no departure"),
-        ["a window but no arrival"] = (() => With(A with { MaxStackingDelay = 1 }), "containers[0].maxStackingDelay", "no arrival"),
+        ["a long window"] =
+            (() => With(Incoming with { MaxStackingDelay = int.MaxValue }), "containers[0].maxStackingDelay", "limit"),
+        ["a window but no truck"] =
+            (() => With(new Container("A") { MaxRetrievalDelay = 1 }), "containers[0].maxRetrievalDelay", "no departure"),
+        ["a window but no arrival"] =
+            (() => With(A with { MaxStackingDelay = 1 }), "containers[0].maxStackingDelay", "no arrival"),
         ["a blank id in a stack"] = (() => new(2, [[" "]], []), "stacks[0][0]", "empty"),
         ["a null id"] = (() => With(new Container(null)), "containers[0].id", "empty"),
         ["a null stack"] = (() => new(2, [null], []), "stacks[0]", "null"),
@@ -55,7 +59,8 @@ public class InstanceTests
         var invalid = Assert.Throws<InvalidInstanceException>(
             () => new Instance(1, [["A", "B"]], [A with { Departure = -3 }, new("C")], flexibility: -1));
 
-        Assert.Equal(["flexibility", "stacks[0]", "containers[0].departure", "containers[1]"], invalid.Problems.Select(p => p.Place));
+        Assert.Equal(
+            ["flexibility", "stacks[0]", "containers[0].departure", "containers[1]"], invalid.Problems.Select(p => p.Place));
         Assert.Equal(4, invalid.Message.Split('\n').Length);
     }
 
@@ -110,9 +115,11 @@ public class InstanceTests
 
     private static Instance With(params Container[] containers) => new(2, [["A"]], containers);
 
-    private static Instance LongWaits(Weights weights) => With([A with { Departure = 1_000_000 }, .. Arrivals(10)]).With(weights: weights);
+    private static Instance LongWaits(Weights weights) =>
+        With([A with { Departure = 1_000_000 }, .. Arrivals(10)]).With(weights: weights);
 
-    private static IEnumerable<Container> Arrivals(int count) => Enumerable.Range(0, count).Select(n => Incoming with { Id = $"N{n}" });
+    private static IEnumerable<Container> Arrivals(int count) =>
+        Enumerable.Range(0, count).Select(n => Incoming with { Id = $"N{n}" });
 
     private static IEnumerable<string[]> EmptyStacks(int count) => Enumerable.Repeat<string[]>([], count);
 }
