@@ -1,6 +1,90 @@
+using System.Diagnostics;
+using Yardstep.Dominance;
+using Yardstep.Heuristics;
+
 namespace Yardstep.Search;
 
-internal static class Engine
+/// <summary>
+/// Branch and bound in two parts that take turns: ever wider beams lower the cost of the best plan, and ever higher thresholds
+/// raise the bound, until the two meet.
+/// </summary>
+internal sealed class Engine
 {
-    public static SearchOutcome Run(SearchRequest request, CancellationToken cancellation) => throw new NotImplementedException();
+    private readonly Problem problem;
+    private readonly SearchMonitor monitor;
+    private readonly Team team;
+    private readonly long memory;
+
+    private Engine(Problem problem, SearchMonitor monitor, Team team, long memory)
+    {
+        this.problem = problem;
+        this.monitor = monitor;
+        this.team = team;
+        this.memory = memory;
+    }
+
+    public static SearchOutcome Run(SearchRequest request, CancellationToken cancellation)
+    {
+        long started = Stopwatch.GetTimestamp();
+        var problem = new Problem(request);
+        var monitor = new SearchMonitor(problem, request, started, cancellation);
+        long memory = (long)request.Options.MemoryLimitMegabytes << 20;
+        using var team = new Team(problem, monitor, request.Options.Threads ?? Environment.ProcessorCount, cacheBytes: memory / 20);
+        var engine = new Engine(problem, monitor, team, memory);
+        if (!cancellation.IsCancellationRequested)
+            engine.Begin(request);
+        if (!monitor.Poll())
+            engine.Search();
+        return monitor.Outcome with { Counts = team.Counts() };
+    }
+
+    private void Begin(SearchRequest request)
+    {
+        var worker = team[0];
+        monitor.OfferBound(Math.Max(request.KnownLowerBound, worker.Bound.Of(worker.Bay, Problem.Infinite - 1)));
+        if (worker.Bay.IsComplete)
+            monitor.OfferPlan([]);
+        if (request.Hint is not null && PlanTranslator.Pack(problem, request.Hint) is { } hint)
+            monitor.OfferPlan(hint);
+        if (problem.Uses(Rules.Greedy) && !monitor.Stopped)
+            worker.Greedy.OfferPlans(worker.Bay, monitor);
+    }
+
+    private void Search()
+    {
+        // Free relocations make cycles, which the beam closes and a depth-first search only goes round.
+        bool cyclic = problem.Weights.Relocation == 0;
+        long beamBytes = memory / 20 * (cyclic ? 14 : 5);
+        var beam = new BeamSearch(problem, monitor, team, beamBytes);
+        var thresholds = new ThresholdSearch(problem, monitor, team, memory / 20 * 19 - beamBytes);
+        var windows = new Windows(problem, team.AtStart(0));
+        bool beamLeft = problem.Uses(Rules.Beam), thresholdsLeft = problem.Uses(Rules.DepthFirst) || !beamLeft;
+        beamLeft |= cyclic;
+        long turn = 100_000;
+        double share = 1;
+        for (int width = 1; !monitor.Stopped; width = Math.Min(width * 3, beam.MostWidth))
+        {
+            if (beamLeft)
+            {
+                long effort = team.Effort, cost = monitor.BestCost;
+                windows.Tighten(monitor.BestCost);
+                beam.Run(width);
+                beamLeft = width < beam.MostWidth;
+                turn = team.Effort - effort;
+                share = monitor.BestCost < cost || cyclic ? 1 : Math.Min(2 * share, 8);
+                Tuning.Log($"beam {width} effort {turn} ub {monitor.BestCost} lb {monitor.LowerBound}", monitor);
+            }
+
+            if (thresholdsLeft)
+            {
+                windows.Tighten(monitor.BestCost);
+                thresholds.Run(beamLeft ? (long)(turn * share) : long.MaxValue / 2);
+                thresholdsLeft = !thresholds.IsOutOfDepth;
+                Tuning.Log($"  dfs ub {monitor.BestCost} lb {monitor.LowerBound}", monitor);
+            }
+
+            if (!beamLeft && !thresholdsLeft)
+                monitor.Stop(StopReason.MemoryLimit);
+        }
+    }
 }

@@ -1,0 +1,59 @@
+using Yardstep.Search;
+
+namespace Yardstep.Dominance;
+
+/// <summary>Two moves of one container are never made where one would do.</summary>
+/// <remarks>
+/// Let a container be put on stack b, coming from stack a or from the queue, and later be relocated to c. If c was not touched in
+/// between, it could have gone there at once. If a was not touched, it could have waited there. Either way one relocation drops
+/// out and no move is later, so the plan is not optimal. The rule needs a relocation weight above 0, for that saving to be
+/// strict, and unrestricted relocations, for the moves on b to stay legal without the container beneath them.
+/// </remarks>
+internal sealed class MergedMoves(Problem problem)
+{
+    private const int Never = -1;
+
+    private readonly bool enabled = problem.Uses(Rules.MergedMoves) && !problem.Restricted && problem.Weights.Relocation > 0;
+
+    // Times count the moves on the current path from 1; 0 is the start.
+    private readonly int[] touchedAt = new int[problem.Stacks];
+    private readonly Placement[] placements = new Placement[problem.Stacks * PackedBay.Stride];
+
+    public bool Prunes(PackedBay bay, PackedMove relocation)
+    {
+        var placed = placements[TopSlot(bay, relocation.From)];
+        return enabled && placed.At > 0
+            && (touchedAt[relocation.To] < placed.At || (placed.From != Never && touchedAt[placed.From] == placed.At));
+    }
+
+    /// <summary>Notes the move that has just been applied to the bay.</summary>
+    public Trace Note(PackedBay bay, PackedMove move, int time)
+    {
+        var trace = default(Trace);
+        if (!move.IsStacking)
+            (trace.FromTouchedAt, touchedAt[move.From]) = (touchedAt[move.From], time);
+        if (!move.IsRetrieval)
+        {
+            (trace.ToTouchedAt, touchedAt[move.To]) = (touchedAt[move.To], time);
+            trace.Replaced = placements[TopSlot(bay, move.To)];
+            placements[TopSlot(bay, move.To)] = new(time, move.IsStacking ? Never : move.From);
+        }
+
+        return trace;
+    }
+
+    /// <summary>Forgets the last move, before the bay undoes it.</summary>
+    public void Forget(PackedBay bay, PackedMove move, Trace trace)
+    {
+        if (!move.IsStacking)
+            touchedAt[move.From] = trace.FromTouchedAt;
+        if (!move.IsRetrieval)
+            (touchedAt[move.To], placements[TopSlot(bay, move.To)]) = (trace.ToTouchedAt, trace.Replaced);
+    }
+
+    private static int TopSlot(PackedBay bay, int stack) => stack * PackedBay.Stride + bay.Heights[stack] - 1;
+
+    public readonly record struct Placement(int At, int From);
+
+    public record struct Trace(int FromTouchedAt, int ToTouchedAt, Placement Replaced);
+}

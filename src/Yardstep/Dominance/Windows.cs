@@ -1,0 +1,77 @@
+using Yardstep.Search;
+
+namespace Yardstep.Dominance;
+
+/// <summary>Narrows the windows to the steps that a plan cheaper than the best one can use.</summary>
+/// <remarks>
+/// <para>
+/// Let U be one less than the best plan's cost. Whatever the order, the j-th retrieval is no earlier than
+/// e(j) = max(e(j − 1) + 1, d(j)), which gives a least total delay, and likewise for stackings. With a fixed order each blocker
+/// is relocated. A single delay can then cost no more than U less the least relocations and the other queue's least delay.
+/// </para>
+/// <para>
+/// With a relocation weight above 0, U also leaves room for at most H relocations. With a fixed order and nothing incoming, and
+/// every move at its earliest step, container n then leaves by e(n) + H. For distinct departures that is the paper's window
+/// H + (n − d)⁺. When time plays no part this says no more than the bound on relocations, and is left to that.
+/// </para>
+/// </remarks>
+internal sealed class Windows
+{
+    private readonly Problem problem;
+    private readonly RuleCounts counts;
+    private readonly int[] earliest;
+    private readonly long leastRelocating;
+    private readonly long leastRetrieving;
+    private readonly long leastStacking;
+
+    public Windows(Problem problem, Worker atStart)
+    {
+        this.problem = problem;
+        counts = atStart.Counts;
+        earliest = new int[problem.Leaving + 1];
+        earliest[0] = problem.FirstStep - 1;
+        for (int c = 1; c <= problem.Leaving; c++)
+        {
+            earliest[c] = Math.Max(earliest[c - 1] + 1, problem.Departure[c]);
+            leastRetrieving += problem.Weights.RetrievalDelay * (earliest[c] - problem.Departure[c]);
+        }
+
+        int step = problem.FirstStep - 1;
+        foreach (int arrival in problem.Arrival)
+        {
+            step = Math.Max(step + 1, arrival);
+            leastStacking += problem.Weights.StackingDelay * (step - arrival);
+        }
+
+        leastRelocating = problem.Flexibility == 0 ? problem.Weights.Relocation * atStart.Bay.Blockers : 0;
+    }
+
+    /// <summary>No thread may be searching.</summary>
+    public void Tighten(long bestCost)
+    {
+        if (!problem.Uses(Rules.Windows) || problem.Timeless || bestCost == Problem.Infinite)
+            return;
+        long most = bestCost - 1;
+        var weights = problem.Weights;
+        for (int c = 1; c <= problem.Leaving; c++)
+        {
+            Narrow(ref problem.Deadline[c], problem.Departure[c], most - leastRelocating - leastStacking, weights.RetrievalDelay);
+            if (problem.FixedOrder && problem.Incoming == 0)
+                Narrow(ref problem.Deadline[c], earliest[c], most - leastRetrieving, weights.Relocation);
+        }
+
+        for (int place = 0; place < problem.Incoming; place++)
+        {
+            long left = most - leastRelocating - leastRetrieving;
+            Narrow(ref problem.StackingDeadline[place], problem.Arrival[place], left, weights.StackingDelay);
+        }
+    }
+
+    private void Narrow(ref int deadline, int from, long costLeft, long weight)
+    {
+        if (weight == 0 || from + Math.Max(0, costLeft) / weight >= deadline)
+            return;
+        deadline = (int)(from + Math.Max(0, costLeft) / weight);
+        counts.Count(Rules.Windows);
+    }
+}

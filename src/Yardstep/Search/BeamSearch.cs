@@ -1,0 +1,219 @@
+namespace Yardstep.Search;
+
+/// <summary>
+/// Searches layer by layer, one move deeper each time, and keeps the most promising states of each layer. A pass that never has
+/// to choose has seen every plan that could beat the best one, and is a proof.
+/// </summary>
+/// <remarks>The children with the lowest bounds make a shortlist, and the greedy plan from each of them picks the beam.</remarks>
+internal sealed class BeamSearch
+{
+    private const int ShortlistFactor = 4;
+    private const int StatesWorthSharing = 24;
+
+    private readonly Problem problem;
+    private readonly SearchMonitor monitor;
+    private readonly Team team;
+    private readonly StateTable seen;
+    private readonly int snapshotSize;
+    private readonly long mostLinks;
+    private readonly Shortlist?[] shortlists;
+    private readonly Shortlist shortlist = new();
+    private readonly BeamTrail trail = new();
+    private byte[] layer = [];
+    private byte[] children = [];
+    private long[] scores = [];
+    private int layerCount;
+    private int width;
+    private int cursor;
+    private bool dropped;
+
+    public BeamSearch(Problem problem, SearchMonitor monitor, Team team, long bytes)
+    {
+        this.problem = problem;
+        this.monitor = monitor;
+        this.team = team;
+        snapshotSize = BaySnapshot.Size(problem);
+        seen = new StateTable(problem, bytes / 2, problem.MaxRelocations < int.MaxValue);
+        shortlists = new Shortlist[team.Size];
+
+        // Buffers that were outgrown may linger, and add half as much again.
+        long perState = 3 * (snapshotSize + ShortlistFactor * (snapshotSize + 8 + Shortlist.BytesPerChild * (team.Size + 1))) / 2;
+        mostLinks = bytes / 4 / BeamTrail.BytesPerLink;
+        long typicalLayers = problem.ContainerCount + problem.Incoming + 1;
+        MostWidth = (int)Math.Clamp(Math.Min(bytes / 4 / perState, mostLinks / typicalLayers), 1, 100_000);
+    }
+
+    /// <summary>The widest beam that fits in memory and can still stop promptly.</summary>
+    public int MostWidth { get; }
+
+    public void Run(int beamWidth)
+    {
+        Begin(beamWidth);
+
+        // A narrow beam can wander among free moves for a long time without coming nearer to a plan.
+        long layersLeft = (problem.ContainerCount + 4L) * (problem.Tiers + 4) + width;
+        while (layerCount > 0 && !monitor.Stopped && trail.Count < mostLinks && layersLeft-- > 0)
+        {
+            ListChildren();
+            Share(shortlist.Count, Admit);
+            if (!monitor.Stopped)
+                KeepBest();
+        }
+
+        if (layerCount == 0 && !dropped && !monitor.Stopped)
+            monitor.OfferBound(Problem.Infinite);
+    }
+
+    private void Begin(int beamWidth)
+    {
+        (width, layerCount, dropped) = (beamWidth, 1, false);
+        seen.Clear();
+        trail.Clear();
+        layer = GC.AllocateUninitializedArray<byte>(width * snapshotSize);
+        children = GC.AllocateUninitializedArray<byte>(ShortlistFactor * width * snapshotSize);
+        scores = new long[ShortlistFactor * width];
+        var worker = team.AtStart(0);
+        MakeForcedMoves(worker, null);
+        if (worker.Bay.IsComplete)
+            OfferPlan(worker, null, []);
+        else
+            BaySnapshot.Save(problem, worker.Bay, layer);
+        layerCount = worker.Bay.IsComplete ? 0 : 1;
+    }
+
+    private void ListChildren()
+    {
+        foreach (var own in shortlists)
+            own?.Reset(ShortlistFactor * width);
+        Share(layerCount, Expand);
+        shortlist.Reset(ShortlistFactor * width);
+        foreach (var own in shortlists)
+        {
+            if (own is not null && !monitor.Poll())
+                shortlist.AddAll(own);
+        }
+
+        shortlist.Cut();
+        dropped |= shortlist.HasDropped;
+    }
+
+    private void Expand(int number, int parent)
+    {
+        var worker = team[number];
+        var bay = worker.Bay;
+        var own = shortlists[number] ??= new Shortlist(ShortlistFactor * width);
+        if (!worker.TryExpand())
+            return;
+        BaySnapshot.Restore(problem, bay, layer.AsSpan(parent * snapshotSize, snapshotSize));
+        foreach (var move in worker.Moves.AsSpan(0, worker.Generator.Generate(bay, worker.Moves)))
+        {
+            if (worker.MustStop())
+                return;
+            int doubt = MoveOrder.Doubt(problem, bay, move);
+            long threshold = Math.Min(monitor.BestCost - 1, own.Cutoff);
+            var trace = bay.Apply(move);
+            long bound = worker.Bound.Of(bay, threshold);
+            if (bound <= threshold)
+                own.Add(new(bound, doubt, StateKey.HashOf(bay) + (ulong)(problem.Timeless ? 0 : bay.Step), parent, move));
+            bay.Undo(move, trace);
+        }
+    }
+
+    /// <summary>Builds a shortlisted child, and scores it unless it is complete or has been reached as early and as cheaply.</summary>
+    private void Admit(int number, int index)
+    {
+        var worker = team[number];
+        var bay = worker.Bay;
+        var child = shortlist[index];
+        scores[index] = long.MaxValue;
+        BaySnapshot.Restore(problem, bay, layer.AsSpan(child.Parent * snapshotSize, snapshotSize));
+        bay.Apply(child.Move);
+        MakeForcedMoves(worker, null);
+        worker.OtherEffort += 4 * snapshotSize;
+        if (bay.IsComplete)
+        {
+            if (bay.Cost < monitor.BestCost)
+                OfferPlan(worker, child, []);
+            return;
+        }
+
+        worker.Key.Read(bay);
+        if (!seen.Improve(worker.Key, bay, -bay.Cost, 1))
+            return;
+        BaySnapshot.Save(problem, bay, children.AsSpan(index * snapshotSize, snapshotSize));
+        scores[index] = child.Bound;
+        if (shortlist.Count <= width || !problem.Uses(Rules.Greedy))
+            return;
+
+        long estimate = Math.Max(child.Bound, worker.Greedy.Estimate(bay));
+        scores[index] = (long)Math.Min(Problem.Infinite, 16.0 * child.Bound + (4.0 + Tuning.P[0]) * (estimate - child.Bound));
+        if (worker.Greedy.IsLegal && estimate < monitor.BestCost)
+            OfferPlan(worker, child, worker.Greedy.Plan());
+    }
+
+    private void KeepBest()
+    {
+        var scored = scores.AsSpan(0, shortlist.Count);
+        long cutoff = Selection.Cutoff(scored, width, out int atCutoff);
+        layerCount = 0;
+        trail.BeginLayer();
+        for (int index = 0; index < scored.Length; index++)
+        {
+            if (scored[index] == long.MaxValue)
+                continue;
+            if (scored[index] > cutoff || (scored[index] == cutoff && atCutoff-- <= 0))
+            {
+                dropped = true;
+                continue;
+            }
+
+            children.AsSpan(index * snapshotSize, snapshotSize).CopyTo(layer.AsSpan(layerCount++ * snapshotSize));
+            trail.Add(shortlist[index].Parent, shortlist[index].Move);
+        }
+    }
+
+    /// <summary>Leaves the worker's bay in the child's state.</summary>
+    private void OfferPlan(Worker worker, Shortlist.Child? child, ReadOnlySpan<PackedMove> rest)
+    {
+        var plan = new List<PackedMove>();
+        BaySnapshot.Restore(problem, worker.Bay, team.Start);
+        MakeForcedMoves(worker, plan);
+        foreach (var move in child is { } last ? trail.MovesTo(last.Parent, last.Move) : [])
+        {
+            plan.Add(move);
+            worker.Bay.Apply(move);
+            MakeForcedMoves(worker, plan);
+        }
+
+        plan.AddRange(rest);
+        monitor.OfferPlan(plan.ToArray());
+    }
+
+    private static void MakeForcedMoves(Worker worker, List<PackedMove>? plan)
+    {
+        while (worker.Generator.TryForced(worker.Bay, out var retrieval))
+        {
+            worker.Bay.Apply(retrieval);
+            plan?.Add(retrieval);
+        }
+    }
+
+    private void Share(int count, Action<int, int> work)
+    {
+        int batch = Math.Clamp(count / (8 * team.Size), 1, 64);
+        cursor = 0;
+        team.Run(
+            number =>
+            {
+                var worker = team[number];
+                for (int start; (start = Interlocked.Add(ref cursor, batch) - batch) < count && !monitor.Stopped;)
+                {
+                    for (int index = start; index < Math.Min(count, start + batch) && !worker.MustStop(); index++)
+                        work(number, index);
+                }
+
+                worker.Poll();
+            },
+            share: count >= StatesWorthSharing);
+    }
+}

@@ -1,0 +1,186 @@
+using Yardstep.Dominance;
+
+namespace Yardstep.Search;
+
+/// <summary>One thread's part in a <see cref="Round"/>: looks for a plan within the threshold, or proves that there is none.</summary>
+/// <remarks>
+/// All threads start at the root. Each puts off a child that another is in, and later finds that child's bound in the table.
+/// </remarks>
+internal sealed class DepthFirstSearch(Problem problem, Worker worker, SearchMonitor monitor)
+{
+    /// <summary>Stands for a bound when the round ended first.</summary>
+    public const long Unfinished = -1;
+
+    // Keeps the recursion within the smallest stack that a host is likely to give a thread.
+    private const int MostDepth = 1000;
+
+    private readonly PackedBay bay = worker.Bay;
+    private readonly MergedMoves mergedMoves = new(problem);
+    private readonly Frame?[] frames = new Frame[MostDepth + 1];
+    private readonly PackedMove[] path = new PackedMove[MostDepth];
+    private Round round = new();
+    private long threshold;
+    private long lastEffort;
+
+    /// <summary>Returns a bound on every plan. The bay must be in its first state, and is left in it.</summary>
+    public long Run(Round current, long effort)
+    {
+        (round, threshold, lastEffort) = (current, current.Threshold, worker.Effort + effort);
+        FrameAt(0).Relocations.Forget();
+        long bound = Visit(0, 0, mayPutOff: false);
+        worker.Poll();
+        return bound;
+    }
+
+    /// <summary>Returns a bound on the plans that go on from here, given one that is within the threshold.</summary>
+    private long Visit(int depth, long bound, bool mayPutOff)
+    {
+        if (bay.IsComplete)
+            return Complete(depth);
+        if (depth == MostDepth)
+            return bound;
+        if (worker.Generator.TryForced(bay, out var retrieval))
+            return Descend(depth, retrieval, bound, mayPutOff);
+
+        worker.Key.Read(bay);
+        long known = round.Recall(worker.Key, bay);
+        if (known > threshold)
+        {
+            worker.Counts.Count(Rules.Table);
+            return known;
+        }
+
+        ulong hash = worker.Key.Hash;
+        if (!round.TryClaim(hash) && mayPutOff)
+            return Round.Claimed;
+        long effortBefore = worker.Effort;
+        bound = Expand(depth);
+        round.Release(hash);
+        if (bound > threshold)
+        {
+            worker.Key.Read(bay);
+            round.Remember(worker.Key, bay, bound, worker.Effort - effortBefore);
+        }
+
+        return bound;
+    }
+
+    private long Expand(int depth)
+    {
+        if (round.IsOver || worker.Effort > lastEffort || !worker.TryExpand())
+            return Unfinished;
+
+        var frame = FrameAt(depth);
+        long least = ListChildren(frame);
+        for (int i = 0, firstTries = frame.Count; i < frame.Count && least != Unfinished; i++)
+        {
+            var child = frame.Children[i];
+            long bound = Descend(depth, child.Move, child.Bound, mayPutOff: i > 0 && i < firstTries);
+            if (bound == Round.Claimed)
+            {
+                frame.Children[frame.Count++] = child;
+                continue;
+            }
+
+            least = Math.Min(least, bound);
+            if (child.Move.IsRelocation)
+                frame.Relocations[child.Move] = bound;
+        }
+
+        return least;
+    }
+
+    private long Descend(int depth, PackedMove move, long bound, bool mayPutOff)
+    {
+        path[depth] = move;
+        var trace = bay.Apply(move);
+        var history = mergedMoves.Note(bay, move, depth + 1);
+        FrameAt(depth + 1).Relocations.Inherit(FrameAt(depth).Relocations, move, trace);
+        bound = Visit(depth + 1, bound, mayPutOff);
+        mergedMoves.Forget(bay, move, history);
+        bay.Undo(move, trace);
+        return bound;
+    }
+
+    /// <summary>Lists the children within the threshold, best first, and returns the least bound of the others.</summary>
+    private long ListChildren(Frame frame)
+    {
+        long least = Problem.Infinite;
+        frame.Count = 0;
+        foreach (var move in worker.Moves.AsSpan(0, worker.Generator.Generate(bay, worker.Moves)))
+        {
+            long bound = move.IsRelocation ? BoundRelocation(frame, move) : BoundAfter(move);
+            if (bound > threshold)
+                least = Math.Min(least, bound);
+            else if (worker.MustStop())
+                return Unfinished;
+            else
+                frame.Add(new Child(move, bound, MoveOrder.Doubt(problem, bay, move)));
+        }
+
+        return least;
+    }
+
+    private long BoundRelocation(Frame frame, PackedMove move)
+    {
+        ref long known = ref frame.Relocations[move];
+        if (known > threshold)
+        {
+            worker.Counts.Count(Rules.CommutingMoves);
+            return known;
+        }
+
+        if (mergedMoves.Prunes(bay, move))
+        {
+            worker.Counts.Count(Rules.MergedMoves);
+            return known = threshold + 1;
+        }
+
+        return known = Math.Max(known, BoundAfter(move));
+    }
+
+    private long BoundAfter(PackedMove move)
+    {
+        if (worker.MustStop())
+            return 0;
+        var trace = bay.Apply(move);
+        long bound = worker.Bound.Of(bay, threshold);
+        bay.Undo(move, trace);
+        return bound;
+    }
+
+    private long Complete(int depth)
+    {
+        if (bay.Cost > threshold)
+            return bay.Cost;
+        monitor.OfferPlan(path.AsSpan(0, depth));
+        round.End();
+        return Unfinished;
+    }
+
+    private Frame FrameAt(int depth) => frames[depth] ??= new Frame(problem);
+
+    private readonly record struct Child(PackedMove Move, long Bound, int Doubt);
+
+    private sealed class Frame(Problem problem)
+    {
+        private Child[] children = new Child[16];
+
+        public CommutingMoves Relocations { get; } = new(problem);
+        public Child[] Children => children;
+        public int Count { get; set; }
+
+        public void Add(Child child)
+        {
+            // Each child may be put off once, to the end of the list.
+            if (2 * Count == children.Length)
+                Array.Resize(ref children, 2 * children.Length);
+            int at = Count++;
+            for (; at > 0 && Precedes(child, children[at - 1]); at--)
+                children[at] = children[at - 1];
+            children[at] = child;
+        }
+
+        private static bool Precedes(Child a, Child b) => a.Bound < b.Bound || (a.Bound == b.Bound && a.Doubt < b.Doubt);
+    }
+}

@@ -1,0 +1,237 @@
+using System.Runtime.CompilerServices;
+
+namespace Yardstep.Search;
+
+/// <summary>
+/// A state of the search: the bay, what is still to come, the step and the cost so far. Moves are applied and undone in place.
+/// </summary>
+/// <remarks>
+/// A stack is one 128-bit word in each of three planes, a byte a tier, with the ground in the low byte:
+/// <code>
+/// containers | 7 | 9 | 3 | 8 | 0 | ...   the numbers
+/// kinds      | 7 | 9 | 3 | 8 | 0 | ...   the same, with twins made equal
+/// lowest     | 7 | 7 | 3 | 3 | ? | ...   the earliest rank at or below the tier
+/// </code>
+/// The profile holds all that the timing bounds read, so that it can serve as the key of their cache:
+/// <code>
+/// | blockers due by each rank | each container's status | whether each place in the queue is stacked |
+/// </code>
+/// </remarks>
+internal sealed class PackedBay
+{
+    public const int Stride = 16;
+    private const byte Gone = 255;
+
+    private readonly Problem problem;
+    private readonly byte[] rank;
+    private readonly int statusAt;
+    private readonly int stackedAt;
+    private readonly bool flexible;
+
+    public PackedBay(Problem problem)
+    {
+        this.problem = problem;
+        rank = problem.Rank;
+        flexible = problem.Flexibility > 0;
+        Containers = new byte[problem.Stacks * Stride];
+        Kinds = new byte[problem.Stacks * Stride];
+        Lowest = new byte[problem.Stacks * Stride];
+        statusAt = problem.Leaving + 1;
+        stackedAt = 2 * statusAt;
+        Profile = new byte[(stackedAt + problem.Incoming + 7) & ~7];
+        Clear();
+        Step = problem.FirstStep;
+        var stacks = problem.Numbering.Instance.Stacks;
+        for (int stack = 0; stack < stacks.Count; stack++)
+        {
+            for (int tier = 0; tier < stacks[stack].Count; tier++)
+                Push(stack, problem.Numbering.NumberOf(stacks[stack][tier]));
+        }
+    }
+
+    public byte[] Containers { get; }
+    public byte[] Kinds { get; }
+    public byte[] Lowest { get; }
+    public byte[] Profile { get; }
+    public byte[] Heights { get; } = new byte[Limits.Stacks];
+
+    /// <summary>The earliest rank in each stack; <see cref="Problem.Stays"/> if nothing in it leaves.</summary>
+    public byte[] Qualities { get; } = new byte[Limits.Stacks];
+
+    /// <summary>The first step at which the crane is free.</summary>
+    public int Step { get; private set; }
+
+    /// <summary>The cost of the moves made. A delay is charged when its container is served, not before.</summary>
+    public long Cost { get; private set; }
+
+    public int Relocations { get; private set; }
+
+    /// <summary>The containers that lie above one of an earlier rank.</summary>
+    public int Blockers { get; private set; }
+
+    /// <summary>The lowest number not yet retrieved.</summary>
+    public int First { get; private set; }
+
+    /// <summary>The first place in the queue not yet stacked.</summary>
+    public int NextPlace { get; private set; }
+
+    public int Retrieved { get; private set; }
+    public int FreeSlots { get; private set; }
+
+    public bool AllRetrieved => First > problem.Leaving;
+    public bool AllStacked => NextPlace == problem.Incoming;
+    public bool IsComplete => AllRetrieved && AllStacked;
+
+    public byte Top(int stack) => Containers[stack * Stride + Heights[stack] - 1];
+
+    public bool IsGone(int container) => Profile[statusAt + container] == Gone;
+
+    public bool IsStacked(int place) => Profile[stackedAt + place] != 0;
+
+    /// <summary>The earliest rank under a blocker, and 0 for any other container. Kept only when there is flexibility.</summary>
+    public int Blocked(int container) => Profile[statusAt + container];
+
+    /// <summary>Whether the top container lies above one of the first rank, as a restricted relocation requires.</summary>
+    public bool CoversFirstRank(int stack) => Heights[stack] > 1 && Lowest[stack * Stride + Heights[stack] - 2] == rank[First];
+
+    public int RetrievalStep(int container) => Math.Max(Step, problem.Departure[container]);
+
+    public int StackingStep(int place) => Math.Max(Step, problem.Arrival[place]);
+
+    /// <summary>Whether the service order lets a container leave now. The first truck is always the one overtaken most.</summary>
+    public bool MayLeave(int container)
+    {
+        if (container == Problem.Stays)
+            return false;
+        int firstRank = rank[First];
+        if (rank[container] == firstRank)
+            return true;
+        if (!flexible)
+            return false;
+        int overtaken = Retrieved - (First - 1);
+        for (int tied = First + 1; tied <= firstRank; tied++)
+            overtaken -= IsGone(tied) ? 1 : 0;
+        return overtaken < problem.Allowance[First];
+    }
+
+    /// <summary>Makes a legal move at its earliest step.</summary>
+    public Trace Apply(PackedMove move)
+    {
+        byte container = move.IsStacking ? problem.IncomingContainer[move.Place] : Pop(move.From);
+        var trace = new Trace(Cost, Step, container);
+        if (move.IsRetrieval)
+        {
+            Step = RetrievalStep(container);
+            Cost += problem.Weights.RetrievalDelay * (Step - problem.Departure[container]);
+            MarkGone(container);
+        }
+        else if (move.IsStacking)
+        {
+            Step = StackingStep(move.Place);
+            Cost += problem.Weights.StackingDelay * (Step - problem.Arrival[move.Place]);
+            MarkStacked(move.Place);
+            Push(move.To, container);
+        }
+        else
+        {
+            Cost += problem.Weights.Relocation;
+            Relocations++;
+            Push(move.To, container);
+        }
+
+        Step++;
+        return trace;
+    }
+
+    public void Undo(PackedMove move, Trace trace)
+    {
+        Cost = trace.Cost;
+        Step = trace.Step;
+        if (move.IsRetrieval)
+        {
+            Profile[statusAt + trace.Container] = 0;
+            Retrieved--;
+            First = Math.Min(First, trace.Container);
+            Push(move.From, trace.Container);
+        }
+        else if (move.IsStacking)
+        {
+            Pop(move.To);
+            Profile[stackedAt + move.Place] = 0;
+            NextPlace = Math.Min(NextPlace, move.Place);
+        }
+        else
+        {
+            Relocations--;
+            Push(move.From, Pop(move.To));
+        }
+    }
+
+    /// <summary>Empties the bay, for <see cref="BaySnapshot"/> to fill it again.</summary>
+    public void Clear(int step = 0, long cost = 0, int relocations = 0)
+    {
+        Array.Clear(Containers);
+        Array.Clear(Kinds);
+        Array.Clear(Profile);
+        Array.Clear(Heights);
+        Qualities.AsSpan().Fill(Problem.Stays);
+        (Step, Cost, Relocations) = (step, cost, relocations);
+        (Blockers, Retrieved, NextPlace, First) = (0, 0, 0, 1);
+        FreeSlots = problem.Stacks * problem.Tiers;
+    }
+
+    public void MarkGone(int container)
+    {
+        Profile[statusAt + container] = Gone;
+        Retrieved++;
+        while (First <= problem.Leaving && IsGone(First))
+            First++;
+    }
+
+    public void MarkStacked(int place)
+    {
+        Profile[stackedAt + place] = 1;
+        while (NextPlace < problem.Incoming && IsStacked(NextPlace))
+            NextPlace++;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Push(int stack, byte container)
+    {
+        int slot = stack * Stride + Heights[stack]++;
+        byte below = Qualities[stack];
+        Containers[slot] = container;
+        Kinds[slot] = problem.Kind[container];
+        Qualities[stack] = Lowest[slot] = Math.Min(below, rank[container]);
+        FreeSlots--;
+        if (rank[container] <= below)
+            return;
+        Blockers++;
+        Profile[below]++;
+        if (flexible && container != Problem.Stays)
+            Profile[statusAt + container] = below;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private byte Pop(int stack)
+    {
+        int tier = --Heights[stack];
+        int slot = stack * Stride + tier;
+        byte container = Containers[slot];
+        byte below = Qualities[stack] = tier == 0 ? Problem.Stays : Lowest[slot - 1];
+        Containers[slot] = Kinds[slot] = 0;
+        FreeSlots++;
+        if (rank[container] > below)
+        {
+            Blockers--;
+            Profile[below]--;
+            if (flexible && container != Problem.Stays)
+                Profile[statusAt + container] = 0;
+        }
+
+        return container;
+    }
+
+    /// <summary>What it takes to undo a move.</summary>
+    public readonly record struct Trace(long Cost, int Step, byte Container);
+}

@@ -1,0 +1,90 @@
+using System.Diagnostics;
+using Yardstep.Heuristics;
+
+namespace Yardstep.Search;
+
+/// <summary>Owns the best plan, the best bound, the limits and the callback. All threads of a solve share one.</summary>
+internal sealed class SearchMonitor(Problem problem, SearchRequest request, long started, CancellationToken cancellation)
+{
+    private readonly Lock gate = new();
+    private readonly long nodeLimit = request.Options.NodeLimit ?? long.MaxValue;
+    private IReadOnlyList<Move>? moves;
+    private long bestCost = Problem.Infinite;
+    private long nodes;
+    private StopReason? stopReason;
+    private volatile bool stopped;
+
+    /// <summary>The cost of the best plan, or <see cref="Problem.Infinite"/>.</summary>
+    public long BestCost => Volatile.Read(ref bestCost);
+
+    public bool HasPlan => BestCost < Problem.Infinite;
+    public long LowerBound { get; private set; }
+    public bool Stopped => stopped;
+    public SearchOutcome Outcome => new(moves, HasPlan ? bestCost : 0, LowerBound, stopReason, nodes);
+
+    /// <summary>Adds to the count of nodes and looks at every limit. Returns whether the solve is over.</summary>
+    public bool Poll(long newNodes = 0)
+    {
+        long total = newNodes == 0 ? Volatile.Read(ref nodes) : Interlocked.Add(ref nodes, newNodes);
+        if (cancellation.IsCancellationRequested)
+            Stop(StopReason.Cancelled);
+        else if (total >= nodeLimit)
+            Stop(StopReason.NodeLimit);
+        else if (request.Options.TimeLimit is { } limit && Stopwatch.GetElapsedTime(started) >= limit)
+            Stop(StopReason.TimeLimit);
+        return stopped;
+    }
+
+    /// <summary>How many nodes a thread may expand before it polls again.</summary>
+    public long NodesLeft => nodeLimit - Volatile.Read(ref nodes);
+
+    public void Stop(StopReason reason)
+    {
+        lock (gate)
+        {
+            stopReason ??= reason;
+            stopped = true;
+        }
+    }
+
+    /// <summary>Takes a complete, legal plan, and keeps it if it is the best so far.</summary>
+    public void OfferPlan(ReadOnlySpan<PackedMove> plan)
+    {
+        var trimmed = PlanTrimmer.Trim(problem, plan, out long cost);
+        lock (gate)
+        {
+            if (cost >= bestCost)
+                return;
+            moves = PlanTranslator.Unpack(problem, trimmed);
+            Volatile.Write(ref bestCost, cost);
+            Report();
+        }
+    }
+
+    /// <summary>Takes a bound on the plans that are cheaper than the best one.</summary>
+    public void OfferBound(long bound)
+    {
+        lock (gate)
+        {
+            if (Math.Min(bound, bestCost) <= LowerBound)
+                return;
+            LowerBound = Math.Min(bound, bestCost);
+            Report();
+        }
+    }
+
+    private void Report()
+    {
+        if (LowerBound < Problem.Infinite)
+            request.OnImproved?.Invoke(Outcome with { StopReason = null });
+        if (LowerBound >= bestCost)
+        {
+            stopReason = StopReason.Proved;
+            stopped = true;
+        }
+        else if (HasPlan && (request.AnyPlan || (double)(bestCost - LowerBound) / bestCost <= request.Options.Gap))
+        {
+            Stop(StopReason.GapLimit);
+        }
+    }
+}

@@ -1,0 +1,84 @@
+namespace Yardstep.Search;
+
+/// <summary>Raises the bound by rounds of depth-first search, each with a threshold meant to triple the work of the last.</summary>
+internal sealed class ThresholdSearch
+{
+    private const double Growth = 3;
+    private const long EffortWorthSharing = 200_000;
+
+    private readonly Problem problem;
+    private readonly SearchMonitor monitor;
+    private readonly Team team;
+    private readonly Round round;
+    private readonly DepthFirstSearch?[] searches;
+    private long totalEffort;
+    private long effortAtLastBound;
+    private long rise = 1;
+    private long threshold = -1;
+
+    public ThresholdSearch(Problem problem, SearchMonitor monitor, Team team, long tableBytes)
+    {
+        this.problem = problem;
+        this.monitor = monitor;
+        this.team = team;
+        var table = problem.Uses(Rules.Table) ? new StateTable(problem, tableBytes, problem.MaxRelocations < int.MaxValue) : null;
+        round = new Round(table, shared: team.Size > 1);
+        searches = new DepthFirstSearch[team.Size];
+    }
+
+    /// <summary>A round came to its end without a proof, because its paths grew too long.</summary>
+    public bool IsOutOfDepth { get; private set; }
+
+    /// <summary>Works until about this much effort is spent. The table lets the next call go on where this one ended.</summary>
+    public void Run(long effort)
+    {
+        for (long end = totalEffort + effort; totalEffort < end && !monitor.Stopped && !IsOutOfDepth;)
+        {
+            if (threshold < monitor.LowerBound)
+                threshold = NextThreshold();
+            threshold = Math.Min(threshold, monitor.BestCost - 1);
+            long bound = RunRound(end - totalEffort);
+            IsOutOfDepth = bound != DepthFirstSearch.Unfinished && bound <= threshold;
+            if (bound > threshold)
+            {
+                AdjustRise(threshold + 1 - monitor.LowerBound);
+                monitor.OfferBound(bound);
+            }
+        }
+    }
+
+    private long NextThreshold()
+    {
+        // A round just short of the best plan would be wasted, as the last one must follow it anyway.
+        long gap = monitor.BestCost - monitor.LowerBound;
+        return gap - rise <= rise ? monitor.BestCost - 1 : monitor.LowerBound + rise - 1;
+    }
+
+    private void AdjustRise(long risen)
+    {
+        double growth = (double)totalEffort / Math.Max(1, effortAtLastBound);
+        double factor = effortAtLastBound == 0 ? 2 : Math.Clamp(Math.Log(Growth) / Math.Log(Math.Max(growth, 1.01)), 0.25, 2);
+        rise = (long)Math.Clamp(Math.Round(risen * factor), 1, Problem.Infinite / 4);
+        effortAtLastBound = totalEffort;
+    }
+
+    private long RunRound(long effort)
+    {
+        long result = DepthFirstSearch.Unfinished, before = team.Effort;
+        bool share = totalEffort >= EffortWorthSharing;
+        long each = share ? effort / team.Size + 1 : Math.Min(effort, team.Size > 1 ? EffortWorthSharing : effort);
+        round.Begin(threshold);
+        team.Run(
+            number =>
+            {
+                var worker = team.AtStart(number);
+                long bound = (searches[number] ??= new DepthFirstSearch(problem, worker, monitor)).Run(round, each);
+                if (bound != DepthFirstSearch.Unfinished)
+                    Volatile.Write(ref result, bound);
+                round.End();
+            },
+            share);
+        totalEffort += team.Effort - before + 1;
+        return result;
+    }
+}
