@@ -48,6 +48,7 @@ internal sealed class ReportData(Bay bay)
             ["by"] = by,
             ["complete"] = tradeoff.Complete,
             ["stopReason"] = JsonNames.Of(tradeoff.StopReason),
+            ["conflict"] = Conflict(tradeoff.Conflict),
         };
         return page;
     }

@@ -51,6 +51,9 @@ internal sealed class Replay
 
     public static string WindowDropped(string id, int end) => $"the window of {Quote(id)} ran out at step {end}, and is dropped";
 
+    /// <summary>The ids in each stack now, bottom first.</summary>
+    public string[][] Stacks() => [.. stacks.Select(stack => stack.Select(container => container.Given.Id).ToArray())];
+
     public int TimesOvertaken(string id) => byId[id].TimesOvertaken;
 
     /// <summary>The first container that has yet to be stacked or retrieved, as a broken rule.</summary>

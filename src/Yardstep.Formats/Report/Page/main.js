@@ -32,7 +32,7 @@ setChildren($('#footer'), `Made by Yardstep ${report.version}.`,
 
 setUpBay();
 if (tradeoff) showTradeoffTable(show);
-show(report.results.find(result => result.plan) ?? report.results[0] ?? {});
+show(report.results.find(result => result.plan) ?? report.results[0] ?? { conflict: report.tradeoff.conflict });
 
 let laidOutWidth = document.body.clientWidth;
 addEventListener('resize', () => {

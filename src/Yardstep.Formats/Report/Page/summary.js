@@ -1,6 +1,8 @@
 // The verdict and the totals.
 
 const badge = (tone, text) => html('strong', { class: tone }, text);
+const noPlanWords = conflict =>
+  [badge('bad', '✕ No plan exists'), conflict?.explanation ?? 'It is proved that no plan keeps every rule.'];
 
 function verdictWords(result) {
   const stopped = STOP_REASONS[result.stopReason];
@@ -11,7 +13,7 @@ function verdictWords(result) {
       return [badge('warn', 'Not proved best'), `${stopped} No plan costs less than ${cost(result.lowerBound)}, ` +
         `so a better one could save at most ${number(Math.ceil(result.gap * 1000) / 10)}%.`];
     case 'infeasible':
-      return [badge('bad', '✕ No plan exists'), result.conflict?.explanation ?? 'It is proved that no plan keeps every rule.'];
+      return noPlanWords(result.conflict);
     default:
       return [badge('warn', 'No plan found'), `${stopped} If a plan exists, it costs at least ${cost(result.lowerBound)}.`];
   }

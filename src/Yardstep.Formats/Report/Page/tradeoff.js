@@ -34,13 +34,13 @@ const isProved = result => result.proved ?? result.status === 'optimal';
 const MOST_LABELLED = 12;
 
 function showTradeoffTable(choose) {
-  const { complete, stopReason } = report.tradeoff;
+  const { complete, stopReason, conflict } = report.tradeoff;
   $('#tradeoff').hidden = false;
   setChildren($('#tradeoff-title'), tradeoff.title);
   setChildren($('#tradeoff-proof'), !complete
     ? [badge('warn', 'Incomplete'), `${STOP_REASONS[stopReason]} Points may be missing, and a hollow one is not proved.`]
     : report.results.some(result => result.plan) ? [badge('good', '✓ Complete'), tradeoff.complete]
-    : [badge('bad', '✕ No plan exists'), 'It is proved that no plan keeps every rule.']);
+    : noPlanWords(conflict));
   fillTable($('#choices'), [
     ...tradeoff.columns,
     { title: 'Proof', cell: result => PROOFS[result.status ?? (result.proved ? 'optimal' : 'feasible')] },
