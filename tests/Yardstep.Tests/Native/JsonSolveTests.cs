@@ -1,0 +1,56 @@
+using System.Text;
+using System.Text.Json;
+using Yardstep.Native;
+
+namespace Yardstep.Tests.Native;
+
+public sealed class JsonSolveTests
+{
+    private const string Buried = """{"tiers": 2, "stacks": [["A", "B"], []], "containers": [{"id": "A", "departure": 1}]}""";
+
+    [Theory]
+    [InlineData("")]
+    [InlineData("{}")]
+    [InlineData("""{"timeLimit": null}""")]
+    public void Without_options_it_solves_to_a_proof(string options)
+    {
+        var result = Solve(Buried, options);
+
+        Assert.Equal("optimal", result.GetProperty("status").GetString());
+        Assert.Equal(2, result.GetProperty("objective").GetInt32());
+    }
+
+    [Fact]
+    public void Every_option_is_read_in_the_commands_units()
+    {
+        var json = """{"timeLimit": 1.5, "nodeLimit": 5000000000, "memoryLimit": 64, "gap": 0.05, "threads": 3}"""u8;
+
+        var options = OptionsReader.Read(json, out var problems);
+
+        Assert.Empty(problems);
+        Assert.Equal(
+            new() { TimeLimit = TimeSpan.FromSeconds(1.5), NodeLimit = 5_000_000_000, MemoryLimitMegabytes = 64, Gap = 0.05, Threads = 3 },
+            options);
+    }
+
+    [Theory]
+    [InlineData("", "", "instance: the file: it is empty")]
+    [InlineData("{", "", "broken JSON")]
+    [InlineData("""{"tiers": 2, "stacks": [[]], "containers": [{"id": "A"}]}""", "", "containers[0]: 'A' is nowhere")]
+    [InlineData(Buried, "[]", "expected an object")]
+    [InlineData(Buried, """{"timeLimt": 1}""", "'timeLimit'")]
+    [InlineData(Buried, """{"timeLimit": -1}""", "timeLimit: -1 is not a number from 0")]
+    [InlineData(Buried, """{"threads": 1.5}""", "threads: 1.5 is not a whole number")]
+    [InlineData(Buried, """{"gap": "5%"}""", "gap: expected a number")]
+    public void Bad_input_comes_back_as_an_error_document(string instance, string options, string expected)
+    {
+        var document = Solve(instance, options);
+
+        Assert.Contains(expected, document.GetProperty("error").GetString());
+        Assert.Equal(1, document.GetProperty("problems").GetArrayLength());
+        Assert.False(document.TryGetProperty("status", out _));
+    }
+
+    private static JsonElement Solve(string instance, string options) => JsonSerializer.Deserialize<JsonElement>(
+        JsonSolve.Run(Encoding.UTF8.GetBytes(instance), Encoding.UTF8.GetBytes(options), default));
+}
