@@ -1,0 +1,91 @@
+"""Tests the built C library through the Python example's bindings. Run on Linux, from the root of the repository."""
+import ctypes
+import json
+import mmap
+import sys
+import threading
+import unittest
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+sys.path.insert(0, "src/Yardstep.Native/examples")
+from solve import load, solve
+
+LIBRARY = load("artifacts/native/libyardstep.so")
+PAPER = json.loads(Path("instances/examples/paper.json").read_bytes())
+TOO_LARGE_TO_PROVE = json.loads(Path("instances/ladder/large/uniform-12x8-m0-01.json").read_bytes())
+CASES = [json.loads(line) for line in Path("instances/cases/small.jsonl").read_text().splitlines()]
+
+
+def resident_megabytes():
+    return int(Path("/proc/self/statm").read_text().split()[1]) * mmap.PAGESIZE / 2**20
+
+
+class CInterface(unittest.TestCase):
+    def new_token(self):
+        token = LIBRARY.yardstep_token_new()
+        self.addCleanup(LIBRARY.yardstep_token_free, token)
+        return token
+
+    def test_the_version_is_the_packages(self):
+        self.assertIn(f"<Version>{LIBRARY.yardstep_version().decode()}</Version>", Path("Directory.Build.props").read_text())
+
+    def test_many_threads_each_get_their_own_answer(self):
+        with ThreadPoolExecutor(8) as pool:
+            results = list(pool.map(lambda case: solve(LIBRARY, case["instance"]), CASES))
+        self.assertEqual(
+            [(result["status"], result["objective"]) for result in results],
+            [(case["expected"]["status"], case["expected"].get("objective")) for case in CASES])
+
+    def test_another_thread_cancels_one_solve_and_no_other(self):
+        token = self.new_token()
+        threading.Timer(0.5, LIBRARY.yardstep_cancel, [token]).start()
+        with ThreadPoolExecutor(1) as pool:
+            other = pool.submit(solve, LIBRARY, TOO_LARGE_TO_PROVE, self.new_token(), timeLimit=1.5, threads=1)
+            cancelled = solve(LIBRARY, TOO_LARGE_TO_PROVE, token, timeLimit=60, threads=1)
+        self.assertEqual((cancelled["status"], cancelled["stopReason"]), ("feasible", "cancelled"))
+        self.assertEqual(other.result()["stopReason"], "timeLimit")
+
+    def test_a_token_cancelled_beforehand_stops_the_solve(self):
+        token = self.new_token()
+        LIBRARY.yardstep_cancel(token)
+        self.assertEqual(solve(LIBRARY, PAPER, token)["stopReason"], "cancelled")
+
+    def test_a_freed_token_is_harmless(self):
+        token = self.new_token()
+        LIBRARY.yardstep_token_free(token)
+        LIBRARY.yardstep_cancel(token)
+        LIBRARY.yardstep_free(None)
+        with self.assertRaisesRegex(ValueError, "token"):
+            solve(LIBRARY, PAPER, token)
+
+    def test_bad_bytes_come_back_as_an_error_document(self):
+        for instance in [None, b"", b"{", b"[]", b'{"tiers": "\xff"}', b"[" * 100_000]:
+            with self.subTest(instance and instance[:20]):
+                pointer = LIBRARY.yardstep_solve(instance, None, 0)
+                document = json.loads(ctypes.string_at(pointer))
+                LIBRARY.yardstep_free(pointer)
+                self.assertRegex(document["error"], "^instance: ")
+
+    def test_ids_in_any_script_come_back_whole(self):
+        bay = {"tiers": 1, "stacks": [["集装箱 ä 🚚"]], "containers": [{"id": "集装箱 ä 🚚", "departure": 1}]}
+        self.assertEqual(solve(LIBRARY, bay)["moves"][0]["container"], "集装箱 ä 🚚")
+
+    def test_memory_stays_flat_over_ten_thousand_solves(self):
+        def highest_over(solves):
+            highest = 0
+            for _ in range(solves):
+                token = LIBRARY.yardstep_token_new()
+                self.assertEqual(solve(LIBRARY, PAPER, token)["objective"], 10)
+                LIBRARY.yardstep_token_free(token)
+                highest = max(highest, resident_megabytes())
+            return highest
+
+        # The collector's heap needs the first solves to reach its size. Unfreed results alone would add over 15 MB.
+        before, after = highest_over(3_000), highest_over(10_000)
+        print(f"Resident memory: {before:.1f} MB, and {after:.1f} MB after 10,000 more solves", file=sys.stderr)
+        self.assertLess(after - before, 8)
+
+
+if __name__ == "__main__":
+    unittest.main()
