@@ -42,7 +42,8 @@ public sealed class Bay
     internal IReadOnlyDictionary<string, DateTime>? ArrivalTimes { get; init; }
 
     /// <summary>Whether the stacks are called anything but 1, 2, 3, …</summary>
-    internal bool HasOwnLabels => StackLabels.Index().Any(label => label.Item != (label.Index + 1).ToString(CultureInfo.InvariantCulture));
+    internal bool HasOwnLabels =>
+        StackLabels.Index().Any(label => label.Item != (label.Index + 1).ToString(CultureInfo.InvariantCulture));
 
     /// <summary>The label of a stack, counted from 1 as in <see cref="Slot"/>.</summary>
     public string LabelOf(int stack) => StackLabels[stack - 1];

@@ -54,7 +54,7 @@ public static class BayReader
         string text = TextDecoder.Decode(bytes, options.Encoding, findings);
         return (options.Format ?? FormatDetector.OfText(text)) switch
         {
-            InputFormat.Json => [JsonBay.ToEntry(file, text)],
+            InputFormat.Json => [JsonBay.ToEntry(file, text, findings)],
             InputFormat.CasertaVoss => [CasertaVossReader.Read(text, hasTiers: false, findings).ToEntry(file)],
             InputFormat.JinTanaka => [CasertaVossReader.Read(text, hasTiers: true, findings).ToEntry(file)],
             InputFormat.Firmino => [FirminoReader.Read(text, findings).ToEntry(file)],
@@ -69,7 +69,7 @@ public static class BayReader
         return entries.Count == 1
             ? entries[0].Load(options)
             : throw new InputException(
-                file, $"The file has {entries.Count} bays: {Labels(entries)}. Choose one with --bay NAME, or solve all with batch.");
+                file, $"The file has {entries.Count} bays: {Labels(entries)}. Choose one with --bay NAME, or use batch.");
     }
 
     private static List<Bay> ReadEach(string file, ArraySegment<byte> bytes, ReadOptions options)
@@ -91,5 +91,6 @@ public static class BayReader
         return problems.Count == 0 ? bays : throw new InputException(problems);
     }
 
-    private static string Labels(List<BayEntry> entries) => Findings.List(entries.ConvertAll(entry => SafeText.Quote(entry.Label!)), 40);
+    private static string Labels(List<BayEntry> entries) =>
+        Findings.List(entries.ConvertAll(entry => SafeText.Quote(entry.Label!)), 40);
 }

@@ -23,7 +23,8 @@ internal sealed class Batch(
         var jobs = Partitioner.Create(Jobs(files, stop.Token), EnumerablePartitionerOptions.NoBuffering);
 
         // Threads of its own leave the pool free for the timers that end solves and draw the bar.
-        List<Thread> workers = [.. jobs.GetPartitions(limits.Threads ?? Environment.ProcessorCount).Select(share => new Thread(() => Work(share)))];
+        var shares = jobs.GetPartitions(limits.Threads ?? Environment.ProcessorCount);
+        List<Thread> workers = [.. shares.Select(share => new Thread(() => Work(share)))];
         workers.ForEach(worker => worker.Start());
         workers.ForEach(worker => worker.Join());
         failure?.Throw();

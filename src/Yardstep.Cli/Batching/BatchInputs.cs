@@ -15,7 +15,10 @@ internal sealed class BatchInputs
 {
     /// <summary>What lies beside bays in a folder and is never one: results, logs, notes and scripts.</summary>
     private static readonly HashSet<string> OtherExtensions =
-        new([".jsonl", ".log", ".out", ".err", ".md", ".html", ".pdf", ".png", ".sh", ".sbatch", ".py"], StringComparer.OrdinalIgnoreCase);
+        new(StringComparer.OrdinalIgnoreCase)
+        {
+            ".jsonl", ".log", ".out", ".err", ".md", ".html", ".pdf", ".png", ".sh", ".sbatch", ".py",
+        };
 
     private readonly List<string> arguments;
     private readonly string output;
@@ -37,7 +40,8 @@ internal sealed class BatchInputs
         int others = 0;
         string? firstOther = null;
         FileCount = Find(other => (others, firstOther) = (others + 1, firstOther ?? other)).Count();
-        PassedOver = others == 0 ? null : $"Passed over as results, logs or notes: {firstOther}{(others > 1 ? $" and {others - 1} more" : "")}.";
+        if (others > 0)
+            PassedOver = $"Passed over in the folders: {firstOther}{(others > 1 ? $" and {others - 1} more" : "")}.";
         if (FileCount == 0)
             throw new UsageException($"there is no file to solve in {string.Join(", ", paths)}");
     }
@@ -82,7 +86,8 @@ internal sealed class BatchInputs
             else
             {
                 // A pipe has no size either, and opening it would wait for ever.
-                yield return ToFile(path, () => file is { Exists: true, Length: 0 } ? ArraySegment<byte>.Empty : InputBytes.Read(path));
+                bool isEmpty = file is { Exists: true, Length: 0 };
+                yield return ToFile(path, () => isEmpty ? ArraySegment<byte>.Empty : InputBytes.Read(path));
             }
         }
     }
@@ -91,7 +96,8 @@ internal sealed class BatchInputs
     {
         try
         {
-            return ([.. Directory.EnumerateFileSystemEntries(folder).Select(path => Path.GetFileName(path)).Order(StringComparer.Ordinal)], null);
+            var names = Directory.EnumerateFileSystemEntries(folder).Select(path => Path.GetFileName(path));
+            return ([.. names.Order(StringComparer.Ordinal)], null);
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
@@ -105,7 +111,10 @@ internal sealed class BatchInputs
     // Office keeps a ~$ file beside each workbook that is open.
     private static bool IsHidden(string name) => name is ['.', ..] or ['~', '$', ..] or "Thumbs.db" or "desktop.ini";
 
-    private static string FullPath(string path) => Path.TrimEndingDirectorySeparator(Path.GetFullPath(path.Length == 0 ? " " : path));
+    private static string FullPath(string path) =>
+        path.Length == 0 ? Path.GetFullPath("''") : Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
+
+    private static string AsFolder(string path) => Path.EndsInDirectorySeparator(path) ? path : path + Path.DirectorySeparatorChar;
 
     /// <summary>Whether the walk of one of the folders comes to a path anyway.</summary>
     private static bool IsReachedFrom(HashSet<string> folders, string path)
@@ -128,7 +137,8 @@ internal sealed class BatchInputs
         string common = Directory.Exists(paths[0]) ? FullPath(paths[0]) : Path.GetDirectoryName(FullPath(paths[0]))!;
         foreach (string path in paths.Select(FullPath))
         {
-            while (!Path.Join(path, "x").StartsWith(Path.Join(common, "x")[..^1], StringComparison.Ordinal) && Path.GetDirectoryName(common) is { } parent)
+            while (!AsFolder(path).StartsWith(AsFolder(common), StringComparison.Ordinal)
+                && Path.GetDirectoryName(common) is { } parent)
                 common = parent;
         }
 

@@ -61,7 +61,9 @@ internal sealed class BatchProgress : IDisposable
             isDrawn = terminal.IsLive;
             try
             {
-                terminal.Error.Write(isDrawn ? ClearLine + bar[Math.Max(0, bar.Length - terminal.Width + 1)..] : line + terminal.Error.NewLine);
+                // A line that wrapped could not be drawn over, so a narrow terminal gets less of the bar.
+                int excess = Math.Max(0, bar.Length - terminal.Width + 1);
+                terminal.Error.Write(isDrawn ? ClearLine + bar[excess..] : line + terminal.Error.NewLine);
             }
             catch (IOException)
             {

@@ -35,7 +35,7 @@ internal sealed class ResultLog : IDisposable
                 return log;
             Claim(file, path);
             if (file.Length > 0 && !resume)
-                throw UsageException.In(path, "the file exists and is not overwritten; add --resume to carry on, or choose another output");
+                throw UsageException.In(path, "the file exists and is not overwritten; add --resume, or choose another output");
             if (file.Length > 0)
                 file.SetLength(file.Position = log.ReadEarlier(file, path, summary));
             return log;
@@ -113,7 +113,8 @@ internal sealed class ResultLog : IDisposable
         var torn = buffer.AsSpan(0, held).TrimEnd((byte)0);
         return earlier.Count > 0 || torn.StartsWith(LineStart) || LineStart.StartsWith(torn) ? whole : throw NotOurs();
 
-        UsageException NotOurs() => UsageException.In(path, $"line {number} is not a result of batch, so the file is left as it is");
+        UsageException NotOurs() =>
+            UsageException.In(path, $"line {number} is not a result of batch, so the file is left as it is");
     }
 
     private bool Take(ReadOnlyMemory<byte> line, BatchSummary summary)

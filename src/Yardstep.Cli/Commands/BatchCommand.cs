@@ -29,9 +29,9 @@ internal sealed class BatchCommand : YardstepCommand
         });
         output = Takes(Parsed.Output("Write one line of JSON for each bay to this file, or to - for standard output"));
         output.Required = true;
-        resume = Takes(new Option<bool>("--resume") { Description = "Keep the lines that the output has, and solve the other bays" });
+        resume = Takes(new Option<bool>("--resume") { Description = "Keep the output's lines, and solve the other bays" });
         shard = Takes(Parsed.Value(
-            "--shard", "K/N", "Solve only part K of N, the same part on every machine", "K/N with K from 1 to N, such as 2/8", Shard.Parse));
+            "--shard", "K/N", "Solve only part K of N, the same on every machine", "K/N such as 2/8, K from 1 to N", Shard.Parse));
         TakesJson();
         TakesQuiet();
         limits = new(this);
@@ -57,7 +57,11 @@ internal sealed class BatchCommand : YardstepCommand
 
         log.Settle();
         var writer = path == Terminal.StandardStream ? call.Terminal.Error : call.Terminal.Output;
-        writer.Write(call.WantsJson ? summary.ToJson(finished, Stopwatch.GetElapsedTime(started)) : summary.ToText(finished, Stopwatch.GetElapsedTime(started)));
-        return summary.HasDefect ? ExitCode.Defect : summary.Errors > 0 ? ExitCode.BadInput : finished ? ExitCode.Success : ExitCode.Unknown;
+        var elapsed = Stopwatch.GetElapsedTime(started);
+        writer.Write(call.WantsJson ? summary.ToJson(finished, elapsed) : summary.ToText(finished, elapsed));
+        return !finished ? ExitCode.Unknown
+            : summary.HasDefect ? ExitCode.Defect
+            : summary.Errors > 0 ? ExitCode.BadInput
+            : ExitCode.Success;
     }
 }

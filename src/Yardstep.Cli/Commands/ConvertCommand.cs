@@ -24,7 +24,8 @@ internal sealed class ConvertCommand : YardstepCommand
 
     public override int Run(Call call)
     {
-        var file = OutputFile.Prepare(call.Get(output), call.Terminal, input.PathIn(call)) ?? OutputFile.StandardOutput(call.Terminal);
+        var file = OutputFile.Prepare(call.Get(output), call.Terminal, input.PathIn(call))
+            ?? OutputFile.StandardOutput(call.Terminal);
         var bay = input.Load(call);
         if (bay.HasOwnLabels)
             call.Note($"JSON has no stack labels; its stacks are {string.Join(", ", bay.StackLabels)}, in that order.");

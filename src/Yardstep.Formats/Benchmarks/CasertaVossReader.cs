@@ -8,11 +8,14 @@ namespace Yardstep.Formats.Benchmarks;
 /// </summary>
 internal static class CasertaVossReader
 {
+    private const string Plain = "stacks containers";
+    private const string WithTiers = "stacks tiers containers";
+
     public static ClassicBay Read(string text, bool hasTiers, Findings findings)
     {
         var header = WordLine.Split(text).FirstOrDefault();
         if (header?.Numbers(findings) is not { } sizes || sizes.Length != (hasTiers ? 3 : 2))
-            throw findings.Fatal($"The first line must be 'stacks {(hasTiers ? "tiers " : "")}containers'.", header?.Place ?? default);
+            throw findings.Fatal($"The first line must be '{(hasTiers ? WithTiers : Plain)}'.", header?.Place ?? default);
 
         List<ClassicStack> stacks = [];
         foreach (var line in WordLine.Split(text).Skip(1))

@@ -4,7 +4,7 @@ using Yardstep.Formats.Reading;
 
 namespace Yardstep.Formats.Benchmarks;
 
-/// <summary>Reads <c>Tiers:</c>, <c>Stacks:</c> and <c>Containers:</c>, and a <c>Stack i:</c> line of priorities for each stack.</summary>
+/// <summary>Reads <c>Tiers:</c>, <c>Stacks:</c> and <c>Containers:</c>, then each <c>Stack i:</c> with its priorities.</summary>
 internal static partial class FirminoReader
 {
     private static readonly string[] SizeKeys = ["Tiers", "Stacks", "Containers"];

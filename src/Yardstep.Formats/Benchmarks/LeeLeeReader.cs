@@ -9,11 +9,13 @@ namespace Yardstep.Formats.Benchmarks;
 /// </summary>
 internal static class LeeLeeReader
 {
+    private const string HeaderForm = "name bays stacks tiers containers priorities";
+
     public static List<BayEntry> Read(string file, string text, Findings findings)
     {
         var header = WordLine.Split(text).FirstOrDefault();
         if (header?.Numbers(findings, from: 1) is not [int bayCount, int stackCount, int tiers, int containers, _])
-            throw findings.Fatal("The first line must be 'name bays stacks tiers containers priorities'.", header?.Place ?? default);
+            throw findings.Fatal($"The first line must be '{HeaderForm}'.", header?.Place ?? default);
         if (stackCount is < 1 or > Limits.Stacks)
             throw findings.Fatal($"The header says {stackCount} stacks, but a bay has from 1 to {Limits.Stacks}.", header.Place);
 
@@ -26,7 +28,7 @@ internal static class LeeLeeReader
             if (numbers is not [int bay, int stack, int height, .. var pairs] || pairs.Length != 2L * height)
                 findings.Error("A line must be 'bay stack height', then an 'id priority' pair for each container.", line.Place);
             else if (bay < 1 || bay > bayCount || stack < 1 || stack > stackCount)
-                findings.Error($"Bay {bay}, stack {stack} is outside the header's {bayCount} bays of {stackCount} stacks.", line.Place);
+                findings.Error($"Bay {bay}, stack {stack} is outside the {bayCount} bays of {stackCount} stacks.", line.Place);
             else if ((bays[bay] = bays.GetValueOrDefault(bay) ?? new ClassicStack?[stackCount])[stack - 1] is { } earlier)
                 findings.Error($"Bay {bay}, stack {stack} is also on line {earlier.Place.Line}.", line.Place);
             else

@@ -4,7 +4,8 @@ namespace Yardstep.Formats.Reading;
 /// <param name="Tiers">The height limit.</param>
 /// <param name="Stacks">Each stack's label and ids, bottom first.</param>
 /// <param name="Containers">The containers that leave or come in.</param>
-internal sealed record BayDraft(int Tiers, IReadOnlyList<(string Label, IReadOnlyList<string> Ids)> Stacks, IEnumerable<Container> Containers)
+internal sealed record BayDraft(
+    int Tiers, IReadOnlyList<(string Label, IReadOnlyList<string> Ids)> Stacks, IEnumerable<Container> Containers)
 {
     public int Flexibility { get; init; }
 

@@ -5,12 +5,13 @@ internal static class ContainerWarnings
 {
     private const int IsoLength = 11;
 
-    public static void Check(string id, bool leavesBeforeItArrives, Findings findings, Place idPlace = default, Place departurePlace = default)
+    public static void Check(
+        string id, bool leavesBeforeItArrives, Findings findings, Place idPlace = default, Place departurePlace = default)
     {
         if (RightCheckDigit(id) is { } digit && id[^1] - '0' != digit)
             findings.Warn($"{SafeText.Quote(id)} has a wrong ISO 6346 check digit; it should end in {digit}.", idPlace);
         if (leavesBeforeItArrives)
-            findings.Warn($"{SafeText.Quote(id)} has its departure before its arrival, so its truck will wait for it.", departurePlace);
+            findings.Warn($"{SafeText.Quote(id)} has its departure before its arrival, so its truck must wait.", departurePlace);
     }
 
     /// <summary>The check digit for an id of three letters, U, J or Z, and seven digits. Null for any other id.</summary>
@@ -19,7 +20,8 @@ internal static class ContainerWarnings
         if (id.Length is < IsoLength or > IsoLength + 3)
             return null;
         string code = string.Concat(id.Where(c => c is not (' ' or '-'))).ToUpperInvariant();
-        if (code.Length != IsoLength || !code[..3].All(char.IsAsciiLetter) || code[3] is not ('U' or 'J' or 'Z') || !code[4..].All(char.IsAsciiDigit))
+        if (code is not [_, _, _, 'U' or 'J' or 'Z', ..] || code.Length != IsoLength
+            || !code[..3].All(char.IsAsciiLetter) || !code[4..].All(char.IsAsciiDigit))
             return null;
         return code[..^1].Select((c, place) => ValueOf(c) << place).Sum() % 11 % 10;
     }

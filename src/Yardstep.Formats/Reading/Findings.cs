@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Yardstep.Formats.Reading;
 
 /// <summary>What a reader has to say about one file. Errors are held, so that they can be reported together.</summary>
@@ -6,7 +8,9 @@ internal sealed class Findings(string file, ReadOptions options)
     private const int MostErrors = 1000;
 
     private readonly List<(int Line, string Text)> errors = [];
+    private readonly HashSet<string> notes = [];
     private int unlisted;
+    private bool encodingInDoubt;
 
     public bool HasErrors => errors.Count > 0;
 
@@ -14,9 +18,28 @@ internal sealed class Findings(string file, ReadOptions options)
     public static string List(IReadOnlyCollection<string> items, int most = 12) =>
         string.Join(", ", items.Take(most)) + (items.Count > most ? $" and {items.Count - most} more" : "");
 
-    public void Note(string text) => options.OnNote?.Invoke(text);
+    public void Note(string text)
+    {
+        if (notes.Add(text))
+            options.OnNote?.Invoke(text);
+    }
 
     public void Warn(string text, Place place = default) => options.OnWarning?.Invoke($"{file}{place}: {text}");
+
+    public void GuessedEncoding()
+    {
+        encodingInDoubt = true;
+        Note("The file is not UTF-8, so it is read as Windows-1252; --encoding names another.");
+    }
+
+    /// <summary>Warns, once, if a guessed encoding has a say in text that the result will show.</summary>
+    public void CheckSpelling(string? text, Place place = default)
+    {
+        if (!encodingInDoubt || Ascii.IsValid(text))
+            return;
+        encodingInDoubt = false;
+        Warn($"{SafeText.Quote(text!)} is read as Windows-1252. If that looks wrong, give --encoding or save as UTF-8.", place);
+    }
 
     public void Error(string text, Place place = default)
     {

@@ -7,7 +7,7 @@ internal static partial class FormatDetector
 {
     private const int CharactersLookedAt = 65_536;
 
-    /// <summary>Whether the bytes are a zip archive, as an xlsx workbook is, or a compound file, as an older or locked one is.</summary>
+    /// <summary>An xlsx workbook is a zip archive; an older or a locked one is a compound file.</summary>
     public static bool IsWorkbook(ReadOnlySpan<byte> bytes) =>
         IsZip(bytes) || bytes.StartsWith<byte>([0xD0, 0xCF, 0x11, 0xE0]);
 

@@ -7,7 +7,12 @@ namespace Yardstep.Formats.Reading;
 /// <summary>Reads an instance in JSON as a bay.</summary>
 internal static class JsonBay
 {
-    public static BayEntry ToEntry(string file, string text) => new(file, null, (name, options) => Build(name, text, options));
+    public static BayEntry ToEntry(string file, string text, Findings findings)
+    {
+        if (text.AsSpan().IndexOfAnyExceptInRange('\0', '\x7f') is >= 0 and int beyondAscii)
+            findings.CheckSpelling(text.Substring(beyondAscii, 1), Place.At(text, beyondAscii));
+        return new(file, null, (name, options) => Build(name, text, options));
+    }
 
     private static Bay Build(string file, string text, ReadOptions options)
     {

@@ -35,20 +35,21 @@ internal static class TextDecoder
             if (given is not null || bytes.StartsWith(encoding.Preamble))
                 throw findings.Fatal("This is not valid UTF-8. Save the file again.", new(LineOfBadUtf8(bytes)));
             encoding = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
-            findings.Note("The file is not UTF-8, so it is read as Windows-1252; --encoding names another.");
+            findings.GuessedEncoding();
         }
 
         string text = encoding.GetString(bytes[(bytes.StartsWith(encoding.Preamble) ? encoding.Preamble.Length : 0)..]);
         text = text.TrimStart('\ufeff').TrimEnd('\0', EndOfFileMark);
-        if (text.Contains('\0', StringComparison.Ordinal))
-            throw findings.Fatal("The file is neither text nor an Excel workbook: it holds zero bytes.");
+        if (text.IndexOf('\0', StringComparison.Ordinal) is >= 0 and int zero)
+            throw findings.Fatal("There is a NUL byte here, so the file is damaged or is not text.", Place.At(text, zero));
         if (string.IsNullOrWhiteSpace(text))
             throw findings.Fatal("The file is empty.");
-        if (Math.Max(text.AsSpan().Count('\n'), text.AsSpan().Count('\r')) > InputLimits.Rows)
-            throw findings.Fatal($"The file has more lines than the limit of {InputLimits.Rows}. Split it, for instance by block.");
 
         // Windows makes \r\r\n of a \r\n that is written in text mode.
-        return text.Replace("\r\r\n", "\n", StringComparison.Ordinal);
+        text = text.Replace("\r\r\n", "\n", StringComparison.Ordinal);
+        if (Place.LineEnds(text) > InputLimits.Rows)
+            throw findings.Fatal($"The file has more lines than the limit of {InputLimits.Rows}. Split it, for instance by block.");
+        return text;
     }
 
     private static Encoding? MarkedIn(ReadOnlySpan<byte> bytes)

@@ -27,6 +27,11 @@ internal static partial class CellText
         return cell.Length == text.Length ? text : cell.ToString();
     }
 
+    /// <summary>Turns the full-width digits and signs of East Asian keyboards into plain ones.</summary>
+    public static string Narrow(string cell) => cell.AsSpan().ContainsAnyInRange('！', '～')
+        ? string.Concat(cell.Select(c => c is >= '！' and <= '～' ? (char)(c - '！' + '!') : c))
+        : cell;
+
     public static bool IsPlaceholder(string cell) => Placeholders.Contains(cell);
 
     /// <summary>A number with a decimal point or comma. Null for 1,000 and 1.000, which mean different things by country.</summary>
@@ -35,7 +40,8 @@ internal static partial class CellText
         if (cell.Length > LongestNumber || Grouped().IsMatch(cell))
             return null;
         const NumberStyles Styles = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
-        return decimal.TryParse(cell.Replace(',', '.').Replace('−', '-'), Styles, CultureInfo.InvariantCulture, out decimal number)
+        string plain = cell.Replace(',', '.').Replace('−', '-');
+        return decimal.TryParse(plain, Styles, CultureInfo.InvariantCulture, out decimal number)
             ? number
             : null;
     }

@@ -17,23 +17,26 @@ internal static class CsvReader
         string head = text.Length > CharactersBeforeHeader ? text[..CharactersBeforeHeader] : text;
         char[] separators = options.Format == InputFormat.Tsv ? ['\t'] : [',', ';', '\t', '|'];
         var (separator, header) = separators
-            .Select(each => (Separator: each, Header: TableHeader.Find(Rows(HideStrayQuotes(head, each, out _), each, findings), options)))
+            .Select(each => (Separator: each, Header: HeaderWith(each)))
             .MaxBy(candidate => (candidate.Header?.IsComplete, candidate.Header?.Score));
 
         text = HideStrayQuotes(text, separator, out int unclosedAt);
         if (unclosedAt >= 0)
-            throw findings.Fatal("A quote opens here and is not closed at the end of a cell.", new(1 + LineEnds(text.AsSpan(0, unclosedAt))));
+            throw findings.Fatal("A quote opens here and is not closed at the end of a cell.", Place.At(text, unclosedAt));
         if (header is null)
             throw TableReader.NoHeader(findings);
         return new TableReader(file, header, options, findings).Read(Rows(text, separator, findings).Select(CheckWidth));
 
+        TableHeader? HeaderWith(char each) => TableHeader.Find(Rows(HideStrayQuotes(head, each, out _), each, findings), options);
+
         SheetRow CheckWidth(SheetRow row)
         {
             int width = header.Row.Cells.Count;
-            if (row.Line > header.Row.Line && row.Cells.Count > width && row.Cells.Skip(width).FirstOrDefault(cell => cell.Length > 0) is { } extra)
+            if (row.Cells.Count > width && row.Line > header.Row.Line
+                && row.Cells.Skip(width).FirstOrDefault(cell => cell.Length > 0) is { } extra)
             {
                 findings.Error(
-                    $"{SafeText.Quote(extra)} lies beyond the header's {width} columns. A cell that holds the separator needs quotes.",
+                    $"{SafeText.Quote(extra)} lies beyond the header's {width} columns. Quote a cell that holds the separator.",
                     new(row.Line));
             }
 
@@ -72,7 +75,7 @@ internal static class CsvReader
         string[] cells = new string[row.ColCount];
         for (int column = 0; column < cells.Length; column++)
         {
-            line += LineEnds(row[column].Span);
+            line += Place.LineEnds(row[column].Span);
             cells[column] = CellText.Clean(row[column].ToString().Replace(HiddenQuote, '"'));
         }
 
@@ -82,7 +85,7 @@ internal static class CsvReader
     /// <summary>Hides each quote that neither opens a cell nor lies inside a quoted one.</summary>
     /// <param name="text">The table.</param>
     /// <param name="separator">What stands between its cells.</param>
-    /// <param name="unclosedAt">Where the first quoted cell starts that runs on over its line and never ends properly, or -1.</param>
+    /// <param name="unclosedAt">The start of the first quoted cell that passes its line and never ends properly, or -1.</param>
     private static string HideStrayQuotes(string text, char separator, out int unclosedAt)
     {
         char[]? changed = null;
@@ -120,6 +123,4 @@ internal static class CsvReader
             at = text.IndexOf('"', at + 2);
         return at;
     }
-
-    private static int LineEnds(ReadOnlySpan<char> text) => text.Count('\n') + text.Count('\r') - text.Count("\r\n");
 }

@@ -35,11 +35,12 @@ internal readonly partial record struct Duration(decimal Amount, WaitUnit? Unit)
 
         var suffix = UnitSuffix().Match(cell);
         var unit = suffix.Success ? UnitNamed(suffix.Groups[1].Value) : unitOfColumn;
-        if (suffix.Success && unit is null || CellText.Number(suffix.Success ? cell[..suffix.Index].TrimEnd() : cell) is not { } amount)
+        string number = suffix.Success ? cell[..suffix.Index].TrimEnd() : cell;
+        if (suffix.Success && unit is null || CellText.Number(number) is not { } amount)
             return null;
         return new(Math.Clamp(amount, -MostUnits, MostUnits), unit);
 
-        int Part(int group) => clock.Groups[group].Success ? int.Parse(clock.Groups[group].ValueSpan, CultureInfo.InvariantCulture) : 0;
+        int Part(int group) => int.Parse("0" + clock.Groups[group].Value, CultureInfo.InvariantCulture);
     }
 
     [GeneratedRegex(@"^([0-9]{1,5}):([0-5][0-9])(?::([0-5][0-9]))?\z")]

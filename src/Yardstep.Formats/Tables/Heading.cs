@@ -5,7 +5,7 @@ namespace Yardstep.Formats.Tables;
 
 /// <summary>What a column's header says that it holds.</summary>
 /// <param name="Field">The field, if the header is a known name for one.</param>
-/// <param name="Rank">Of two headers for one field, the lower rank wins: 0 is the field's own name, 1 a synonym, 2 a loose one.</param>
+/// <param name="Rank">The lower wins among headers for one field: 0 for its own name, 1 a synonym, 2 a loose one.</param>
 /// <param name="IsDate">Whether it is the date that goes with a column of times.</param>
 /// <param name="Unit">The unit that it names.</param>
 internal sealed partial record Heading(TableField? Field, int Rank, bool IsDate, WaitUnit? Unit)
@@ -48,7 +48,9 @@ internal sealed partial record Heading(TableField? Field, int Rank, bool IsDate,
 
         string whole = KeyOf(header);
         bool isDate = (Has("DATE") || Has("DAY")) && !Has("TIME");
-        var unit = Words().Matches(header).Skip(1).Select(word => Duration.UnitNamed(word.Value)).LastOrDefault(named => named is not null);
+        var unit = Words().Matches(header).Skip(1)
+            .Select(word => Duration.UnitNamed(word.Value))
+            .LastOrDefault(named => named is not null);
         string key = KeyOf(Brackets().Replace(header, ""))
             .Replace("MAXIMUM", "MAX", StringComparison.Ordinal)
             .Replace("WAITING", "WAIT", StringComparison.Ordinal);

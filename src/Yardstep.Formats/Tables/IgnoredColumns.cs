@@ -6,6 +6,8 @@ namespace Yardstep.Formats.Tables;
 /// <summary>Watches the columns that hold no known field, so that one that matters does not go unnoticed.</summary>
 internal sealed class IgnoredColumns(TableHeader header)
 {
+    private const string UseIt = "--column FIELD=HEADER uses a column.";
+
     private readonly bool[] used = [.. Enumerable.Range(0, header.Row.Cells.Count).Select(header.IsUsed)];
     private readonly SortedDictionary<int, string> firstValues = [];
 
@@ -13,7 +15,7 @@ internal sealed class IgnoredColumns(TableHeader header)
     {
         for (int column = 0; column < row.Cells.Count; column++)
         {
-            if (!IsUsed(column) && row[column].Length > 0 && !firstValues.ContainsKey(column) && !CellText.IsPlaceholder(row[column]))
+            if (!IsUsed(column) && !firstValues.ContainsKey(column) && !CellText.IsPlaceholder(row[column]))
                 firstValues.Add(column, row[column]);
         }
     }
@@ -23,15 +25,16 @@ internal sealed class IgnoredColumns(TableHeader header)
     {
         var named = Enumerable.Range(0, used.Length).Where(column => !used[column] && header.Row[column].Length > 0);
         List<string> ignored = [.. named.Union(firstValues.Keys).Order().Select(header.Describe)];
-        findings.Note($"Columns used: {header.DescribeUsed()}. Ignored: {(ignored.Count == 0 ? "none" : Findings.List(ignored, 60))}.");
+        string ignoredText = ignored.Count == 0 ? "none" : Findings.List(ignored, 60);
+        findings.Note($"Columns used: {header.DescribeUsed()}. Ignored: {ignoredText}.");
 
         var place = new Place(header.Row.Line);
-        List<string> withTimes = [.. firstValues.Where(pair => LooksLikeTime(pair.Value)).Select(pair => header.Describe(pair.Key))];
+        var withTimes = firstValues.Where(pair => LooksLikeTime(pair.Value)).Select(pair => header.Describe(pair.Key)).ToList();
         string advice = $"{TableHeader.Advice(TableField.Departure)} If nothing leaves, say so with --column departure=";
         if (!hasDepartures && !header.IsRuledOut(TableField.Departure))
         {
             if (!header.Has(TableField.Departure) && (ignored.Count > 0 || !hasArrivals))
-                findings.Error($"There is no departure column{(ignored.Count > 0 ? $"; ignored are {Findings.List(ignored)}" : "")}. {advice}", place);
+                findings.Error($"There is no departure column. Ignored: {ignoredText}. {advice}", place);
             else if (withTimes.Count > 0)
                 findings.Error($"The departure column is empty, but {Findings.List(withTimes)} holds times. {advice}", place);
             else
@@ -39,15 +42,17 @@ internal sealed class IgnoredColumns(TableHeader header)
         }
         else if (withTimes.Count > 0)
         {
-            findings.Warn($"Ignored, though it holds dates or times: {Findings.List(withTimes)}. --column FIELD=HEADER uses a column.", place);
+            findings.Warn($"Ignored, though it holds dates or times: {Findings.List(withTimes)}. {UseIt}", place);
         }
 
-        foreach (int column in firstValues.Keys.Where(column => header.Row[column].Contains("wait", StringComparison.OrdinalIgnoreCase)))
-            findings.Warn($"{header.Describe(column)} is ignored. If it is the longest wait: {TableHeader.Advice(TableField.MaxWait)}", place);
+        foreach (int column in firstValues.Keys.Where(NamesAWait))
+            findings.Warn($"Ignored, though it names a wait: {header.Describe(column)}. {UseIt}", place);
     }
 
     private bool IsUsed(int column) => column < used.Length && used[column];
 
     private static bool LooksLikeTime(string cell) =>
-        WrittenTime.TryParse(cell, out _) || cell.Length <= 30 && !cell.All(char.IsAsciiDigit) && WrittenDate.Parse(cell) is not null;
+        WrittenTime.TryParse(cell, out _) || !cell.All(char.IsAsciiDigit) && WrittenDate.Parse(cell) is not null;
+
+    private bool NamesAWait(int column) => header.Row[column].Contains("wait", StringComparison.OrdinalIgnoreCase);
 }

@@ -29,17 +29,21 @@ internal sealed record Placement(Clock Clock, Dictionary<string, DateTime> Times
             [.. written.Where(pair => pair.Value.Date is not null).Select(pair => (pair.Key, pair.Value.Date!, places[pair.Key]))];
         if (start?.Date is { } startDate)
             dates.Add(($"--start {options.Start}", startDate, default));
-        if (OrdersThatFit(dates, options.DateOrder, findings) is not [var first, ..] orders || !OffsetsAreClear(written, places, findings))
+        var orders = OrdersThatFit(dates, options.DateOrder, findings);
+        if (!OffsetsAreClear(written, places, findings) || orders is not [var first, ..])
             return null;
 
         decimal minutes = options.MinutesPerMove ?? Clock.DefaultMinutesPerMove;
         var placement = Under(first, written, start, minutes);
-        if (orders is [_, var second] && dates.Find(date => date.Date.DayFirst != date.Date.MonthFirst) is { Text: not null } unclear)
+        var unclear = dates.Find(date => date.Date.DayFirst != date.Date.MonthFirst);
+        if (orders is [_, var second] && unclear.Text is not null)
         {
             var other = Under(second, written, start, minutes);
             if (written.Keys.Any(text => placement.Elapsed(text) != other.Elapsed(text)))
             {
-                findings.Error($"{Quote(unclear.Text)} can be read day first or month first, and the two give different plans. {OrderAdvice}", unclear.Place);
+                findings.Error(
+                    $"{Quote(unclear.Text)} can be read day first or month first, and the two give different plans. {OrderAdvice}",
+                    unclear.Place);
                 return null;
             }
 
@@ -52,7 +56,8 @@ internal sealed record Placement(Clock Clock, Dictionary<string, DateTime> Times
         return placement;
     }
 
-    private static List<DateOrder> OrdersThatFit(List<(string Text, WrittenDate Date, Place Place)> dates, DateOrder? given, Findings findings)
+    private static List<DateOrder> OrdersThatFit(
+        List<(string Text, WrittenDate Date, Place Place)> dates, DateOrder? given, Findings findings)
     {
         List<DateOrder> candidates = given is null ? [DateOrder.DayFirst, DateOrder.MonthFirst] : [given.Value];
         var fitting = candidates.FindAll(order => dates.TrueForAll(date => date.Date.In(order) is not null));
@@ -67,7 +72,8 @@ internal sealed record Placement(Clock Clock, Dictionary<string, DateTime> Times
         return fitting;
     }
 
-    private static bool OffsetsAreClear(Dictionary<string, WrittenTime> written, Dictionary<string, Place> places, Findings findings)
+    private static bool OffsetsAreClear(
+        Dictionary<string, WrittenTime> written, Dictionary<string, Place> places, Findings findings)
     {
         int offsets = written.Values.Select(time => time.Offset).OfType<TimeSpan>().Distinct().Count();
         if (offsets == 0 || written.FirstOrDefault(pair => pair.Value.Offset is null).Key is not { } bare)
@@ -127,18 +133,19 @@ internal sealed record Placement(Clock Clock, Dictionary<string, DateTime> Times
     private Placement WithoutDate()
     {
         var shift = Clock.NoDate - Clock.Start.Date;
-        return new(new(Clock.Start + shift, Clock.MinutesPerMove, hasDate: false, Clock.Offset), Times.ToDictionary(pair => pair.Key, pair => pair.Value + shift));
+        var clock = new Clock(Clock.Start + shift, Clock.MinutesPerMove, hasDate: false, Clock.Offset);
+        return new(clock, Times.ToDictionary(pair => pair.Key, pair => pair.Value + shift));
     }
 
     private void Report(bool startWasGiven, Dictionary<string, Place> places, Findings findings)
     {
-        findings.Note(Invariant($"The clock starts at {Clock.StartText}{(startWasGiven ? "" : ", one move before the earliest time")}, ")
-            + Invariant($"with {Clock.MinutesPerMove} minutes a move{(startWasGiven ? "" : "; --start and --minutes-per-move set others")}."));
+        string why = startWasGiven ? "" : " That is one move before the earliest time; --start sets another.";
+        findings.Note(Invariant($"With {Clock.MinutesPerMove} minutes a move, the clock starts at {Clock.StartText}.{why}"));
 
         string earliest = Times.Keys.MinBy(Elapsed)!, latest = Times.Keys.MaxBy(Elapsed)!;
         if (Elapsed(earliest) < TimeSpan.Zero)
             findings.Warn($"{Quote(earliest)} is before the start. All such times count as step 1.", places[earliest]);
         if (Elapsed(latest) > SuspiciousSpan)
-            findings.Warn($"{Quote(latest)} is {Elapsed(latest).Days} days after the start. Check the dates, and --date-order.", places[latest]);
+            findings.Warn($"{Quote(latest)} is {Elapsed(latest).Days} days after the start. Check the dates.", places[latest]);
     }
 }

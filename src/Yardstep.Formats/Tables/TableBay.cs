@@ -19,9 +19,9 @@ internal sealed class TableBay(TableHeader header, Timeline timeline, Findings f
 
         int tallest = stacks.Values.Select(stack => stack.Rows.Count).DefaultIfEmpty().Max();
         if (options.Stacks is null)
-            findings.Note($"Using the {stacks.Count} stack{(stacks.Count == 1 ? "" : "s")} that the table shows; --stacks adds empty ones.");
+            findings.Note($"Using the stacks that the table shows, {stacks.Count}; --stacks adds empty ones.");
         if (options.Tiers is null)
-            findings.Note($"Using the tallest stack as the height limit, {tallest} tier{(tallest == 1 ? "" : "s")}; --tiers sets another.");
+            findings.Note($"Using the height of the tallest stack as the limit, {tallest}; --tiers sets another.");
 
         // The sort is stable, so trucks of one step keep the order of their clock times, and then that of the table.
         var listed = containers
@@ -59,10 +59,12 @@ internal sealed class TableBay(TableHeader header, Timeline timeline, Findings f
             ReadTimes(row);
         }
 
-        foreach (var stack in stacks.Values.Where(stack => !stack.HasBadRow))
+        // A row whose stack is missing may be the one that holds up any other.
+        bool allPlaced = !rows.Exists(row => row is { Stack: null, Tier: not null });
+        foreach (var stack in stacks.Values.Where(stack => allPlaced && !stack.HasBadRow))
             CheckNothingFloats(stack);
-        WarnOfIdleWaits(rows, TableField.MaxWait, "departure", row => row is { MaxWait: not null, Departure: null });
-        WarnOfIdleWaits(rows, TableField.MaxStackingWait, "arrival", row => row is { MaxStackingWait: not null, Arrival: null });
+        WarnOfIdleWaits(rows, TableField.MaxWait, "a departure", row => row is { MaxWait: not null, Departure: null });
+        WarnOfIdleWaits(rows, TableField.MaxStackingWait, "an arrival", row => row is { MaxStackingWait: not null, Arrival: null });
     }
 
     private void CheckId(ContainerRow row)
@@ -101,7 +103,8 @@ internal sealed class TableBay(TableHeader header, Timeline timeline, Findings f
         }
         else if (!stack.Rows.TryAdd(tier, row))
         {
-            Error(row, TableField.Tier, $"{Name(stack.Rows[tier])} and {Name(row)}, on lines {stack.Rows[tier].Line} and {row.Line}, "
+            var other = stack.Rows[tier];
+            Error(row, TableField.Tier, $"{Name(other)} and {Name(row)}, on lines {other.Line} and {row.Line}, "
                 + $"share a slot: stack {Escape(stack.Label)}, tier {tier}.");
         }
     }
@@ -112,7 +115,7 @@ internal sealed class TableBay(TableHeader header, Timeline timeline, Findings f
         if (!stacks.TryGetValue(key, out var stack))
             stacks.Add(key, stack = new(label));
         else if (stack.Label != label)
-            findings.Warn($"{Quote(label)} is taken to be the same stack as {Quote(stack.Label)}.", header.PlaceOf(TableField.Stack, row.Line));
+            findings.Warn($"{Quote(label)} is taken to be stack {Quote(stack.Label)}.", header.PlaceOf(TableField.Stack, row.Line));
         return stack;
     }
 
@@ -134,8 +137,9 @@ internal sealed class TableBay(TableHeader header, Timeline timeline, Findings f
 
     private void CheckNothingFloats(TableStack stack)
     {
+        string label = Escape(stack.Label);
         foreach (var (tier, row) in stack.Rows.Where(pair => pair.Key > 1 && !stack.Rows.ContainsKey(pair.Key - 1)))
-            Error(row, TableField.Tier, $"{Name(row)} is on tier {tier} of stack {Escape(stack.Label)} with nothing on tier {tier - 1}.");
+            Error(row, TableField.Tier, $"{Name(row)} is on tier {tier} of stack {label} with nothing on tier {tier - 1}.");
     }
 
     private void ReadTimes(ContainerRow row)
@@ -166,7 +170,7 @@ internal sealed class TableBay(TableHeader header, Timeline timeline, Findings f
         if (rows.FindAll(isIdle) is [var first, ..] idle)
         {
             findings.Warn(
-                $"{Name(first)}{(idle.Count > 1 ? $" and {idle.Count - 1} more have" : " has")} a longest wait but no {missing}, so it has no effect.",
+                $"A longest wait without {missing} has no effect: {Findings.List(idle.ConvertAll(Name), 3)}.",
                 header.PlaceOf(field, first.Line));
         }
     }

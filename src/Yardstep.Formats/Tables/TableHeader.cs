@@ -83,13 +83,16 @@ internal sealed class TableHeader
             return CellText.IsPlaceholder(cell) ? date : $"{date} {cell}";
 
         // NA and None are fair names for a container.
-        return CellText.IsPlaceholder(cell) && !(field == TableField.Container && cell.All(char.IsLetter) && cell.Length > 0) ? null : cell;
+        bool isName = field == TableField.Container && cell.Length > 0 && cell.All(char.IsLetter);
+        return CellText.IsPlaceholder(cell) && !isName ? null : cell;
     }
 
     public string Describe(int column) => Row[column].Length > 0 ? Quote(Row[column]) : $"column {column + 1} (no header)";
 
     public string DescribeUsed() => string.Join(", ", Fields.Where(Has).Select(field =>
-        $"{NameOf(field)} = {(dateColumns[(int)field] is not None and int date ? $"{Describe(date)} + " : "")}{Describe(columns[(int)field])}"));
+        $"{NameOf(field)} = "
+        + (dateColumns[(int)field] is not None and int date ? $"{Describe(date)} + " : "")
+        + Describe(columns[(int)field])));
 
     /// <summary>Adds an error for each column that is missing or cannot be told from another.</summary>
     public void Check(Findings findings)
@@ -137,6 +140,6 @@ internal sealed class TableHeader
         matches.RemoveAll(column => headings[column].Rank > rank);
         columns[(int)field] = matches[0];
         if (matches.Count > 1)
-            problems.Add($"Any of {Findings.List(matches.ConvertAll(Describe))} could be the {NameOf(field)} column. {Advice(field)}");
+            problems.Add($"Any of {Findings.List(matches.ConvertAll(Describe))} could hold the {NameOf(field)}. {Advice(field)}");
     }
 }

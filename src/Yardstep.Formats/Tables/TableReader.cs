@@ -10,8 +10,10 @@ internal sealed partial class TableReader(string file, TableHeader header, ReadO
     private readonly OrderedDictionary<string, (string Label, List<ContainerRow> Rows)> bays = [];
     private readonly Dictionary<string, List<ContainerRow>> rowsByLabel = [];
     private readonly List<ContainerRow> withoutBay = [];
-    private readonly HashSet<string> shared = [];
+    private readonly Dictionary<string, string> shared = [];
     private readonly IgnoredColumns ignored = new(header);
+    private int skipped;
+    private string? firstSkipped;
 
     public static InputException NoHeader(Findings findings) => findings.Fatal(
         "This is not JSON, a benchmark file or a table with a header: none of its first rows names container, stack and tier "
@@ -23,6 +25,8 @@ internal sealed partial class TableReader(string file, TableHeader header, ReadO
         findings.ThrowIfErrors();
         foreach (var row in rows.Where(row => row.Line > header.Row.Line && !row.IsEmpty))
             Add(row);
+        if (skipped > 0)
+            findings.Note($"Skipped, as it holds no container: {firstSkipped}{(skipped > 1 ? $", and {skipped - 1} more" : "")}.");
 
         var groups = Groups();
         var all = groups.SelectMany(group => group.Rows);
@@ -39,7 +43,9 @@ internal sealed partial class TableReader(string file, TableHeader header, ReadO
         return groups.ConvertAll(group => new BayEntry(file, group.Label, Builder(file, header, timeline, group.Rows)));
     }
 
-    private static Func<string, ReadOptions, Bay> Builder(string file, TableHeader header, Timeline timeline, List<ContainerRow> rows) =>
+    // Static, so that an entry holds on to its own rows and not to this reader.
+    private static Func<string, ReadOptions, Bay> Builder(
+        string file, TableHeader header, Timeline timeline, List<ContainerRow> rows) =>
         (name, options) => new TableBay(header, timeline, new(file, options)).Build(name, rows, options);
 
     private void Add(SheetRow row)
@@ -57,26 +63,37 @@ internal sealed partial class TableReader(string file, TableHeader header, ReadO
             return;
 
         ignored.Watch(row);
-        (header.Cell(row, TableField.Bay) is { } label ? RowsOf(label) : withoutBay).Add(container);
+        string? bay = header.Cell(row, TableField.Bay);
+        (bay is null ? withoutBay : RowsOf(bay)).Add(container);
+        findings.CheckSpelling(container.Id, new(row.Line));
+        findings.CheckSpelling(container.Stack, new(row.Line));
+        findings.CheckSpelling(bay, new(row.Line));
 
         // A yard repeats the same few labels and times, so each is kept once.
-        string? Share(TableField field) =>
-            header.Cell(row, field) is not { } cell ? null : shared.TryGetValue(cell, out string? known) ? known : shared.Add(cell) ? cell : null;
+        string? Share(TableField field)
+        {
+            if (header.Cell(row, field) is not { } cell)
+                return null;
+            return shared.TryGetValue(cell, out string? known) ? known : shared[cell] = CellText.Narrow(cell);
+        }
     }
 
     /// <summary>Whether a row is a rule, a repeated header, a total or a comment, and holds no container.</summary>
     private bool IsDecoration(SheetRow row, ContainerRow container)
     {
-        if (container.Tier is not null && char.IsAsciiDigit(container.Tier[0]))
+        string first = row.Cells.First(cell => cell.Length > 0);
+        bool isTotal = Total().IsMatch(first);
+        if (container.Tier is [>= '0' and <= '9', ..] && !isTotal)
             return false;
-        if (row.Cells.All(cell => CellText.IsPlaceholder(cell) || Rule().IsMatch(cell)) || row.Cells.SequenceEqual(header.Row.Cells))
+        if (row.Cells.All(cell => CellText.IsPlaceholder(cell) || Rule().IsMatch(cell))
+            || row.Cells.SequenceEqual(header.Row.Cells))
             return true;
 
-        string first = row.Cells.First(cell => cell.Length > 0);
-        bool isRemark = container is { Id: null, Stack: null, Tier: null, Departure: null, Arrival: null }
-            || container is { Tier: null, Departure: null, Arrival: null } && Remark().IsMatch(first);
-        if (isRemark)
-            findings.Note($"Line {row.Line} holds no container and is skipped: {Quote(first)}.");
+        bool isRemark = isTotal
+            || container is { Tier: null, Departure: null, Arrival: null }
+            && (container is { Id: null, Stack: null } || Remark().IsMatch(first));
+        if (isRemark && skipped++ == 0)
+            firstSkipped = $"line {row.Line}, {Quote(first)}";
         return isRemark;
     }
 
@@ -97,14 +114,19 @@ internal sealed partial class TableReader(string file, TableHeader header, ReadO
             return [(bays.GetAt(0).Value.Label, [.. bays.GetAt(0).Value.Rows.Concat(withoutBay).OrderBy(row => row.Line)])];
 
         foreach (var row in withoutBay)
-            findings.Error($"{Quote(row.Id ?? "")} has no bay, and the table has several.", header.PlaceOf(TableField.Bay, row.Line));
+            findings.Error($"{Quote(row.Id ?? "")} has no bay; the table has several.", header.PlaceOf(TableField.Bay, row.Line));
         return [.. bays.Values];
     }
 
-    [GeneratedRegex(@"^[-=_+:|]+\z")]
+    [GeneratedRegex(@"^[-=_+:|`]+\z")]
     private static partial Regex Rule();
 
-    [GeneratedRegex(@"^(#\s|//|(grand |sub-?)?totals?\b|(sum|count|end of|generated|printed|exported|created|source|notes?|page)\b|\(?[0-9]+ (rows?|records?|units?|containers?)\b)",
+    [GeneratedRegex(@"^(grand |sub-?)?totals?:?\z", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Total();
+
+    [GeneratedRegex(
+        @"^(#\s|//|(totals?|sum|count|end of|generated|printed|exported|created|source|notes?|page)\b"
+            + @"|\(?[0-9]+ (rows?|records?|units?|containers?)\b)",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Remark();
 }

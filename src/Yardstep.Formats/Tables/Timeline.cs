@@ -42,7 +42,7 @@ internal sealed class Timeline
         else if (steps > 0 && options.Start is not null)
             findings.Warn("The table's times are whole steps, so --start has no effect. Clock times are written like 09:15.");
         if (steps > 0 && !timeline.inClockTimes && header.UnitOf(TableField.Departure) is not (null or WaitUnit.Steps))
-            findings.Warn("The header names a unit, but whole numbers are read as steps.", header.PlaceOf(TableField.Departure, header.Row.Line));
+            findings.Warn("The departure's header names a unit, but whole numbers are read as steps.", new(header.Row.Line));
         return timeline;
 
         void Count(string? cell, TableField field, int line)
@@ -77,7 +77,7 @@ internal sealed class Timeline
         if (number is null && !written.ContainsKey(cell))
             return Refuse($"is not a time. {Hint(cell)}Write a whole step such as 12, or a clock time like {WrittenTime.Forms}.");
         if (inClockTimes == number is not null)
-            return Refuse($"is a {(inClockTimes ? "step, but the table has clock times" : "clock time, but the table has steps")}. Use one or the other.");
+            return Refuse(inClockTimes ? "is a step, but the table has clock times." : "is a clock time, but the table has steps.");
         if (number < 0)
             return Refuse("is a negative time.");
         if (mayBeMilitary && !inClockTimes && cell[0] == '0')
@@ -96,7 +96,7 @@ internal sealed class Timeline
         }
     }
 
-    /// <summary>Reads a longest wait as a number of steps. Null if there is none or nothing to wait for, or after an error.</summary>
+    /// <summary>Reads a longest wait in steps. Null if there is none or nothing to wait for, or after an error.</summary>
     public int? ReadWindow(string? cell, WaitUnit? unitOfColumn, Due? due, Place place, Findings findings)
     {
         if (cell is null)
@@ -114,7 +114,7 @@ internal sealed class Timeline
         if (!inSteps && due.Value.Time is { } time)
             steps = Clock!.LastStepBy(time, wait.Minutes) - due.Value.Step;
         else if (!inSteps && !inClockTimes)
-            findings.Note(Invariant($"Times are in steps, so waits with a unit are rounded down to moves of {minutesPerMove} minutes."));
+            findings.Note(Invariant($"Waits with a unit are rounded down to steps of {minutesPerMove} minutes."));
 
         if (steps < 0)
         {
@@ -133,6 +133,6 @@ internal sealed class Timeline
 
     private static string Hint(string cell) =>
         CellText.Number(cell) is not null ? "If it is a spreadsheet's serial number, format the column as a date or time. "
-        : cell.Length <= 30 && WrittenDate.Parse(cell) is not null ? "It is a date with no time of day. "
+        : WrittenDate.Parse(cell) is not null ? "It is a date with no time of day. "
         : "";
 }

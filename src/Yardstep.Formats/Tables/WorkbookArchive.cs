@@ -15,7 +15,7 @@ internal static class WorkbookArchive
         // An entry that understates its size gains nothing: no more than the stated size is ever unpacked.
         decimal size = archive.Entries.Sum(entry => (decimal)(ulong)entry.Length);
         if (size > InputLimits.UnpackedBytes)
-            throw findings.Fatal($"Unpacked, the workbook is larger than the limit of {InputLimits.UnpackedMegabytes} MB. Split it, for instance by block.");
+            throw findings.Fatal($"Unpacked, the workbook is larger than the limit of {InputLimits.UnpackedMegabytes} MB.");
         if (!archive.Entries.Any(entry => entry.FullName.Contains("workbook.", StringComparison.OrdinalIgnoreCase)))
         {
             throw findings.Fatal(archive.GetEntry("content.xml") is null

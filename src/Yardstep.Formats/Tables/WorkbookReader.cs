@@ -49,7 +49,7 @@ internal static class WorkbookReader
         }
 
         if (skipped.Count > 0)
-            findings.Note($"Sheets that are hidden or have no container, stack and tier columns are ignored: {Findings.List(skipped)}.");
+            findings.Note($"Sheets ignored, as they are hidden or hold no table of containers: {Findings.List(skipped)}.");
         return
         [
             .. tables.SelectMany(table => table.Bays.Select(bay => bay with
@@ -110,12 +110,13 @@ internal static class WorkbookReader
             case DateTime stored:
                 var time = new DateTime(ToSecond(stored.Ticks));
                 bool isDateAlone = time == time.Date && !Format().Contains('h', StringComparison.OrdinalIgnoreCase);
-                return time.ToString(time.Year <= LastEpochYear ? "HH:mm:ss" : isDateAlone ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", invariant);
+                string form = time.Year <= LastEpochYear ? "HH:mm:ss" : isDateAlone ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss";
+                return time.ToString(form, invariant);
             case TimeSpan stored:
                 var span = new TimeSpan(ToSecond(stored.Ticks));
                 return string.Create(invariant, $"{(long)span.TotalHours}:{span.Minutes:00}:{span.Seconds:00}");
             case double number:
-                bool isPadded = double.IsInteger(number) && Format() is { Length: > 0 and < 20 } format && format.All(c => c == '0');
+                bool isPadded = double.IsInteger(number) && Format() is { Length: > 0 and < 20 } zeros && zeros.All(c => c == '0');
                 return number.ToString(isPadded ? Format() : "0.###############", invariant);
             case var other:
                 return Convert.ToString(other, invariant) ?? "";
@@ -125,7 +126,8 @@ internal static class WorkbookReader
     }
 
     // Times are stored as fractions of a day, so 09:16 may be a hair past 09:16, which would be the next step.
-    private static long ToSecond(long ticks) => (ticks + TimeSpan.TicksPerSecond / 2) / TimeSpan.TicksPerSecond * TimeSpan.TicksPerSecond;
+    private static long ToSecond(long ticks) =>
+        (ticks + TimeSpan.TicksPerSecond / 2) / TimeSpan.TicksPerSecond * TimeSpan.TicksPerSecond;
 
     // A damaged workbook fails deep inside the zip, XML and Excel parsers, with exceptions of every type.
     private static T Guarded<T>(Func<T> parse, Findings findings)

@@ -14,6 +14,9 @@ internal sealed partial record WrittenDate(DateTime? DayFirst, DateTime? MonthFi
 
     public static WrittenDate? Parse(string text)
     {
+        if (text.Length > WrittenTime.LongestText)
+            return null;
+
         List<string> numbers = [];
         int? month = null;
         foreach (string token in Tokens().Matches(text).Select(match => match.Value))

@@ -8,7 +8,7 @@ internal readonly partial record struct WrittenTime(TimeSpan TimeOfDay, WrittenD
 {
     public const string Forms = "09:15, 9:15 PM, 2026-12-21 09:15, 21.12.2026 09:15 or 2026-12-21T09:15+01:00";
 
-    private const int LongestText = 80;
+    public const int LongestText = 80;
 
     public static WrittenTime Parse(string text) =>
         TryParse(text, out var time) ? time : throw new FormatException($"'{text}' is not a time. Write it like {Forms}.");
