@@ -35,12 +35,15 @@ public sealed record Clock
     /// <summary>How far the wall clock is ahead of UTC, if the input said so.</summary>
     public TimeSpan? Offset { get; }
 
-    /// <summary>The start as a result records it and <see cref="Parse"/> reads it: 09:00 or 2026-12-21T09:00+01:00.</summary>
+    /// <summary>The start as a result records it and <see cref="Parse"/> reads it: 09:00 or 2026-12-21T09:00.</summary>
     internal string StartText =>
-        Start.ToString((HasDate ? "yyyy-MM-dd'T'" : "") + (IsWholeMinute(Start) ? "HH:mm" : "HH:mm:ss.FFFFFFF"), Invariant)
+        Start.ToString(HasDate ? "yyyy-MM-dd'T'" + StartForm : StartForm, Invariant)
         + (Offset is { } offset ? (offset < TimeSpan.Zero ? "-" : "+") + offset.ToString(@"hh\:mm", Invariant) : "");
 
     private static CultureInfo Invariant => CultureInfo.InvariantCulture;
+
+    // Before an offset the seconds are needed: 09:00-10:00 would be refused as a window.
+    private string StartForm => IsWholeMinute(Start) && Offset is null ? "HH:mm" : "HH:mm:ss.FFFFFFF";
 
     private long TicksPerMove => TicksOf(MinutesPerMove);
 

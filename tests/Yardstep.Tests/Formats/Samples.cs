@@ -1,0 +1,54 @@
+using System.Text;
+using Yardstep.Formats;
+using Yardstep.Json;
+using Yardstep.Tests.Support;
+
+namespace Yardstep.Tests.Formats;
+
+/// <summary>The files in instances/tables, and short ways to read text.</summary>
+internal static class Samples
+{
+    public const string Header = "container,stack,tier,departure,arrival,max_wait,max_stacking_wait\n";
+
+    public static readonly ReadOptions Morning = new() { Stacks = 6, Tiers = 5, Start = "09:00" };
+
+    public static string PathOf(string name) => Path.Combine(SolvedCase.InstancesFolder(), "tables", name);
+
+    public static string TextOf(string name) => File.ReadAllText(PathOf(name)).ReplaceLineEndings("\n");
+
+    public static Bay Read(string text, ReadOptions options = null) => Read(Encoding.UTF8.GetBytes(text), options);
+
+    public static Bay Read(byte[] bytes, ReadOptions options = null) => BayReader.Read(new MemoryStream(bytes), "bay", options);
+
+    public static IReadOnlyList<Bay> ReadAll(byte[] bytes, ReadOptions options = null) =>
+        BayReader.ReadAll(new MemoryStream(bytes), "bay", options);
+
+    /// <summary>A table with one container in each stack, leaving at these times.</summary>
+    public static string Leaving(params string[] times) =>
+        "container\tstack\ttier\tdeparture\n" + string.Concat(times.Select((time, i) => $"c{i}\t{i + 1}\t1\t{time}\n"));
+
+    public static int?[] Departures(this Bay bay) =>
+        [.. bay.Instance.Containers.OrderBy(container => container.Id, StringComparer.Ordinal).Select(each => each.Departure)];
+
+    public static string Refusal(string text, ReadOptions options = null) => Refusal(Encoding.UTF8.GetBytes(text), options);
+
+    public static string Refusal(byte[] bytes, ReadOptions options = null) =>
+        Assert.Throws<InputException>(() => Read(bytes, options)).Message;
+
+    public static string Warnings(string text, ReadOptions options = null)
+    {
+        List<string> said = [];
+        Read(text, (options ?? new()) with { OnWarning = said.Add });
+        return string.Join('\n', said);
+    }
+
+    public static string Notes(string text, ReadOptions options = null)
+    {
+        List<string> said = [];
+        Read(text, (options ?? new()) with { OnNote = said.Add });
+        return string.Join('\n', said);
+    }
+
+    public static void AssertIsMorning(Bay bay) =>
+        Assert.Equal(InstanceJson.Write(InstanceJson.Read(TextOf("morning.json"))), InstanceJson.Write(bay.Instance));
+}

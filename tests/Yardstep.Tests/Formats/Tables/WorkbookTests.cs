@@ -1,0 +1,100 @@
+using System.Buffers.Binary;
+using static Yardstep.Tests.Formats.Samples;
+using static Yardstep.Tests.Formats.Tables.Workbook;
+
+namespace Yardstep.Tests.Formats.Tables;
+
+public class WorkbookTests
+{
+    private static readonly object[] Heads = ["Container", "Stack", "Tier", "Departure", "Max wait"];
+
+    [Theory]
+    [InlineData(false, false)]
+    [InlineData(false, true)]
+    [InlineData(true, false)]
+    [InlineData(true, true)]
+    public void Time_and_date_cells_give_the_same_bay_as_text(bool dated, bool from1904)
+    {
+        var rows = RowsOf("morning.csv", time => dated ? new DateTime(2026, 4, 3) + time : time);
+        var bay = Read(Zip(Parts([new("Yard", [["Block A"], [], .. rows])], from1904)), Morning);
+        AssertIsMorning(bay);
+        Assert.Equal(dated ? "2026-04-03T09:00" : "09:00", bay.Clock.StartText);
+    }
+
+    [Fact]
+    public void A_time_stored_a_hair_late_keeps_its_step() =>
+        Assert.Equal([4], Read(Of(Heads, ["A", 1, 1, new TimeSpan(0, 9, 16, 0, 3)]), Morning).Departures());
+
+    [Fact]
+    public void Midnight_is_a_time_but_a_date_alone_is_not()
+    {
+        Assert.Equal([15], Read(Of(Heads, ["A", 1, 1, new DateTime(2026, 12, 22)]), new() { Start = "23:00" }).Departures());
+        Assert.Contains("no time of day", Refusal(Of(Heads, ["A", 1, 1, new Raw(" s='3'><v>46378</v>")])));
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(5)]
+    public void A_wait_may_be_a_time_cell(int style)
+    {
+        var bay = Read(Of(Heads, ["A", 1, 1, "09:19", new Raw($" s='{style}'><v>0.0208333333333333</v>")]), Morning);
+        Assert.Equal(7, bay.Instance.Containers[0].MaxRetrievalDelay);
+    }
+
+    [Fact]
+    public void A_stack_keeps_the_zeros_that_its_format_shows() =>
+        Assert.Equal(["01", "02"], Read(Of(Heads, ["A", new Raw(" s='4'><v>2</v>"), 1, 1]), new() { Stacks = 2 }).StackLabels);
+
+    [Theory]
+    [InlineData(" t='e'><v>#REF!</v>", "line 2, column 'Departure': '#REF!' is not a time")]
+    [InlineData("><f>1+1</f>", "'D2' has a formula but no saved value")]
+    [InlineData("><f>1+1</f><v></v>", "'D2' has a formula but no saved value")]
+    [InlineData("><v>46377.38</v>", "serial number")]
+    public void A_cell_without_a_usable_value_does_not_make_a_container_stay(string cell, string cause) =>
+        Assert.Contains(cause, Refusal(Of(Heads, ["A", 1, 1, new Raw(cell)], ["B", 2, 1, 3])));
+
+    [Fact]
+    public void A_formula_gives_its_saved_value() => Assert.Equal(
+        [2, null],
+        Read(Of(Heads, ["A", 1, 1, new Raw("><f>1+1</f><v>2</v>")], ["B", 2, 1, new Raw(" t='str'><f>X1</f><v></v>")])).Departures());
+
+    [Fact]
+    public void Each_visible_sheet_with_containers_is_a_bay()
+    {
+        object[][] table = [Heads, ["A", 1, 1, 1]];
+        byte[] bytes = Zip(Parts([new("Cover", [["Yard"]]), new("A1", table), new("Old", table, State: "hidden"), new("A2", table)]));
+        Assert.Equal(["bay#A1", "bay#A2"], ReadAll(bytes).Select(bay => bay.Name));
+    }
+
+    [Fact]
+    public void A_bay_merged_down_its_rows_counts_for_each()
+    {
+        object[][] rows = [["Bay", .. Heads], ["X", "A", 1, 1, 1], [null, "B", 1, 2, 2], ["Y", "C", 1, 1, 1]];
+        byte[] bytes = Zip(Parts([new("Yard", rows, "<mergeCells><mergeCell ref='A2:A3'/></mergeCells>")]));
+        Assert.Equal([2, 1], ReadAll(bytes).Select(bay => bay.Instance.Containers.Count));
+    }
+
+    [Fact]
+    public void A_workbook_that_unpacks_past_the_limit_is_refused_from_its_directory()
+    {
+        byte[] bytes = Of(Heads, ["A", 1, 1, 1]);
+        const int SizeInDirectoryEntry = 24;
+        BinaryPrimitives.WriteInt32LittleEndian(bytes.AsSpan(bytes.AsSpan().IndexOf("PK\u0001\u0002"u8) + SizeInDirectoryEntry), 600 << 20);
+        Assert.Contains("limit of 512 MB", Refusal(bytes));
+    }
+
+    [Fact]
+    public void A_sheet_with_one_far_cell_is_refused_without_being_gone_through()
+    {
+        var parts = Parts([new("Yard", [Heads])]);
+        parts["xl/worksheets/sheet0.xml"] = parts["xl/worksheets/sheet0.xml"]
+            .Replace("</sheetData>", "<row r='1000000'><c r='XFD1000000'><v>1</v></c></row></sheetData>");
+        Assert.Contains("1000000 rows and 16384 columns", Refusal(Zip(parts)));
+    }
+
+    [Theory]
+    [InlineData("content.xml", "OpenDocument")]
+    [InlineData("bay.csv", "zip archive")]
+    public void Another_kind_of_archive_is_named(string entry, string cause) =>
+        Assert.Contains(cause, Refusal(Zip(new() { [entry] = "text" })));
+}
