@@ -51,7 +51,7 @@ public sealed class SchemaTests
     [InlineData("optimal", "tables/terminal-export.csv", "--stacks", "6", "--tiers", "5")]
     [InlineData("feasible", "examples/shift.json", "--node-limit", "2000", "--threads", "1")]
     [InlineData("infeasible", "examples/infeasible.json")]
-    [InlineData("infeasible", "examples/paper.json", "--tiers", "3")]
+    [InlineData("infeasible", "examples/paper.json", "--tiers", "3", "--flexibility", "0")]
     public void What_solve_prints_is_a_result(string status, string file, params string[] options)
     {
         var run = CliRun.Of(["solve", Path.Combine(Instances, file), "--json", .. options]);
