@@ -56,7 +56,7 @@ internal sealed class ReportData(Bay bay)
     private JsonObject Page(IEnumerable<JsonObject> results) => new()
     {
         ["version"] = typeof(ReportData).Assembly.GetName().Version?.ToString(3),
-        ["name"] = SafeText.Escape(bay.Name),
+        ["name"] = SafeText.Escape(WithoutFolders(bay.Name)),
         ["minutesPerMove"] = bay.Clock?.MinutesPerMove,
         ["tiers"] = instance.Tiers,
         ["stacks"] = List(instance.Stacks.Select(Indexes)),
@@ -144,6 +144,10 @@ internal sealed class ReportData(Bay bay)
     private int IndexOf(string id) => indexes.TryGetValue(id, out int index)
         ? index
         : throw new ArgumentException($"The result is for another bay: this one has no container {SafeText.Quote(id)}.");
+
+    /// <summary>A report is passed on to people who have no use for its author's folders.</summary>
+    private static string WithoutFolders(string name) =>
+        name.Split('#')[0] is var file && Path.HasExtension(file) ? Path.GetFileName(file) + name[file.Length..] : name;
 
     private static JsonObject? Slot(Slot? slot) =>
         slot is var (stack, tier) ? new() { ["stack"] = stack, ["tier"] = tier } : null;

@@ -52,11 +52,11 @@ function showSummary(result) {
   const plan = result.plan;
   setChildren($('#verdict'), result.status ? verdictWords(result) : frontierVerdictWords(result));
   setChildren($('#remarks'),
-    result.through && html('li', {}, `A replan: the moves up to ${moment(result.through.time)} are already made, and stay as they were.`),
+    result.through && html('li', {}, `A replan: the moves up to ${moment(result.through.time)} are already made, and only plans that keep them count.`),
     result.warnings?.map(warning => html('li', {}, `Warning: ${warning}`)));
   const last = plan?.moves.at(-1);
   setChildren($('#totals'), plan && [
-    total('Cost', cost(plan.objective), costWords(plan)),
+    total('Objective', cost(plan.objective), costWords(plan)),
     total('Relocations', number(plan.relocations), `of which ${count(movesOf(plan, 'reposition').length, 'repositioning')}`),
     waitTotal('Trucks wait', movesOf(plan, 'retrieve')),
     waitTotal('Incoming containers wait', movesOf(plan, 'stack')),

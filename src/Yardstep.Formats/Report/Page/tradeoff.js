@@ -6,7 +6,7 @@ const PROOFS = { optimal: 'Proved', feasible: 'Not proved', infeasible: 'No plan
 
 const relocationsColumn = { title: 'Relocations', class: 'number', cell: planFigure(plan => number(plan.relocations)) };
 const delayColumn = { title: 'Delay', class: 'number', cell: planFigure(plan => count(delayOf(plan), 'step')) };
-const costColumn = { title: 'Cost', class: 'number', cell: planFigure(plan => cost(plan.objective)) };
+const costColumn = { title: 'Objective', class: 'number', cell: planFigure(plan => cost(plan.objective)) };
 
 const TRADEOFFS = {
   relocations: {
@@ -21,7 +21,7 @@ const TRADEOFFS = {
     title: 'What flexibility buys',
     complete: 'At flexibility m, up to m later trucks may be served before any one truck.',
     across: { title: 'Flexibility', of: result => result.flexibility },
-    up: { title: 'Cost', of: result => Number(result.plan.objective) },
+    up: { title: 'Objective', of: result => Number(result.plan.objective) },
     columns: [
       { title: 'Flexibility', class: 'number', cell: result => result.flexibility },
       costColumn, { ...relocationsColumn, class: 'number wide-only' }, delayColumn],
@@ -59,8 +59,9 @@ function showTradeoffChart(chosen, choose) {
   $('#tradeoff-chart').hidden = planned.length === 0;
   if (planned.length === 0) return;
 
-  const axis = ({ title, of }) => ({ title, values: planned.map(of), finest: planned.map(of).every(Number.isInteger) ? 1 : 0 });
-  drawChart($('#tradeoff-chart'), axis(tradeoff.across), axis(tradeoff.up), (x, y) => {
+  const axis = ({ title, of }, ...origin) =>
+    ({ title, values: [...origin, ...planned.map(of)], finest: planned.map(of).every(Number.isInteger) ? 1 : 0 });
+  drawChart($('#tradeoff-chart'), axis(tradeoff.across), axis(tradeoff.up, 0), (x, y) => {
     const points = planned.map(result => [x(tradeoff.across.of(result)), y(tradeoff.up.of(result))]);
     return [
       staircase(points, 'series'),
