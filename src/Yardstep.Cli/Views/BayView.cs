@@ -31,7 +31,7 @@ internal sealed class BayView
             stacks.Add([.. stack.Select(id => new Box(Shorten(id), DepartureOf(containers[id])))]);
 
         var texts = stacks.SelectMany(stack => stack).SelectMany(box => new[] { box.Id, box.Departure });
-        boxWidth = 2 + texts.Concat(bay.StackLabels.Select(Shorten)).Append("...").Max(Words.WidthOf);
+        boxWidth = 2 + texts.Concat(bay.StackLabels.Select(Shorten)).Max(Words.WidthOf);
     }
 
     public static void Write(Terminal terminal, Bay bay)

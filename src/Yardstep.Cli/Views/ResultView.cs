@@ -40,10 +40,12 @@ internal static class ResultView
             + $"{Words.Count(instance.Containers.Count - incoming, "container")} in the bay, "
             + (incoming == 0 ? "" : $"{incoming} incoming, ") + $"{leave} to retrieve");
         output.WriteLine(
-            $"Flexibility {instance.Flexibility}, ties {JsonNames.Of(instance.Ties)}, relocations {JsonNames.Of(instance.Relocations)}"
+            $"Flexibility {instance.Flexibility}, ties {JsonNames.Of(instance.Ties)}, "
+            + $"relocations {JsonNames.Of(instance.Relocations)}"
             + (bay.Clock is { } clock ? $", {Words.Count(clock.MinutesPerMove, "minute")} a move" : ""));
+        string moment = bay.Clock is null ? "step" : "time";
         if (instance.Containers.Count > incoming)
-            output.WriteLine(terminal.Ink.Dim($"Under each id is the {(bay.Clock is null ? "step" : "time")} at which its truck comes."));
+            output.WriteLine(terminal.Ink.Dim($"Under each id is the {moment} at which its truck comes."));
         output.WriteLine();
     }
 
@@ -66,7 +68,9 @@ internal static class ResultView
     public static void WriteWork(Terminal terminal, StopReason reason, SolveStatistics statistics)
     {
         string work = $"{Words.Seconds(statistics.Elapsed)} and {Words.Nodes(statistics.Nodes)}";
-        terminal.Output.WriteLine(reason == StopReason.Proved ? terminal.Ink.Dim($"The search took {work}.") : $"{WhyStopped(reason)} after {work}.");
+        terminal.Output.WriteLine(reason == StopReason.Proved
+            ? terminal.Ink.Dim($"The search took {work}.")
+            : $"{WhyStopped(reason)} after {work}.");
     }
 
     private static void WriteVerdict(Terminal terminal, Bay bay, SolveResult result)
@@ -74,7 +78,11 @@ internal static class ResultView
         var ink = terminal.Ink;
         string bound = Words.Number(result.LowerBound ?? 0);
         if (result.Through is { } through)
-            terminal.Output.WriteLine(Times.AddedTo($"The moves up to step {through} are already made. Only plans that keep them count.", bay));
+        {
+            terminal.Output.WriteLine(
+                Times.AddedTo($"The moves up to step {through} are already made. Only plans that keep them count.", bay));
+        }
+
         terminal.Output.WriteLine(result.Status switch
         {
             SolveStatus.Optimal => $"{ink.Green("Optimal:")} this plan is proved best. No plan costs less than {bound}.",

@@ -9,30 +9,34 @@ internal sealed class TextTable(params string[] headers)
     private const string Gutter = "  ";
 
     private readonly List<(string[] Cells, Func<string, string>? Paint)> rows = [];
+    private readonly string[] titles = Array.ConvertAll(headers, header => header.TrimStart('>'));
+    private readonly int[] widths = new int[headers.Length];
+
+    /// <summary>The columns of the terminal that the widest row may take.</summary>
+    public int Width => widths.Where(width => width > 0).Sum(width => width + Gutter.Length) - Gutter.Length;
 
     public void Add(params string?[] cells) => AddPainted(null, cells);
 
-    public void AddPainted(Func<string, string>? paint, params string?[] cells) =>
-        rows.Add((Array.ConvertAll(cells, cell => SafeText.Escape(cell ?? "")), paint));
+    public void AddPainted(Func<string, string>? paint, params string?[] cells)
+    {
+        string[] safe = Array.ConvertAll(cells, cell => SafeText.Escape(cell ?? ""));
+        rows.Add((safe, paint));
+        for (int column = 0; column < safe.Length; column++)
+        {
+            if (safe[column].Length > 0)
+                widths[column] = Math.Max(widths[column], Math.Max(Words.WidthOf(safe[column]), Words.WidthOf(titles[column])));
+        }
+    }
 
     public void Write(Terminal terminal)
     {
-        string[] titles = Array.ConvertAll(headers, header => header.TrimStart('>'));
-        int[] widths = new int[headers.Length];
-        foreach (var (cells, _) in rows)
-        {
-            for (int column = 0; column < cells.Length; column++)
-                widths[column] = Math.Max(widths[column], Words.WidthOf(cells[column]));
-        }
-
-        widths = [.. widths.Zip(titles, (width, title) => width == 0 ? 0 : Math.Max(width, Words.WidthOf(title)))];
-        if (Line(titles, widths) is { Length: > 0 } heading)
+        if (Line(titles) is { Length: > 0 } heading)
             terminal.Output.WriteLine(terminal.Ink.Bold(heading));
         foreach (var (cells, paint) in rows)
-            terminal.Output.WriteLine(paint is null ? Line(cells, widths) : paint(Line(cells, widths)));
+            terminal.Output.WriteLine(paint is null ? Line(cells) : paint(Line(cells)));
     }
 
-    private string Line(string[] cells, int[] widths)
+    private string Line(string[] cells)
     {
         List<string> padded = [];
         for (int column = 0; column < cells.Length; column++)

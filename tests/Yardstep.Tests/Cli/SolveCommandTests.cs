@@ -124,7 +124,7 @@ public class SolveCommandTests
         var run = CliRun.Of("verify", Examples.Paper, Examples.PathOf("paper.plan.json"));
 
         Assert.Equal((0, ""), (run.ExitCode, run.Error));
-        Assert.Matches(@"Relocations +1\nRetrieval delay +9 .*\nObjective +10\n\nValid:", run.Output);
+        Assert.Matches(@"Relocations +1\nRetrieval delay in steps +9 .*\nObjective +10\n\nValid:", run.Output);
     }
 
     [Fact]

@@ -69,6 +69,15 @@ public sealed class ViewTests : IDisposable
     }
 
     [Fact]
+    public void On_a_narrow_terminal_slots_are_written_short()
+    {
+        PlanView.WriteMoves(Terminal(width: 60), new Bay("bay", Small), Plan);
+
+        Assert.Contains("   2  retrieve  A          1/1   truck    1     1\n", screen.ToString());
+        Assert.All(screen.ToString().Split('\n'), line => Assert.InRange(line.Length, 0, 60));
+    }
+
+    [Fact]
     public void A_plan_that_is_not_proved_says_so_and_never_rounds_its_gap_to_nothing()
     {
         var result =
@@ -95,5 +104,6 @@ public sealed class ViewTests : IDisposable
         Assert.DoesNotContain(live ? '\n' : '\e', screen.ToString());
     }
 
-    private Terminal Terminal(bool live = false) => new(() => Stream.Null, screen, screen) { Width = 80, IsLive = live };
+    private Terminal Terminal(bool live = false, int width = 80) =>
+        new(() => Stream.Null, screen, screen) { Width = width, IsLive = live };
 }
