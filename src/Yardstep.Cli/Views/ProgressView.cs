@@ -56,13 +56,16 @@ internal sealed class ProgressView : IDisposable
 
             (shown, shownAt) = (progress, elapsed);
             string line = Describe(elapsed, progress);
-            if (terminal.IsLive)
-                line += "   Ctrl-C stops" + (progress?.Plan is null ? "" : " and keeps the plan");
-
-            // A line that wrapped could not be drawn over.
-            Write(
-                terminal.IsLive ? ClearLine + line[..Math.Min(line.Length, terminal.Width - 1)] : line + terminal.Error.NewLine);
+            Write(terminal.IsLive ? ClearLine + Fit(line) : line + terminal.Error.NewLine);
         }
+    }
+
+    /// <summary>A line that wrapped could not be drawn over, so it leaves room even for the terminal's echo of "^C".</summary>
+    private string Fit(string line)
+    {
+        const string Advice = "   Ctrl-C stops here";
+        int room = Math.Max(0, terminal.Width - "^C ".Length);
+        return line.Length + Advice.Length <= room ? line + terminal.ErrorInk.Dim(Advice) : line[..Math.Min(line.Length, room)];
     }
 
     private static string Describe(TimeSpan elapsed, SolveProgress? progress)

@@ -86,7 +86,7 @@ internal static class ResultView
         terminal.Output.WriteLine(result.Status switch
         {
             SolveStatus.Optimal => $"{ink.Green("Optimal:")} this plan is proved best. No plan costs less than {bound}.",
-            SolveStatus.Feasible => $"{ink.Yellow("Feasible:")} this plan is not proved best. "
+            SolveStatus.Feasible => $"{ink.Yellow("Feasible:")} this plan is not proved best.{terminal.Output.NewLine}"
                 + $"No plan costs less than {bound}, so the gap is {Words.Gap(result.Gap ?? 0)}.",
             SolveStatus.Infeasible => $"{ink.Red("Infeasible:")} it is proved that no plan keeps every rule.",
             _ => $"{ink.Yellow("Unknown:")} no plan was found, but one may exist. None costs less than {bound}.",

@@ -84,7 +84,7 @@ public sealed class ViewTests : IDisposable
             new SolveResult(SolveStatus.Feasible, StopReason.TimeLimit, Plan, 1.9999m, new(TimeSpan.FromSeconds(60), 1234));
         ResultView.Write(Terminal(), new Bay("bay", Small), result);
 
-        Assert.Contains("not proved best. No plan costs less than 1.9999, so the gap is 0.1%.", screen.ToString());
+        Assert.Contains("not proved best.\nNo plan costs less than 1.9999, so the gap is 0.1%.", screen.ToString());
         Assert.Contains("Stopped by the time limit after 60.0 s and 1,234 nodes.", screen.ToString());
     }
 
