@@ -10,7 +10,7 @@ namespace Yardstep.Cli.Commands;
 
 internal sealed class TradeoffCommand : YardstepCommand
 {
-    private const int UsualHighestLevel = 3;
+    private const int UsualHighestLevel = 2;
 
     private readonly Option<Axis?> by;
     private readonly Option<int?> upTo;

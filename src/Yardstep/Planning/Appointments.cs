@@ -11,9 +11,9 @@ internal sealed class Appointments(Instance instance, Container wanted, Budget b
         Variant[] candidates = [.. Enumerable.Range(first, last - first + 1).Select(step => With(wanted with { Departure = step }))];
         Variant[] all = [withoutTruck, .. candidates];
 
-        var stopReason = budget.Divide(() => all.Where(variant => !variant.IsProved), (variant, share) =>
+        var stopReason = budget.Divide(() => all.Where(variant => !variant.IsProved), (variant, parts) =>
         {
-            var reason = variant.Solve(budget, share);
+            var reason = variant.Solve(budget, parts);
             if (variant != withoutTruck)
                 ShareFrom(candidates, Array.IndexOf(candidates, variant), first);
             return reason;

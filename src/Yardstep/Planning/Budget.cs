@@ -43,8 +43,10 @@ internal sealed class Budget(SolveOptions options, SolveStatistics? alreadySpent
     /// Asks the open questions in rounds, each with an equal share of what is left, so that a hard one cannot starve the
     /// rest. One that runs out of its share is asked again with what the others have left over.
     /// </summary>
+    /// <param name="open">The questions that are not yet answered.</param>
+    /// <param name="ask">Works on a question with one <see cref="Share"/> of so many parts.</param>
     /// <returns>The limit that left a question open, or <see cref="StopReason.Proved"/>.</returns>
-    public StopReason Divide<T>(Func<IEnumerable<T>> open, Func<T, SolveOptions, StopReason> ask)
+    public StopReason Divide<T>(Func<IEnumerable<T>> open, Func<T, int, StopReason> ask)
     {
         HashSet<T> givenUp = [], askedThisRound = [];
         StopReason? lastLimit = null;
@@ -57,7 +59,7 @@ internal sealed class Budget(SolveOptions options, SolveStatistics? alreadySpent
             questions.RemoveAll(askedThisRound.Contains);
 
             askedThisRound.Add(questions[0]);
-            var reason = ask(questions[0], Share(questions.Count));
+            var reason = ask(questions[0], questions.Count);
             if (reason is StopReason.Proved or StopReason.GapLimit or StopReason.MemoryLimit)
             {
                 givenUp.Add(questions[0]);

@@ -9,9 +9,9 @@ internal static class FlexibilityLevels
         int others = Math.Max(0, instance.Containers.Count(container => container.Departure is not null) - 1);
         Variant[] levels = [.. Enumerable.Range(0, Math.Min(highest, others) + 1).Select(m => new Variant(instance.With(flexibility: m)))];
 
-        var stopReason = budget.Divide(() => levels.Where(level => !level.IsProved), (level, share) =>
+        var stopReason = budget.Divide(() => levels.Where(level => !level.IsProved), (level, parts) =>
         {
-            var reason = level.Solve(budget, share);
+            var reason = level.Solve(budget, parts);
             foreach (var other in levels.Where(other => other != level))
             {
                 if (other.Flexibility < level.Flexibility)

@@ -9,14 +9,19 @@ namespace Yardstep.Planning;
 /// </summary>
 internal sealed class Frontier(Instance instance, Budget budget)
 {
-    // A question is a limit on relocations, or one of these three.
+    // A question is a limit on relocations, or one of these three. The least sum is usually quick, and a good first point.
     private const int LeastSum = -2;
     private const int FewestRelocations = -1;
     private const int AnyRelocations = int.MaxValue;
 
+    private const long ScoutingNodes = 1000;
+
     // The plans that no other beats, by rising relocations.
     private readonly List<Plan> plans = [];
-    private readonly Dictionary<int, long> bounds = [];
+
+    // Each says: in every plan with at most so many relocations, price × relocations + delay is at least the bound.
+    private readonly List<(int Most, long Price, long Bound)> proofs = [];
+    private int leastRelocations;
     private bool infeasible;
 
     public Tradeoff<FrontierPoint> Solve()
@@ -34,39 +39,74 @@ internal sealed class Frontier(Instance instance, Budget budget)
         if (plans.Count == 0)
             return infeasible ? [] : [LeastSum, FewestRelocations, AnyRelocations];
 
-        List<int> open = [];
-        if (plans[0].Relocations > bounds.GetValueOrDefault(FewestRelocations))
-            open.Add(FewestRelocations);
-        if (IsOpen(AnyRelocations))
-            open.Add(AnyRelocations);
-        open.AddRange(Enumerable.Range(plans[0].Relocations, plans[^1].Relocations - plans[0].Relocations).Where(IsOpen));
+        List<int> open = plans[0].Relocations > leastRelocations ? [FewestRelocations] : [];
+        var between = Enumerable.Range(plans[0].Relocations, plans[^1].Relocations - plans[0].Relocations);
+        open.AddRange(between.Prepend(AnyRelocations).Where(IsOpen));
         return open;
-
-        bool IsOpen(int most) => DelayOf(BestWithin(most)!) > LeastDelayWithin(most);
     }
 
-    private StopReason Ask(int question, SolveOptions share)
+    private bool IsOpen(int most) => BestWithin(most) is not { } best || DelayOf(best) > LeastDelayWithin(most);
+
+    private StopReason Ask(int question, int parts) => question switch
     {
-        var request = question switch
+        LeastSum => Minimise(AnyRelocations, price: 1, budget.Share(parts)),
+        FewestRelocations => MinimiseRelocations(budget.Share(parts)),
+        AnyRelocations => Minimise(AnyRelocations, price: 0, budget.Share(parts)),
+        _ => MinimiseDelayWithin(question, parts),
+    };
+
+    private StopReason MinimiseRelocations(SolveOptions share)
+    {
+        var result = Run(new(instance.With(weights: new(1, 0, 0)), share)
         {
-            LeastSum => Priced(new(1, 1, 1), plans.FirstOrDefault(), 0),
-            FewestRelocations => Priced(new(1, 0, 0), plans.FirstOrDefault(), bounds.GetValueOrDefault(question)),
-            _ => Priced(new(0, 1, 1), BestWithin(question), LeastDelayWithin(question)) with
-            {
-                MaxRelocations = question == AnyRelocations ? null : question,
-            },
-        };
+            Hint = plans.FirstOrDefault()?.Moves,
+            KnownLowerBound = leastRelocations,
+        });
+        leastRelocations = Math.Max(leastRelocations, (int)(result.LowerBound ?? 0));
+        return result.StopReason;
+    }
+
+    /// <summary>
+    /// The search prunes far more when relocations have a price. So a short search looks for a good plan first, and the long
+    /// one charges the highest price at which no plan with fewer relocations can beat that plan.
+    /// </summary>
+    private StopReason MinimiseDelayWithin(int most, int parts)
+    {
+        if (BestWithin(most)!.Relocations < most)
+        {
+            var share = budget.Share(parts + 1);
+            Minimise(most, price: 0, share with { NodeLimit = Math.Min(share.NodeLimit ?? ScoutingNodes, ScoutingNodes) });
+            if (!IsOpen(most))
+                return StopReason.Proved;
+        }
+
+        long delay = DelayOf(BestWithin(most)!), price = Math.Min(delay, Limits.Weight);
+        for (int fewer = leastRelocations; fewer < most; fewer++)
+            price = Math.Clamp((LeastDelayWithin(fewer) - delay) / (most - fewer), 0, price);
+        return Minimise(most, price, budget.Share(parts));
+    }
+
+    private StopReason Minimise(int most, long price, SolveOptions share)
+    {
+        var result = Run(new(instance.With(weights: new(price, 1, 1)), share)
+        {
+            MaxRelocations = most == AnyRelocations ? null : most,
+            Hint = BestWithin(most)?.Moves,
+            KnownLowerBound = price * leastRelocations + LeastDelayWithin(most),
+        });
+        proofs.Add((most, price, (long)(result.LowerBound ?? 0)));
+        return result.StopReason;
+    }
+
+    private SolveResult Run(SearchRequest request)
+    {
         var result = budget.Run(request);
         infeasible = result.Status == SolveStatus.Infeasible && plans.Count == 0;
-        bounds[question] = Math.Max(bounds.GetValueOrDefault(question), (long)(result.LowerBound ?? 0));
 
         // The search had weights of its own; the plan is priced by the instance's.
         if (result.Plan is { } plan)
             Keep(PlanChecker.Check(instance, plan.Moves).Plan!);
-        return result.StopReason;
-
-        SearchRequest Priced(Weights weights, Plan? hint, long bound) =>
-            new(instance.With(weights: weights), share) { Hint = hint?.Moves, KnownLowerBound = bound };
+        return result;
     }
 
     private void Keep(Plan found)
@@ -79,11 +119,10 @@ internal sealed class Frontier(Instance instance, Budget budget)
 
     private Plan? BestWithin(int most) => plans.LastOrDefault(plan => plan.Relocations <= most);
 
-    /// <summary>No plan with at most so many relocations has less delay. A bound under a looser limit holds here too.</summary>
+    /// <summary>No plan with at most so many relocations has less delay.</summary>
     private long LeastDelayWithin(int most) =>
-        most < bounds.GetValueOrDefault(FewestRelocations) ? long.MaxValue
-        : bounds.Where(bound => bound.Key >= most).Select(bound => bound.Value)
-            .Append(bounds.GetValueOrDefault(LeastSum) - most).Append(0).Max();
+        most < leastRelocations ? long.MaxValue
+        : proofs.Where(proof => proof.Most >= most).Select(proof => proof.Bound - proof.Price * most).Append(0).Max();
 
     private bool IsProved(Plan plan) =>
         LeastDelayWithin(plan.Relocations) >= DelayOf(plan) && LeastDelayWithin(plan.Relocations - 1) > DelayOf(plan);

@@ -1,5 +1,4 @@
 using Yardstep.Checking;
-using Yardstep.Search;
 
 namespace Yardstep.Planning;
 
@@ -31,10 +30,10 @@ internal sealed class Variant(Instance instance)
     public void TakeBound(Variant neighbour, int extraWait = 0) =>
         Raise(neighbour.lowerBound - extraWait * instance.Weights.RetrievalDelay);
 
-    public StopReason Solve(Budget budget, SolveOptions share)
+    public StopReason Solve(Budget budget, int parts)
     {
         long knownBound = (long)(lowerBound!.Value / ScaledWeights.Of(instance.Weights).Unit);
-        var result = budget.Run(new SearchRequest(instance, share) { Hint = plan?.Moves, KnownLowerBound = knownBound });
+        var result = budget.Run(new(instance, budget.Share(parts)) { Hint = plan?.Moves, KnownLowerBound = knownBound });
         Keep(result.Plan);
         Raise(result.LowerBound);
         elapsed += result.Statistics.Elapsed;
