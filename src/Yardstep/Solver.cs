@@ -9,7 +9,7 @@ namespace Yardstep;
 /// <summary>Finds the best plan for a bay. Any number of solves may run at the same time.</summary>
 public static class Solver
 {
-    /// <summary>Searches until it has a proof or meets a limit. Every plan that it gives out has been replayed by the checker.</summary>
+    /// <summary>Searches until it has a proof or meets a limit. The checker replays every plan that it gives out.</summary>
     /// <param name="instance">The bay, its traffic and its rules.</param>
     /// <param name="options">The limits; by default none but 1 GB of memory.</param>
     /// <param name="cancellationToken">Stops the solve, which then returns its best plan and bound. It does not throw.</param>

@@ -28,7 +28,7 @@ internal sealed class SolveCommand : YardstepCommand
         report = new(this, "Also write a web page that shows the plan move by move");
         replan = new(this);
         explain = Takes(Parsed.Choice<ExplainEffort>(
-            "--explain", "How much work to put into explaining a bay that has no plan [default: quick]", ["quick", "full", "none"]));
+            "--explain", "The effort to explain a bay that has no plan [default: quick]", ["quick", "full", "none"]));
         TakesQuiet();
         limits = new(this);
         input = new(this);
@@ -42,7 +42,11 @@ internal sealed class SolveCommand : YardstepCommand
         var reportFile = report.Prepare(call, outputFile, inputs);
         List<SolveProgress>? history = reportFile is null ? null : [];
 
-        var options = limits.Read(call) with { OnProgress = history is null ? null : history.Add, Explain = call.Get(explain) ?? default };
+        var options = limits.Read(call) with
+        {
+            OnProgress = history is null ? null : history.Add,
+            Explain = call.Get(explain) ?? ExplainEffort.Quick,
+        };
         var result = WithProgress(solve, options, call);
         foreach (string warning in result.Warnings)
             call.Terminal.Warn(Times.AddedTo(warning, bay));

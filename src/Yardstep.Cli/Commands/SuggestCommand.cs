@@ -22,7 +22,8 @@ internal sealed class SuggestCommand : YardstepCommand
             "Price each pickup time in a range for one container, best first.",
             "suggest instances/examples/paper.json --container c7 --from 1 --to 12")
     {
-        container = Takes(new Option<string>("--container") { HelpName = "ID", Description = "The container to pick up", Required = true });
+        container = Takes(
+            new Option<string>("--container") { HelpName = "ID", Description = "The container to pick up", Required = true });
         from = new(this, "--from", "The first pickup time to try", required: true);
         to = new(this, "--to", "The last pickup time to try", required: true);
         TakesJson();
@@ -39,7 +40,7 @@ internal sealed class SuggestCommand : YardstepCommand
         var (first, last) = Range(call, bay);
         var answer = new Answer(call, bay, call.Get(output), reportOption: null, input.PathIn(call));
         if (wanted.Departure is { } booked)
-            call.Note(Times.AddedTo($"{SafeText.Quote(wanted.Id)} has a truck at step {booked}; each time tried replaces it", bay));
+            call.Note(Times.AddedTo($"{SafeText.Quote(wanted.Id)} has a truck at step {booked}, which is moved", bay));
 
         var suggestion = Planner.Suggest(bay.Instance, wanted.Id, first, last, limits.Read(call), call.Cancellation);
 
@@ -56,7 +57,8 @@ internal sealed class SuggestCommand : YardstepCommand
             return found;
         var like = containers.FirstOrDefault(known => Bare(known.Id).Equals(Bare(id), StringComparison.OrdinalIgnoreCase));
         throw new UsageException(
-            $"--container: {bay.Name} has no container {SafeText.Quote(id)}" + (like is null ? "" : $"; did you mean {SafeText.Quote(like.Id)}?"));
+            $"--container: {bay.Name} has no container {SafeText.Quote(id)}"
+            + (like is null ? "" : $"; did you mean {SafeText.Quote(like.Id)}?"));
 
         static string Bare(string id) => string.Concat(id.Where(char.IsLetterOrDigit));
     }
@@ -68,7 +70,8 @@ internal sealed class SuggestCommand : YardstepCommand
         if (last < first)
             throw new UsageException(Times.AddedTo($"--to is step {last}, which lies before --from, step {first}", bay));
         if (last - first >= Planner.MostCandidates)
-            throw new UsageException($"--from and --to span {last - first + 1:N0} steps, past the limit of {Planner.MostCandidates:N0}");
+            throw new UsageException(
+                $"--from and --to span {last - first + 1:N0} steps, past the limit of {Planner.MostCandidates:N0}");
         return (first, last);
     }
 }

@@ -26,9 +26,10 @@ internal sealed class TradeoffCommand : YardstepCommand
             "tradeoff instances/examples/tradeoff.json",
             "tradeoff instances/examples/paper.json --by flexibility")
     {
-        by = Takes(Parsed.Choice<Axis>("--by", "What to trade for a better service [default: relocations]", ["relocations", "flexibility"]));
+        by = Takes(Parsed.Choice<Axis>(
+            "--by", "What to trade for a better service [default: relocations]", ["relocations", "flexibility"]));
         upTo = Takes(Parsed.Integer(
-            "--up-to", "M", $"The highest level of flexibility [default: {UsualHighestLevel}, or the bay's own if that is higher]", least: 0));
+            "--up-to", "M", $"The highest flexibility [default: {UsualHighestLevel}, or the bay's own if higher]", least: 0));
         TakesJson();
         output = Takes(Parsed.Output("Also write the points and their plans to this file, as JSON"));
         report = new(this, "Also write a web page that plots the points");

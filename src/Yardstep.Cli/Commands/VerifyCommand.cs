@@ -26,7 +26,8 @@ internal sealed class VerifyCommand : YardstepCommand
         TakesJson();
         TakesQuiet();
         input = new(this);
-        plan = Takes(new Argument<string>("PLAN") { Description = "A result in JSON, as solve writes it, or - for standard input" });
+        plan = Takes(
+            new Argument<string>("PLAN") { Description = "A result in JSON, as solve writes it, or - for standard input" });
     }
 
     public override int Run(Call call)
@@ -40,7 +41,8 @@ internal sealed class VerifyCommand : YardstepCommand
         if (!check.IsValid && !through.IsGiven(call) && document["through"]?.AsInteger() is { } replanned)
             call.Note($"this plan was made by replanning; --through {replanned} excuses its past");
         if (check.IsValid && document["objective"]?.AsDecimal() is { } stated && stated != check.Plan.Objective)
-            call.Terminal.Warn($"the plan's file states an objective of {stated}, but here its moves cost {check.Plan.Objective}");
+            call.Terminal.Warn(
+                $"the plan's file states an objective of {stated}, but here its moves cost {check.Plan.Objective}");
 
         if (call.WantsJson)
             call.Terminal.Output.Write(JsonText.Document(writer => WriteMembers(writer, check)));

@@ -17,7 +17,7 @@ internal sealed class Answer
     {
         (this.call, this.bay) = (call, bay);
         if (Path.GetExtension(outputPath)?.ToUpperInvariant() is ".CSV" or ".TSV")
-            throw UsageException.In(outputPath!, "this answer holds several plans, so it is written as JSON and not as a work list");
+            throw UsageException.In(outputPath!, "several plans are written as JSON, not as a work list");
         output = OutputFile.Prepare(outputPath, call.Terminal, inputPath);
         report = reportOption?.Prepare(call, output, inputPath);
     }

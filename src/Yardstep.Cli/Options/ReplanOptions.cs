@@ -10,7 +10,7 @@ namespace Yardstep.Cli.Options;
 internal sealed class ReplanOptions(YardstepCommand command)
 {
     private readonly Option<string?> done = command.Takes(
-        new Option<string?>("--done") { HelpName = "PLAN", Description = "Replan: keep this result's moves up to --through as already made" });
+        new Option<string?>("--done") { HelpName = "PLAN", Description = "Replan: keep this result's moves up to --through" });
 
     private readonly StepOption through = new(command, "--through", "The last step that lies in the past, or the time now");
 
@@ -36,17 +36,19 @@ internal sealed class ReplanOptions(YardstepCommand command)
 
         SolveResult Solve(SolveOptions options)
         {
+            options = options with { Hint = hinted };
             try
             {
                 return earlier is null
-                    ? Solver.Solve(bay.Instance, options with { Hint = hinted }, call.Cancellation)
-                    : Planner.Replan(bay.Instance, earlier.Moves, lastStep!.Value, options with { Hint = hinted }, call.Cancellation);
+                    ? Solver.Solve(bay.Instance, options, call.Cancellation)
+                    : Planner.Replan(bay.Instance, earlier.Moves, lastStep!.Value, options, call.Cancellation);
             }
             catch (ImpossibleMoveException impossible)
             {
                 throw UsageException.In(
                     InputFile.NameOf(donePath!),
-                    $"{Times.AddedTo(impossible.Message, bay)}, so this move cannot have been made. The bay's file must show it as it stood before step 1");
+                    $"{Times.AddedTo(impossible.Message, bay)}, so this move cannot have been made. "
+                    + "The bay's file must show the bay as it stood before the first move");
             }
         }
     }

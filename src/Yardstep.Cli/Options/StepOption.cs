@@ -14,7 +14,8 @@ internal sealed class StepOption(YardstepCommand command, string name, string de
     public bool IsGiven(Call call) => call.Get(option) is not null;
 
     /// <summary>The step in which a truck that comes at that time can first be served.</summary>
-    public int? FirstStepFrom(Call call, Bay bay, DateOrder? order) => Read(call, bay, order, least: 1, (clock, time) => clock.StepOf(time));
+    public int? FirstStepFrom(Call call, Bay bay, DateOrder? order) =>
+        Read(call, bay, order, least: 1, (clock, time) => clock.StepOf(time));
 
     /// <summary>The last step that is over by that time.</summary>
     public int? LastStepBy(Call call, Bay bay, DateOrder? order) =>

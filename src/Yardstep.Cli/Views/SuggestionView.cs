@@ -25,27 +25,29 @@ internal static class SuggestionView
 
         table.Write(terminal);
         string id = SafeText.Escape(suggestion.Container);
-        string without = suggestion.WithoutTruck.Plan is { } stays ? $"the objective is {Words.Number(stays.Objective)}" : "there is no plan";
-        terminal.Output.WriteLine(terminal.Ink.Dim($"If {id} stays, {without} ({TradeoffView.Status(suggestion.WithoutTruck)})."));
+        var stays = suggestion.WithoutTruck;
+        string cost = stays.Plan is null ? "there is no plan" : $"the objective is {Words.Number(stays.Plan.Objective)}";
+        terminal.Output.WriteLine(terminal.Ink.Dim($"If {id} stays, {cost} ({TradeoffView.Status(stays)})."));
         terminal.Output.WriteLine();
-        terminal.Output.WriteLine(Advice(terminal.Ink, bay, id, suggestion));
+        foreach (string line in Advice(terminal.Ink, bay, id, suggestion))
+            terminal.Output.WriteLine(line);
         ResultView.WriteWork(terminal, suggestion.StopReason, suggestion.Statistics);
     }
 
-    private static string Advice(Ink ink, Bay bay, string id, Suggestion suggestion)
+    private static string[] Advice(Ink ink, Bay bay, string id, Suggestion suggestion)
     {
         var best = suggestion.Options[0];
         if (best.Result.Plan is not { } plan)
         {
             return best.Result.Status == SolveStatus.Infeasible
-                ? $"{ink.Red("Infeasible:")} it is proved that no time in this range has a plan."
-                : $"{ink.Yellow("Unknown:")} no plan was found for any time, but one may exist.";
+                ? [$"{ink.Red("Infeasible:")} it is proved that no time in this range has a plan."]
+                : [$"{ink.Yellow("Unknown:")} no plan was found for any time, but one may exist."];
         }
 
         string advice = $"pick up {id} at {bay.Clock?.Format(best.Departure) ?? $"step {best.Departure}"}; "
             + $"its truck waits {Times.Duration(best.Wait!.Value, bay)}.";
         return suggestion.Options.Any(option => option.Result.LowerBound < plan.Objective)
-            ? $"{ink.Yellow("Best so far:")} {advice} It is not proved that no time costs less."
-            : $"{ink.Green("Best:")} {advice} It is proved that no time in this range costs less.";
+            ? [$"{ink.Yellow("Best so far:")} {advice}", "Another time, or another plan, may cost less."]
+            : [$"{ink.Green("Best:")} {advice}", "It is proved that no time in this range costs less."];
     }
 }

@@ -8,10 +8,11 @@ namespace Yardstep.Cli.Views;
 internal static partial class Times
 {
     /// <summary>A message in which each step is followed by its time: "step 4 (09:16)".</summary>
-    public static string AddedTo(string message, Bay bay) => bay.Clock is not { } clock ? message : QuoteOrStep().Replace(message, match =>
-        match.Groups[1].Success && int.Parse(match.Groups[1].ValueSpan, CultureInfo.InvariantCulture) is <= 2 * Limits.Steps and var step
-            ? $"{match.Value} ({clock.Format(step)})"
-            : match.Value);
+    public static string AddedTo(string message, Bay bay) =>
+        bay.Clock is not { } clock ? message : QuoteOrStep().Replace(message, match =>
+            int.TryParse(match.Groups[1].ValueSpan, CultureInfo.InvariantCulture, out int step) && step <= 2 * Limits.Steps
+                ? $"{match.Value} ({clock.Format(step)})"
+                : match.Value);
 
     /// <summary>A number of steps in words: "3 steps", or "12 minutes".</summary>
     public static string Duration(int steps, Bay bay) =>

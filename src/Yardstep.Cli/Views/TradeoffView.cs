@@ -13,7 +13,8 @@ internal static class TradeoffView
     public static void Write(Terminal terminal, Bay bay, Tradeoff<FrontierPoint> frontier)
     {
         WriteBay(terminal, bay);
-        var table = new TextTable(">Relocations", ">Delay", ">Delay saved", ">Mean wait", ">Longest wait", ">Objective", "Proved");
+        var table = new TextTable(
+            ">Relocations", ">Delay", ">Delay saved", ">Mean wait", ">Longest wait", ">Objective", "Proved");
         foreach (var point in frontier.Points)
         {
             long saved = frontier.Points[0].Delay - point.Delay;
@@ -29,8 +30,8 @@ internal static class TradeoffView
         terminal.Output.WriteLine((frontier.Complete, frontier.Points.Count) switch
         {
             (true, 0) => $"{ink.Red("Infeasible:")} it is proved that no plan keeps every rule.",
-            (true, 1) => $"{ink.Green("Complete:")} there is nothing to trade. One plan has both the fewest relocations and the least delay.",
-            (true, _) => $"{ink.Green("Complete:")} it is proved that no plan beats any of these, and that none is missing.",
+            (true, 1) => $"{ink.Green("Complete:")} one plan is proved to have the fewest relocations and the least delay.",
+            (true, _) => $"{ink.Green("Complete:")} it is proved that no plan beats these, and that none is missing.",
             (_, 0) => $"{ink.Yellow("Unknown:")} no plan was found, but one may exist.",
             _ => $"{ink.Yellow("Incomplete:")} a row that is not proved may be beaten, and rows may be missing.",
         });
@@ -41,7 +42,8 @@ internal static class TradeoffView
     public static void Write(Terminal terminal, Bay bay, Tradeoff<FlexibilityPoint> levels)
     {
         WriteBay(terminal, bay);
-        var table = new TextTable(">Flexibility", ">Objective", ">Saved", ">Relocations", ">Delay", ">Mean wait", ">Longest wait", ">Overtaken", "Status");
+        var table = new TextTable(
+            ">Flexibility", ">Objective", ">Saved", ">Relocations", ">Delay", ">Mean wait", ">Longest wait", ">Overtaken", "Status");
         var first = levels.Points.Select(point => point.Result.Plan).FirstOrDefault(plan => plan is not null);
         foreach (var point in levels.Points)
         {
@@ -69,7 +71,8 @@ internal static class TradeoffView
 
     /// <summary>The status of one solve among many, with its bound if it is open.</summary>
     public static string Status(SolveResult result) =>
-        JsonNames.Of(result.Status) + (result.StopReason == StopReason.Proved ? "" : $", at least {Words.Number(result.LowerBound ?? 0)}");
+        JsonNames.Of(result.Status)
+        + (result.StopReason == StopReason.Proved ? "" : $", at least {Words.Number(result.LowerBound ?? 0)}");
 
     private static void WriteBay(Terminal terminal, Bay bay)
     {

@@ -1,6 +1,6 @@
 namespace Yardstep.Checking;
 
-/// <summary>Replays moves against the rules. It shares no code with the search, so that it can catch the search's mistakes.</summary>
+/// <summary>Replays moves against the rules. It shares no code with the search, so it can catch the search's mistakes.</summary>
 public static class PlanChecker
 {
     /// <summary>Gives the moves as a plan with its totals, or the first rule that they break.</summary>

@@ -128,9 +128,9 @@ internal sealed class Replay
         int tier = stacks[to.Stack - 1].Count + 1;
         if (tier > instance.Tiers)
             return new(PlanRule.HeightLimit, $"stack {to.Stack} is full: it is at the height limit of {instance.Tiers} tiers");
-        if (tier != to.Tier)
-            return new(PlanRule.OntoTheTop, Invariant($"{container} would land on tier {tier} of stack {to.Stack}, not {to.Tier}"));
-        return null;
+        return tier == to.Tier
+            ? null
+            : new(PlanRule.OntoTheTop, Invariant($"{container} would land on tier {tier} of stack {to.Stack}, not {to.Tier}"));
     }
 
     /// <summary>Whether the move keeps the times, the order and the rule on relocations.</summary>

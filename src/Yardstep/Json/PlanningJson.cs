@@ -3,7 +3,7 @@ using Yardstep.Planning;
 
 namespace Yardstep.Json;
 
-/// <summary>Writes the members of a trade-off or a suggestion into an open object. Each point or option can be read as a plan.</summary>
+/// <summary>Writes a trade-off or a suggestion into an open object. Each point or option can be read as a plan.</summary>
 internal static class PlanningJson
 {
     public static void WriteMembers(Utf8JsonWriter writer, Tradeoff<FrontierPoint> frontier)

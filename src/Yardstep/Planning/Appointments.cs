@@ -1,6 +1,6 @@
 namespace Yardstep.Planning;
 
-/// <summary>Solves a bay once for each pickup time of one container, carrying plans and bounds from each time to the next.</summary>
+/// <summary>Solves a bay once for each pickup time of one container, passing plans and bounds along.</summary>
 internal sealed class Appointments(Instance instance, Container wanted, Budget budget)
 {
     private readonly Container[] others = [.. instance.Containers.Where(container => container.Id != wanted.Id)];
@@ -8,7 +8,8 @@ internal sealed class Appointments(Instance instance, Container wanted, Budget b
     public Suggestion Suggest(int first, int last)
     {
         var withoutTruck = With(wanted with { Departure = null, MaxRetrievalDelay = null });
-        Variant[] candidates = [.. Enumerable.Range(first, last - first + 1).Select(step => With(wanted with { Departure = step }))];
+        Variant[] candidates =
+            [.. Enumerable.Range(first, last - first + 1).Select(step => With(wanted with { Departure = step }))];
         Variant[] all = [withoutTruck, .. candidates];
 
         var stopReason = budget.Divide(() => all.Where(variant => !variant.IsProved), (variant, parts) =>
@@ -36,7 +37,7 @@ internal sealed class Appointments(Instance instance, Container wanted, Budget b
             result.Plan?.Service[^1].Wait);
 
     // Listed last, the truck queues behind the others of its step.
-    private Variant With(Container container) => new(instance.With(containers: [.. others, container]));
+    private Variant With(Container container) => new(() => instance.With(containers: [.. others, container]));
 
     private void ShareFrom(Variant[] candidates, int solved, int firstStep)
     {
@@ -54,7 +55,7 @@ internal sealed class Appointments(Instance instance, Container wanted, Budget b
         }
     }
 
-    /// <summary>A truck that comes one step earlier only waits one more, unless that changes its rank or breaks its window.</summary>
+    /// <summary>A truck that comes a step earlier only waits one more, unless its rank changes or its window breaks.</summary>
     private bool PlansAlsoFitOneStepEarlier(int departure) =>
         wanted.MaxRetrievalDelay is null
         && !others.Any(other => other.Departure == departure || (instance.Ties == Ties.Any && other.Departure == departure - 1));

@@ -13,9 +13,9 @@ internal static class ConflictText
     {
         if (conflict.Cause == ConflictCause.TooFull)
         {
-            yield return "The bay is too full: " + (
-                conflict.Unreachable is { } buried ? $"{Quote(buried)} cannot be reached, for lack of room for the containers above it."
-                : $"{Quote(conflict.Unstackable!)} cannot be stacked, for lack of a free slot.");
+            yield return conflict.Unreachable is { } buried
+                ? $"The bay is too full: {Quote(buried)} cannot be reached, for lack of room for what covers it."
+                : $"The bay is too full: {Quote(conflict.Unstackable!)} cannot be stacked, for lack of a free slot.";
             if (conflict.StopReason != StopReason.Proved)
                 yield return "A limit stopped the search for that container, so another may be to blame.";
             yield break;

@@ -28,7 +28,7 @@ internal sealed class DeadlockSearch
     public DeadlockSearch(SearchRequest infeasible, Ranks ranks, Budget budget)
     {
         (instance, options, this.ranks, this.budget) = (infeasible.Instance, infeasible.Options, ranks, budget);
-        incoming = [.. instance.Containers.Where(container => container.Arrival is not null).OrderBy(container => container.Arrival)];
+        incoming = [.. instance.Containers.Where(c => c.Arrival is not null).OrderBy(c => c.Arrival)];
         codes = instance.Containers.Select((container, i) => (container.Id, (char)(i + 1))).ToDictionary();
     }
 
@@ -50,11 +50,13 @@ internal sealed class DeadlockSearch
             : throw Solver.Defect("it proved that there is no plan, yet there is one");
     }
 
-    private StopReason? Limit() =>
-        budget.Spent
-        ?? (options.Explain == ExplainEffort.Quick && seen.Count > QuickStates ? StopReason.NodeLimit
-            : (long)seen.Count * (BytesPerState + BytesPerContainer * codes.Count) >> 20 >= options.MemoryLimitMegabytes ? StopReason.MemoryLimit
-            : null);
+    private StopReason? Limit()
+    {
+        if (options.Explain == ExplainEffort.Quick && seen.Count > QuickStates)
+            return StopReason.NodeLimit;
+        long bytes = (long)seen.Count * (BytesPerState + BytesPerContainer * codes.Count);
+        return bytes >> 20 >= options.MemoryLimitMegabytes ? StopReason.MemoryLimit : budget.Spent;
+    }
 
     /// <summary>Of the jobs that come next, one that no order of moves ever does is the clearest to blame.</summary>
     private Conflict Blame(State furthest, StopReason stopReason)

@@ -85,8 +85,9 @@ internal static class Explanation
         }
     }
 
-    private static int FirstDeadline(Container container) =>
-        Math.Min(container.Departure + container.MaxRetrievalDelay ?? int.MaxValue, container.Arrival + container.MaxStackingDelay ?? int.MaxValue);
+    private static int FirstDeadline(Container container) => Math.Min(
+        container.Departure + container.MaxRetrievalDelay ?? int.MaxValue,
+        container.Arrival + container.MaxStackingDelay ?? int.MaxValue);
 
     /// <summary>Halves the range between a widening that is too little and the least one that some plan has needed.</summary>
     private static (int Steps, bool Proved) LeastWidening(WindowTrials trials)

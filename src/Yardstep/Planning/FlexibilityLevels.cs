@@ -7,18 +7,16 @@ internal static class FlexibilityLevels
     {
         // A truck cannot be overtaken by more trucks than there are besides it.
         int others = Math.Max(0, instance.Containers.Count(container => container.Departure is not null) - 1);
-        Variant[] levels = [.. Enumerable.Range(0, Math.Min(highest, others) + 1).Select(m => new Variant(instance.With(flexibility: m)))];
+        Variant[] levels =
+            [.. Enumerable.Range(0, Math.Min(highest, others) + 1).Select(m => new Variant(() => instance.With(flexibility: m)))];
 
         var stopReason = budget.Divide(() => levels.Where(level => !level.IsProved), (level, parts) =>
         {
             var reason = level.Solve(budget, parts);
+            foreach (var lower in levels.TakeWhile(other => other != level))
+                lower.TakeBound(level);
             foreach (var other in levels.Where(other => other != level))
-            {
-                if (other.Flexibility < level.Flexibility)
-                    other.TakeBound(level);
                 other.TakePlan(level);
-            }
-
             return reason;
         });
 

@@ -33,9 +33,9 @@ public static class Planner
         return FlexibilityLevels.Solve(instance, upTo, BudgetOf(options, cancellationToken));
     }
 
-    /// <summary>Prices each pickup time in a range for one container. Its truck is listed behind the others of its step.</summary>
+    /// <summary>Prices each pickup time in a range for one container. Its truck is listed last in its step.</summary>
     /// <param name="instance">The bay with the trucks that are booked so far.</param>
-    /// <param name="container">The id of the container. If it has a departure, that is replaced, and its window moves along.</param>
+    /// <param name="container">Its id. If it has a departure, that is replaced, and its window moves along.</param>
     /// <param name="from">The first step to try.</param>
     /// <param name="to">The last step to try. The range may have up to 1,000 steps.</param>
     /// <param name="options">The limits.</param>

@@ -26,7 +26,7 @@ internal sealed class Ranks
     /// <summary>How many later trucks may go ahead of this one from the start of the request on.</summary>
     public int MayBeOvertakenBy(string id) => request.Instance.Flexibility - (request.Overtaken?.GetValueOrDefault(id) ?? 0);
 
-    /// <summary>Whether a container may leave now. The first truck that waits has been overtaken most, so it alone decides.</summary>
+    /// <summary>Whether a container may leave now. The first waiting truck is overtaken most, so it alone decides.</summary>
     public bool MayLeave(string id, string firstWaiting, IEnumerable<string> left) =>
         ranks.ContainsKey(id)
         && (Of(id) <= Of(firstWaiting) || left.Count(other => Of(other) > Of(firstWaiting)) < MayBeOvertakenBy(firstWaiting));

@@ -33,8 +33,9 @@ internal sealed class Replanning
     {
         var rest = instance.With(stacks: StacksNow(), containers: ContainersNow());
         ThrowIfCostMayOverflow(rest);
-        var onProgress = options.OnProgress;
-        var request = new SearchRequest(rest, options with { OnProgress = onProgress is null ? null : at => onProgress(Whole(at)) })
+        if (options.OnProgress is { } onProgress)
+            options = options with { OnProgress = progress => onProgress(Whole(progress)) };
+        var request = new SearchRequest(rest, options)
         {
             FirstStep = through + 1,
             Overtaken = rest.Containers.Where(container => container.Departure is not null).ToDictionary(
@@ -94,7 +95,7 @@ internal sealed class Replanning
         return null;
     }
 
-    /// <summary>Without a hint of the caller's, the rest of the old plan is tried, and nothing is said if it no longer fits.</summary>
+    /// <summary>Without a hint, the rest of the old plan is tried, and nothing is said if it no longer fits.</summary>
     private List<Move>? FittingHint(IReadOnlyList<Move>? given)
     {
         var hint = Hints.Retime(instance, given?.Where(move => move.Step > through) ?? notDone, through + 1);
@@ -104,7 +105,7 @@ internal sealed class Replanning
         return check.IsValid ? hint : null;
     }
 
-    /// <summary>An instance is only known to be safe up to its own last release, and a replan may start long after that.</summary>
+    /// <summary>An instance is known to be safe up to its last release, and a replan may start long after that.</summary>
     private void ThrowIfCostMayOverflow(Instance rest)
     {
         var weights = ScaledWeights.Of(rest.Weights);
@@ -113,7 +114,10 @@ internal sealed class Replanning
             weights.RetrievalDelay * Math.Max(0, lastStep - container.Departure ?? 0)
             + weights.StackingDelay * Math.Max(0, lastStep - container.Arrival ?? 0));
         if (worstCost >= 1L << Limits.CostBits)
-            throw new InvalidInstanceException([new("weights", $"from step {through}, a plan's cost could pass {Limits.CostBits} bits; use rounder weights")]);
+        {
+            string cause = $"after step {through}, a plan's cost could pass {Limits.CostBits} bits; use rounder weights";
+            throw new InvalidInstanceException([new("weights", cause)]);
+        }
     }
 
     private SolveProgress Whole(SolveProgress rest) =>

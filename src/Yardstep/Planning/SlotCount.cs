@@ -6,8 +6,10 @@ internal static class SlotCount
     public static Conflict? Conflict(Instance instance, Ranks ranks)
     {
         int free = instance.Stacks.Sum(stack => instance.Tiers - stack.Count);
-        return Unreachable(instance, ranks, free) is { } buried ? new(ConflictCause.TooFull, StopReason.Proved) { Unreachable = buried }
-            : Unstackable(instance, ranks, free) is { } late ? new(ConflictCause.TooFull, StopReason.Proved) { Unstackable = late }
+        if (Unreachable(instance, ranks, free) is { } buried)
+            return new(ConflictCause.TooFull, StopReason.Proved) { Unreachable = buried };
+        return Unstackable(instance, ranks, free) is { } incoming
+            ? new(ConflictCause.TooFull, StopReason.Proved) { Unstackable = incoming }
             : null;
     }
 
@@ -17,7 +19,7 @@ internal static class SlotCount
     /// </summary>
     private static string? Unreachable(Instance instance, Ranks ranks, int free)
     {
-        var tiers = instance.Stacks.SelectMany(stack => stack.Select((id, below) => (id, below))).ToDictionary(c => c.id, c => c.below + 1);
+        var tiers = instance.Stacks.SelectMany(stack => stack.Select((id, below) => (id, below + 1))).ToDictionary();
         List<string> waiting = [.. ranks.Queue.Where(tiers.ContainsKey)], left = [];
         while (waiting.Count > 0)
         {

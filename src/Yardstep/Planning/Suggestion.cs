@@ -4,7 +4,8 @@ namespace Yardstep.Planning;
 public sealed class Suggestion
 {
     internal Suggestion(
-        string container, IReadOnlyList<PickupOption> options, SolveResult withoutTruck, StopReason stopReason, SolveStatistics statistics)
+        string container, IReadOnlyList<PickupOption> options, SolveResult withoutTruck, StopReason stopReason,
+        SolveStatistics statistics)
     {
         Container = container;
         Options = options;

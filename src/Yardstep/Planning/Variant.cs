@@ -2,8 +2,9 @@ using Yardstep.Checking;
 
 namespace Yardstep.Planning;
 
-/// <summary>One of several like instances, with the best plan and bound that its own searches or its neighbours gave it.</summary>
-internal sealed class Variant(Instance instance)
+/// <summary>One of several like instances, with the best plan and bound from its own searches and its neighbours'.</summary>
+/// <param name="build">Makes the instance, which is put off because a limit may come before its turn.</param>
+internal sealed class Variant(Func<Instance> build)
 {
     private Plan? plan;
 
@@ -13,27 +14,27 @@ internal sealed class Variant(Instance instance)
     private TimeSpan elapsed;
     private long nodes;
 
-    public int Flexibility => instance.Flexibility;
-
     public bool IsProved => lowerBound is null || lowerBound >= plan?.Objective;
+
+    private Instance Instance => field ??= build();
 
     /// <summary>Takes a neighbour's plan if, once re-timed, it fits and is better.</summary>
     public void TakePlan(Variant neighbour)
     {
         if (!IsProved && neighbour.plan is { } theirs)
-            Keep(PlanChecker.Check(instance, Hints.Retime(instance, theirs.Moves)).Plan);
+            Keep(PlanChecker.Check(Instance, Hints.Retime(Instance, theirs.Moves)).Plan);
     }
 
     /// <summary>Takes the bound of a neighbour for which every plan of this one is a plan too.</summary>
     /// <param name="neighbour">The looser instance.</param>
     /// <param name="extraWait">How many more steps trucks wait when the same plan is made there.</param>
     public void TakeBound(Variant neighbour, int extraWait = 0) =>
-        Raise(neighbour.lowerBound - extraWait * instance.Weights.RetrievalDelay);
+        Raise(neighbour.lowerBound - extraWait * Instance.Weights.RetrievalDelay);
 
     public StopReason Solve(Budget budget, int parts)
     {
-        long knownBound = (long)(lowerBound!.Value / ScaledWeights.Of(instance.Weights).Unit);
-        var result = budget.Run(new(instance, budget.Share(parts)) { Hint = plan?.Moves, KnownLowerBound = knownBound });
+        long knownBound = (long)(lowerBound!.Value / ScaledWeights.Of(Instance.Weights).Unit);
+        var result = budget.Run(new(Instance, budget.Share(parts)) { Hint = plan?.Moves, KnownLowerBound = knownBound });
         Keep(result.Plan);
         Raise(result.LowerBound);
         elapsed += result.Statistics.Elapsed;

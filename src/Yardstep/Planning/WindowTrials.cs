@@ -25,7 +25,7 @@ internal sealed class WindowTrials(SearchRequest infeasible, Budget budget)
     private long allowance = QuickWorkPerAllowance / infeasible.Instance.Containers.Count;
 
     public IReadOnlyList<Container> Windowed { get; } =
-        [.. infeasible.Instance.Containers.Where(container => (container.MaxRetrievalDelay ?? container.MaxStackingDelay) is not null)];
+        [.. infeasible.Instance.Containers.Where(c => (c.MaxRetrievalDelay ?? c.MaxStackingDelay) is not null)];
 
     /// <summary>The least widening of every window that one of the plans found so far fits.</summary>
     public int LeastOverrun { get; private set; } = int.MaxValue;
@@ -38,7 +38,8 @@ internal sealed class WindowTrials(SearchRequest infeasible, Budget budget)
     public Verdict Keeping(HashSet<Container> kept) =>
         brokenByPlans.Any(broken => !broken.Overlaps(kept))
             ? Verdict.Plan
-            : Try(container => kept.Contains(container) ? container : container with { MaxRetrievalDelay = null, MaxStackingDelay = null });
+            : Try(container =>
+                kept.Contains(container) ? container : container with { MaxRetrievalDelay = null, MaxStackingDelay = null });
 
     public Verdict WidenedBy(int steps)
     {
