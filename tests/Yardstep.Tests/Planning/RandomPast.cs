@@ -1,0 +1,94 @@
+using Yardstep.Search;
+using Yardstep.Tests.Support;
+
+namespace Yardstep.Tests.Planning;
+
+/// <summary>A crane that makes any possible move, whatever the rules say, and keeps its own account.</summary>
+internal sealed class RandomPast
+{
+    private readonly Instance bay;
+    private readonly List<string>[] stacks;
+    private readonly List<Container> remaining;
+    private readonly Dictionary<string, int> overtaken;
+    private decimal cost;
+
+    public RandomPast(Instance bay, Random random)
+    {
+        this.bay = bay;
+        stacks = [.. bay.Stacks.Select(stack => stack.ToList())];
+        remaining = [.. bay.Containers];
+        overtaken = remaining.ToDictionary(container => container.Id, _ => 0);
+        Through = random.Next(7);
+        for (int step = 1; step <= Through; step++)
+        {
+            Move[] possible = [.. PossibleMoves(step).Where(move => move.Kind != MoveKind.Relocate || random.Next(3) == 0)];
+            if (possible.Length > 0 && random.Next(4) > 0)
+                Make(possible[random.Next(possible.Length)]);
+        }
+    }
+
+    public int Through { get; }
+
+    public List<Move> Moves { get; } = [];
+
+    /// <summary>The least cost of the whole plan, by exhaustive search.</summary>
+    public decimal? Optimum()
+    {
+        var rest = bay.With(stacks: stacks, containers: remaining.Select(container => container with
+        {
+            MaxRetrievalDelay = container.Departure + container.MaxRetrievalDelay > Through ? container.MaxRetrievalDelay : null,
+            MaxStackingDelay = container.Arrival + container.MaxStackingDelay > Through ? container.MaxStackingDelay : null,
+        }));
+        return cost + ExhaustiveSearch.Optimum(new SearchRequest(rest, new SolveOptions())
+        {
+            FirstStep = Through + 1,
+            Overtaken = overtaken.ToDictionary(truck => truck.Key, truck => Math.Min(truck.Value, bay.Flexibility)),
+        });
+    }
+
+    private IEnumerable<Move> PossibleMoves(int step)
+    {
+        var tops = stacks.Index().Where(s => s.Item.Count > 0)
+            .Select(s => (Id: s.Item[^1], Slot: new Slot(s.Index + 1, s.Item.Count))).ToList();
+        var free = stacks.Index().Where(s => s.Item.Count < bay.Tiers)
+            .Select(s => new Slot(s.Index + 1, s.Item.Count + 1)).ToList();
+        return tops.Select(top => new Move(step, MoveKind.Retrieve, top.Id, top.Slot, null))
+            .Concat(from top in tops from to in free where to.Stack != top.Slot.Stack
+                select new Move(step, MoveKind.Relocate, top.Id, top.Slot, to))
+            .Concat(from c in remaining where c.Arrival is not null from to in free
+                select new Move(step, MoveKind.Stack, c.Id, null, to));
+    }
+
+    private void Make(Move move)
+    {
+        Moves.Add(move);
+        if (move.From is { } from)
+            stacks[from.Stack - 1].Remove(move.Container);
+        if (move.To is { } to)
+            stacks[to.Stack - 1].Add(move.Container);
+
+        int place = remaining.FindIndex(container => container.Id == move.Container);
+        var moved = remaining[place];
+        if (move.Kind == MoveKind.Relocate)
+        {
+            cost += bay.Weights.Relocation;
+        }
+        else if (move.Kind == MoveKind.Stack)
+        {
+            cost += bay.Weights.StackingDelay * Math.Max(0, move.Step - moved.Arrival.Value);
+            remaining[place] = moved with { Arrival = null, MaxStackingDelay = null };
+        }
+        else
+        {
+            cost += bay.Weights.RetrievalDelay * Math.Max(0, move.Step - (moved.Departure ?? move.Step));
+            foreach (var (i, other) in remaining.Index().Where(_ => moved.Departure is not null))
+            {
+                if (other.Departure < moved.Departure
+                    || (other.Departure == moved.Departure && bay.Ties == Ties.Listed && i < place))
+                    overtaken[other.Id]++;
+            }
+
+            remaining.RemoveAt(place);
+        }
+    }
+}

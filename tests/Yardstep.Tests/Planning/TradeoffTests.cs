@@ -1,0 +1,128 @@
+using Yardstep.Checking;
+using Yardstep.Planning;
+using Yardstep.Search;
+using Yardstep.Tests.Support;
+using static Yardstep.Tests.Planning.Sketch;
+
+namespace Yardstep.Tests.Planning;
+
+public class TradeoffTests
+{
+    // Idle time and few stacks are what give a frontier several points.
+    private static readonly BayShape WithChoices = new()
+    {
+        Stacks = (2, 3),
+        Tiers = (3, 4),
+        Containers = (5, 6),
+        FreeSlots = [2, 3],
+        IdleGap = [0, 3],
+        HorizonPercent = [100, 150],
+        WindowPercent = [0, 0, 0, 25],
+        Flexibility = [0, 0, 1],
+    };
+
+    [Fact]
+    public void The_bay_of_Appendix_A_has_its_two_points()
+    {
+        var frontier = Planner.Tradeoff(Named("tradeoff-example-1-1"));
+        Assert.Equal([(1, 4L), (2, 3L)], Pairs(frontier));
+        Assert.True(frontier.Complete);
+    }
+
+    [Fact]
+    public void The_frontier_is_that_of_the_exhaustive_search()
+    {
+        int withChoice = 0;
+        WithChoices.ToGen().Check(80, bay =>
+        {
+            var frontier = Planner.Tradeoff(bay, OneThread);
+            Assert.Equal(ExhaustiveFrontier(bay), Pairs(frontier));
+            Assert.True(frontier.Complete);
+            Assert.Equal(frontier.Points.Count == 0, frontier.Conflict is not null);
+            Assert.All(frontier.Points, point =>
+            {
+                Assert.True(point.Proved);
+                Assert.Equal(point.Plan.Objective, PlanChecker.Check(bay, point.Plan.Moves).Plan?.Objective);
+            });
+            withChoice += frontier.Points.Count > 1 ? 1 : 0;
+        });
+        Assert.InRange(withChoice, 5, int.MaxValue);
+    }
+
+    [Fact]
+    public void Under_a_node_limit_only_true_points_are_called_proved()
+    {
+        var bay = Ladder("working/dynamic-6x5-m0-01");
+        var whole = Pairs(Planner.Tradeoff(bay, OneThread));
+        Assert.All(new long[] { 0, 10, 100, 1000, 10_000 }, limit =>
+        {
+            var frontier = Planner.Tradeoff(bay, OneThread with { NodeLimit = limit });
+            Assert.All(frontier.Points.Where(point => point.Proved), point =>
+                Assert.Contains((point.Relocations, point.Delay), whole));
+            if (frontier.Complete)
+                Assert.Equal(whole, Pairs(frontier));
+            else
+                Assert.Equal(StopReason.NodeLimit, frontier.StopReason);
+        });
+    }
+
+    [Fact]
+    public void Each_level_of_flexibility_has_the_optimum_of_the_exhaustive_search() => RandomBays.Mixed.Check(60, bay =>
+    {
+        var levels = Planner.TradeoffByFlexibility(bay, 3, OneThread);
+        Assert.True(levels.Complete);
+        Assert.All(levels.Points, (point, m) =>
+        {
+            decimal? optimum = ExhaustiveSearch.Optimum(bay.With(flexibility: m));
+            Assert.Equal((m, optimum, optimum), (point.Flexibility, point.Result.Plan?.Objective, point.Result.LowerBound));
+            Assert.Equal(optimum is null ? SolveStatus.Infeasible : SolveStatus.Optimal, point.Result.Status);
+        });
+    });
+
+    [Fact]
+    public void The_flexible_example_gains_all_at_the_first_level() => Assert.Equal(
+        [25, 10, 10],
+        Planner.TradeoffByFlexibility(Named("flexible-example-m0"), 2).Points.Select(point => point.Result.Plan.Objective));
+
+    [Fact]
+    public void Levels_that_cannot_matter_are_left_out() =>
+        Assert.Equal(2, Planner.TradeoffByFlexibility(Bay(2, "ab|", Truck("a", 1), Truck("b", 1)), int.MaxValue).Points.Count);
+
+    [Fact]
+    public void A_cancelled_call_claims_nothing()
+    {
+        var (bay, cancelled) = (Named("flexible-example-m0"), new CancellationToken(canceled: true));
+        var frontier = Planner.Tradeoff(bay, null, cancelled);
+        var levels = Planner.TradeoffByFlexibility(bay, 2, null, cancelled);
+        Assert.Equal((StopReason.Cancelled, false, 0), (frontier.StopReason, frontier.Complete, frontier.Points.Count));
+        Assert.Equal(StopReason.Cancelled, levels.StopReason);
+        Assert.All(levels.Points, point => Assert.Equal(SolveStatus.Unknown, point.Result.Status));
+    }
+
+    [Fact]
+    public void A_hard_level_leaves_nodes_for_the_others()
+    {
+        var levels = Planner.TradeoffByFlexibility(Ladder("hard/dynamic-10x6-m0-01"), 2, OneThread with { NodeLimit = 3000 });
+        Assert.Equal(StopReason.NodeLimit, levels.StopReason);
+        Assert.All(levels.Points, point => Assert.NotNull(point.Result.Plan));
+    }
+
+    private static List<(int, long)> Pairs(Tradeoff<FrontierPoint> frontier) =>
+        [.. frontier.Points.Select(point => (point.Relocations, point.Delay))];
+
+    private static List<(int, long)> ExhaustiveFrontier(Instance bay)
+    {
+        var request = new SearchRequest(bay.With(weights: new(0, 1, 1)), new SolveOptions());
+        decimal? least = ExhaustiveSearch.Optimum(request), reached = null;
+        List<(int, long)> points = [];
+        for (int most = 0; reached != least; most++)
+        {
+            decimal? delay = ExhaustiveSearch.Optimum(request with { MaxRelocations = most });
+            if (delay != reached)
+                points.Add((most, (long)delay));
+            reached = delay;
+        }
+
+        return points;
+    }
+}
