@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Text.Json.Nodes;
 using Yardstep.Json;
 
@@ -8,12 +9,17 @@ namespace Yardstep.Tests.Support;
 /// </summary>
 internal static class BayShrinker
 {
+    // Each try may be slow when the failure is a search that does not end.
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(15);
+
     public static (Instance Bay, Exception Failure) Shrink(Instance bay, Exception failure, Action<Instance> assert)
     {
-        foreach (var simpler in Simpler(bay))
+        var clock = Stopwatch.StartNew();
+        var untried = new Queue<Instance>(Simpler(bay));
+        while (clock.Elapsed < Patience && untried.TryDequeue(out var simpler))
         {
             if (Record.Exception(() => assert(simpler)) is { } again && again.GetType() == failure.GetType())
-                return Shrink(simpler, again, assert);
+                (bay, failure, untried) = (simpler, again, new(Simpler(simpler)));
         }
 
         return (bay, failure);
