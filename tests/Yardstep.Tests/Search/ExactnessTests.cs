@@ -35,9 +35,19 @@ public class ExactnessTests
     {
         decimal? optimum = ExhaustiveSearch.Optimum(bay);
 
-        foreach (var disabled in EachRule.Append(AllRules))
+        foreach (var disabled in EachRule.Append(AllRules & ~Rules.Table))
             Solver.Solve(bay, OneThread with { DisabledRules = disabled }).AssertProves(optimum, $"Without {disabled}.");
     }, family + " without a rule");
+
+    [Fact]
+    public void Every_rule_off_at_once_proves_the_optimum()
+    {
+        foreach (string family in Families)
+        {
+            RandomBays.Of(family).Check(
+                15, bay => Solver.Solve(bay, Unpruned).AssertProves(ExhaustiveSearch.Optimum(bay)), family + " without a rule");
+        }
+    }
 
     // Among the others an unsound rule can hide behind a heuristic that has found the optimum already.
     [Theory]

@@ -54,7 +54,7 @@ public class SideConditionTests
         AssertSolved(new(bay, FourThreads) { FirstStep = 2, MaxRelocations = 2, Overtaken = Overtaken(bay, ranks: 2) }));
 
     [Fact]
-    public void A_hint_is_the_plan_to_beat() => Assert.All(SolvedCase.Load("medium").Take(60), solved =>
+    public void A_hint_is_the_plan_to_beat() => Assert.All(SolvedCase.FeasibleMedium().Take(60), solved =>
     {
         var best = Solver.Solve(solved.Instance, OneThread).Plan;
         var dawdling = best?.Moves.Select(move => move with { Step = 3 * move.Step }).ToList();
@@ -92,9 +92,9 @@ public class SideConditionTests
     });
 
     [Fact]
-    public void A_known_bound_is_kept_and_changes_no_optimum() => Assert.All(SolvedCase.Load("medium").Take(60), solved =>
+    public void A_known_bound_is_kept_and_changes_no_optimum() => Assert.All(SolvedCase.FeasibleMedium().Take(60), solved =>
     {
-        long cost = (long)((solved.Optimum ?? 0) / ScaledWeights.Of(solved.Instance.Weights).Unit);
+        long cost = (long)(solved.Optimum / ScaledWeights.Of(solved.Instance.Weights).Unit);
         var request = new SearchRequest(solved.Instance, OneThread) { KnownLowerBound = cost };
 
         Solver.Solve(request, default).AssertProves(solved.Optimum, solved.Name);

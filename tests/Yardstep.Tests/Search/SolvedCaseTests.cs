@@ -25,9 +25,12 @@ public class SolvedCaseTests
     [Fact]
     public void No_rule_is_needed_for_the_named_cases()
     {
-        foreach (var disabled in EachRule.Append(AllRules))
+        foreach (var disabled in EachRule.Append(AllRules & ~Rules.Table))
             ProveEach("named", OneThread with { DisabledRules = disabled });
     }
+
+    [Fact]
+    public void Every_rule_off_at_once_proves_the_named_cases() => ProveEach("named", Unpruned);
 
     [Theory]
     [MemberData(nameof(RuleNames))]

@@ -57,12 +57,12 @@ public class StoppingTests
     [Theory]
     [InlineData(0.02)]
     [InlineData(0.2)]
-    public void A_plan_within_the_gap_is_not_called_optimal(double gap) => Assert.All(SolvedCase.Load("medium"), solved =>
+    public void A_plan_within_the_gap_is_not_called_optimal(double gap) => Assert.All(SolvedCase.FeasibleMedium(), solved =>
     {
         var result = Solver.Solve(solved.Instance, OneThread with { Gap = gap });
 
         result.AssertAgreesWith(solved.Optimum, solved.Name);
-        Assert.True(result.Status == SolveStatus.Infeasible || result.Gap <= gap, $"{solved.Name}: gap {result.Gap}");
+        Assert.True(result.Gap <= gap, $"{solved.Name}: gap {result.Gap}");
     });
 
     [Fact]

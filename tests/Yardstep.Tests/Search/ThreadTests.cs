@@ -51,7 +51,7 @@ public class ThreadTests
     [Fact]
     public void Solves_at_the_same_time_do_not_disturb_each_other()
     {
-        var cases = SolvedCase.Load("medium").Take(80).ToList();
+        var cases = SolvedCase.FeasibleMedium().Take(80).ToList();
         var alone = cases.ConvertAll(solved => Solver.Solve(solved.Instance, OneThread));
 
         Parallel.For(0, 2 * cases.Count, new() { MaxDegreeOfParallelism = 6 }, turn =>

@@ -10,6 +10,9 @@ internal sealed record SolvedCase(string Name, Instance Instance, decimal? Optim
     public static IReadOnlyList<SolvedCase> Load(string file) =>
         [.. File.ReadLines(Path.Combine(InstancesFolder(), "cases", file + ".jsonl")).Select(Parse)];
 
+    /// <summary>The medium cases that have a plan, for tests that are about plans.</summary>
+    public static IEnumerable<SolvedCase> FeasibleMedium() => Load("medium").Where(solved => solved.Optimum is not null);
+
     public static string InstancesFolder()
     {
         var folder = new DirectoryInfo(AppContext.BaseDirectory);

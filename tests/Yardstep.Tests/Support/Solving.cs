@@ -14,6 +14,9 @@ internal static class Solving
 
     public static Rules AllRules { get; } = EachRule.Aggregate((all, rule) => all | rule);
 
+    /// <summary>With no table either, the search grows exponentially; the node limit makes that fail soon.</summary>
+    public static SolveOptions Unpruned { get; } = OneThread with { DisabledRules = AllRules, NodeLimit = 1_000_000 };
+
     /// <summary>Asserts a proof of the optimum, or of infeasibility if that is null.</summary>
     public static void AssertProves(this SolveResult result, decimal? optimum, string setting = "")
     {
