@@ -7,11 +7,10 @@ namespace Yardstep.Formats.Tables;
 /// <summary>Sorts the rows under a header into bays, wherever the rows came from.</summary>
 internal sealed partial class TableReader(string file, TableHeader header, ReadOptions options, Findings findings)
 {
-    private readonly OrderedDictionary<string, (string Label, List<ContainerRow> Rows)> bays = [];
-    private readonly Dictionary<string, List<ContainerRow>> rowsByLabel = [];
-    private readonly List<ContainerRow> withoutBay = [];
-    private readonly Dictionary<string, string> shared = [];
+    private readonly OrderedDictionary<string, (string Label, PackedRows Rows)> bays = [];
+    private readonly PackedRows withoutBay = new();
     private readonly IgnoredColumns ignored = new(header);
+    private (string Label, PackedRows Rows)? latest;
     private int skipped;
     private string? firstSkipped;
 
@@ -29,14 +28,14 @@ internal sealed partial class TableReader(string file, TableHeader header, ReadO
             findings.Note($"Skipped, as it holds no container: {firstSkipped}{(skipped > 1 ? $", and {skipped - 1} more" : "")}.");
 
         var groups = Groups();
-        var all = groups.SelectMany(group => group.Rows);
+        var all = groups.SelectMany(group => group.Rows.Unpack());
         ignored.Report(all.Any(row => row.Departure is not null), all.Any(row => row.Arrival is not null), findings);
         var timeline = Timeline.Of(all, header, options, findings);
         if (findings.HasErrors)
         {
             // The table as a whole is at fault; its rows' own errors are reported along with that.
             foreach (var group in groups)
-                new TableBay(header, timeline, findings).Add(group.Rows, options.Tiers);
+                new TableBay(header, timeline, findings).Add([.. group.Rows.Unpack()], options.Tiers);
             throw findings.ToException();
         }
 
@@ -45,20 +44,20 @@ internal sealed partial class TableReader(string file, TableHeader header, ReadO
 
     // Static, so that an entry holds on to its own rows and not to this reader.
     private static Func<string, ReadOptions, Bay> Builder(
-        string file, TableHeader header, Timeline timeline, List<ContainerRow> rows) =>
-        (name, options) => new TableBay(header, timeline, new(file, options)).Build(name, rows, options);
+        string file, TableHeader header, Timeline timeline, PackedRows rows) =>
+        (name, options) => new TableBay(header, timeline, new(file, options)).Build(name, [.. rows.Unpack()], options);
 
     private void Add(SheetRow row)
     {
         var container = new ContainerRow(
             row.Line,
             header.Cell(row, TableField.Container),
-            Share(TableField.Stack),
-            Share(TableField.Tier),
-            Share(TableField.Departure),
-            Share(TableField.Arrival),
-            Share(TableField.MaxWait),
-            Share(TableField.MaxStackingWait));
+            Plain(TableField.Stack),
+            Plain(TableField.Tier),
+            Plain(TableField.Departure),
+            Plain(TableField.Arrival),
+            Plain(TableField.MaxWait),
+            Plain(TableField.MaxStackingWait));
         if (IsDecoration(row, container))
             return;
 
@@ -69,13 +68,7 @@ internal sealed partial class TableReader(string file, TableHeader header, ReadO
         findings.CheckSpelling(container.Stack, new(row.Line));
         findings.CheckSpelling(bay, new(row.Line));
 
-        // A yard repeats the same few labels and times, so each is kept once.
-        string? Share(TableField field)
-        {
-            if (header.Cell(row, field) is not { } cell)
-                return null;
-            return shared.TryGetValue(cell, out string? known) ? known : shared[cell] = CellText.Narrow(cell);
-        }
+        string? Plain(TableField field) => header.Cell(row, field) is { } cell ? CellText.Narrow(cell) : null;
     }
 
     /// <summary>Whether a row is a rule, a repeated header, a total or a comment, and holds no container.</summary>
@@ -97,23 +90,32 @@ internal sealed partial class TableReader(string file, TableHeader header, ReadO
         return isRemark;
     }
 
-    private List<ContainerRow> RowsOf(string label)
+    private PackedRows RowsOf(string label)
     {
-        if (rowsByLabel.TryGetValue(label, out var rows))
-            return rows;
-        string plain = CellText.Label(label), key = StackLabels.KeyOf(plain);
-        bays.TryAdd(key, (plain, []));
-        return rowsByLabel[label] = bays[key].Rows;
+        if (latest?.Label != label)
+        {
+            string plain = CellText.Label(label), key = StackLabels.KeyOf(plain);
+            bays.TryAdd(key, (plain, new()));
+            latest = (label, bays[key].Rows);
+        }
+
+        return latest.Value.Rows;
     }
 
-    private List<(string? Label, List<ContainerRow> Rows)> Groups()
+    private List<(string? Label, PackedRows Rows)> Groups()
     {
         if (bays.Count == 0)
-            return withoutBay.Count > 0 ? [(null, withoutBay)] : throw findings.Fatal("The table has a header, but no containers.");
+            return withoutBay.IsEmpty ? throw findings.Fatal("The table has a header, but no containers.") : [(null, withoutBay)];
         if (bays.Count == 1)
-            return [(bays.GetAt(0).Value.Label, [.. bays.GetAt(0).Value.Rows.Concat(withoutBay).OrderBy(row => row.Line)])];
+        {
+            var (label, labelled) = bays.GetAt(0).Value;
+            var all = new PackedRows();
+            foreach (var row in labelled.Unpack().Concat(withoutBay.Unpack()).OrderBy(row => row.Line))
+                all.Add(row);
+            return [(label, all)];
+        }
 
-        foreach (var row in withoutBay)
+        foreach (var row in withoutBay.Unpack())
             findings.Error($"{Quote(row.Id ?? "")} has no bay; the table has several.", header.PlaceOf(TableField.Bay, row.Line));
         return [.. bays.Values];
     }
