@@ -12,6 +12,9 @@ internal sealed partial record Heading(TableField? Field, int Rank, bool IsDate,
 {
     private const int LongestHeader = 100;
 
+    // Suffixes overlap, as "mins" does with "min" and "s", so without a limit the ways to drop them would multiply.
+    private const int MostSuffixes = 4;
+
     private static readonly FrozenDictionary<string, (TableField Field, int Rank)> Names = new (TableField Field, string Ranks)[]
     {
         (TableField.Container, "container | unit cntr ctr cont box equipment | id name"),
@@ -61,13 +64,13 @@ internal sealed partial record Heading(TableField? Field, int Rank, bool IsDate,
     }
 
     // Each kind of field takes only its own suffixes, so that "Stack time" is not a stack and "Pickup no" is not a time.
-    private static (TableField Field, int Rank)? Find(string key, string[] suffixes, bool times)
+    private static (TableField Field, int Rank)? Find(string key, string[] suffixes, bool times, int dropped = 0)
     {
         if (Names.TryGetValue(key, out var name)
             && times != name.Field is TableField.Container or TableField.Stack or TableField.Tier or TableField.Bay)
             return name;
-        return suffixes.Where(suffix => key.EndsWith(suffix, StringComparison.OrdinalIgnoreCase))
-            .Select(suffix => Find(key[..^suffix.Length], suffixes, times))
+        return suffixes.Where(suffix => dropped < MostSuffixes && key.EndsWith(suffix, StringComparison.OrdinalIgnoreCase))
+            .Select(suffix => Find(key[..^suffix.Length], suffixes, times, dropped + 1))
             .FirstOrDefault(found => found is not null);
     }
 

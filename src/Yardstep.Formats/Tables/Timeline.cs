@@ -43,6 +43,8 @@ internal sealed class Timeline
             findings.Warn("The table's times are whole steps, so --start has no effect. Clock times are written like 09:15.");
         if (steps > 0 && !timeline.inClockTimes && header.UnitOf(TableField.Departure) is not (null or WaitUnit.Steps))
             findings.Warn("The departure's header names a unit, but whole numbers are read as steps.", new(header.Row.Line));
+        if (steps > 1 && !timeline.inClockTimes && timeline.mayBeMilitary)
+            findings.Warn("The times are read as steps. If 915 means 09:15, write it with the colon.");
         return timeline;
 
         void Count(string? cell, TableField field, int line)
@@ -56,7 +58,7 @@ internal sealed class Timeline
             else if (CellText.WholeNumber(cell) is not null)
             {
                 steps++;
-                timeline.mayBeMilitary = (steps == 1 || timeline.mayBeMilitary) && cell is [_, _, <= '5', _];
+                timeline.mayBeMilitary = (steps == 1 || timeline.mayBeMilitary) && LooksMilitary(cell);
             }
             else if (WrittenTime.TryParse(cell, out var time))
             {
@@ -80,7 +82,7 @@ internal sealed class Timeline
             return Refuse(inClockTimes ? "is a step, but the table has clock times." : "is a clock time, but the table has steps.");
         if (number < 0)
             return Refuse("is a negative time.");
-        if (mayBeMilitary && !inClockTimes && cell[0] == '0')
+        if (mayBeMilitary && !inClockTimes && cell is ['0', _, _, _])
             return Refuse($"could be a step or a clock time. Write {number} or {cell[..2]}:{cell[2..]}.");
         if (inClockTimes && placement is null)
             return null;
@@ -130,6 +132,9 @@ internal sealed class Timeline
             return null;
         }
     }
+
+    // A spreadsheet drops the zero of 0915, but hardly anyone's trucks all come before five.
+    private static bool LooksMilitary(string cell) => cell is [<= '2', _, <= '5', _] or [>= '5', <= '5', _];
 
     private static string Hint(string cell) =>
         CellText.Number(cell) is not null ? "If it is a spreadsheet's serial number, format the column as a date or time. "

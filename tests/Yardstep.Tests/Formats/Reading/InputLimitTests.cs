@@ -24,6 +24,10 @@ public class InputLimitTests
     [Fact]
     public void So_are_too_many_columns() => Assert.Contains("limit of 16384", Refusal(Header + new string(',', InputLimits.Columns)));
 
+    [Fact]
+    public void A_header_of_nothing_but_suffixes_is_ignored() => Assert.Contains(
+        "Ignored: 'minsmins", Notes($"container,stack,tier,departure,{string.Concat(Enumerable.Repeat("mins", 25))}\nA,1,1,1"));
+
     [Theory]
     [InlineData(251, 32, "251 containers; the limit is 250. If the table holds several bays")]
     [InlineData(33, 33, "33 stacks; the limit is 32")]

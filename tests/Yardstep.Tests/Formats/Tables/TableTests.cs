@@ -122,6 +122,7 @@ public class TableTests
     [InlineData("A,,,09:05,09:06", "'A' has its departure before its arrival")]
     [InlineData("A,1,1,1\nB,01,2,2", "'01' is taken to be stack '1'")]
     [InlineData("A,1,1,1\nB,1,2,,,5", "without a departure has no effect: 'B'")]
+    [InlineData("A,1,1,915\nB,2,1,1030", "If 915 means 09:15")]
     [InlineData("A,1,1,08:00", "before the start")]
     [InlineData("A,1,1,", "No container has a departure")]
     public void What_looks_wrong_gets_a_warning(string rows, string warning) =>
