@@ -22,7 +22,9 @@ public sealed class BatchCommandTests : IDisposable
 
         Assert.Equal(0, run.ExitCode);
         Assert.Matches(@"^2 bays in .*: 2 optimal\.\n$", run.Output);
-        Assert.Equal([(table + "#A12", 92), (table + "#A14", 23)], Lines().Select(line => (Name(line), line.GetProperty("objective").GetInt32())));
+        Assert.Equal(
+            [(table + "#A12", 92), (table + "#A14", 23)],
+            Lines().Select(line => (Name(line), line.GetProperty("objective").GetInt32())));
     }
 
     [Fact]
@@ -65,7 +67,8 @@ public sealed class BatchCommandTests : IDisposable
         Assert.Equal(5, names.Count);
 
         var ends = Enumerable.Range(0, whole.Length).Where(at => whole[at] is (byte)'\n' or > 0x7f);
-        foreach (int cut in ends.SelectMany(end => new[] { end - 40, end, end + 1, end + 3 }).Prepend(0).Where(at => at >= 0 && at <= whole.Length))
+        var cuts = ends.SelectMany(end => new[] { end - 40, end, end + 1, end + 3 }).Prepend(0);
+        foreach (int cut in cuts.Where(at => at >= 0 && at <= whole.Length))
         {
             File.WriteAllBytes(Output, whole[..cut]);
             Assert.Equal(0, Batch(yard, "--resume").ExitCode);
@@ -92,7 +95,8 @@ public sealed class BatchCommandTests : IDisposable
     {
         string[] paths = [scratch.Write("quick.dat", Bay), Examples.Shift];
         using var stop = new CancellationTokenSource(TimeSpan.FromSeconds(60));
-        var running = Task.Run(() => CliRun.Run([], ["batch", .. paths, "-o", Output, "--threads", "1", "--time-limit", "none"], stop.Token));
+        string[] args = ["batch", .. paths, "-o", Output, "--threads", "1", "--time-limit", "none"];
+        var running = Task.Run(() => CliRun.Run([], args, stop.Token));
         while (new FileInfo(Output) is not { Exists: true, Length: > 0 })
             await Task.Delay(10, stop.Token);
         await stop.CancelAsync();
@@ -115,9 +119,11 @@ public sealed class BatchCommandTests : IDisposable
         List<string[]> Split(string folder)
         {
             string yard = Yard(folder, 20);
-            scratch.Write(folder + "/table.csv", "bay,unit,row,tier,pickup\n" + string.Concat(Enumerable.Range(1, 20).Select(n => $"{n},a,1,1,1\n")));
+            var rows = Enumerable.Range(1, 20).Select(bay => $"{bay},a,1,1,1\n");
+            scratch.Write(folder + "/table.csv", "bay,unit,row,tier,pickup\n" + string.Concat(rows));
             return [.. Enumerable.Range(1, 3).Select(part =>
-                Parse(CliRun.Of("batch", yard, "--shard", $"{part}/3", "-o", "-").Output).Select(line => Name(line)[yard.Length..]).ToArray())];
+                Parse(CliRun.Of("batch", yard, "--shard", $"{part}/3", "-o", "-").Output)
+                    .Select(line => Name(line)[yard.Length..]).ToArray())];
         }
     }
 

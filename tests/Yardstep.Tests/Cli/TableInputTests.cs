@@ -12,11 +12,13 @@ public class TableInputTests
     [InlineData("terminal-export.csv", "--start 09:00", 92, "2026-12-21T09:00")]
     [InlineData("night.csv", "--start 23:00", 92, "23:00")]
     [InlineData("two-bays.csv", "--start 09:00 --bay A14", 23, "09:00")]
-    public void A_table_is_solved_and_its_plan_is_verified_on_the_recorded_clock(string sample, string options, int optimum, string start)
+    public void A_table_is_solved_and_its_plan_is_verified_on_the_recorded_clock(
+        string sample, string options, int optimum, string start)
     {
         var run = CliRun.Of(["solve", PathOf(sample), "--json", .. Size, .. options.Split(' ')]);
 
-        Assert.Equal(("optimal", optimum), (run.Json.GetProperty("status").GetString(), run.Json.GetProperty("objective").GetInt32()));
+        Assert.Equal("optimal", run.Json.GetProperty("status").GetString());
+        Assert.Equal(optimum, run.Json.GetProperty("objective").GetInt32());
         Assert.Equal(start, run.Json.GetProperty("clock").GetProperty("start").GetString());
         Assert.Contains("note: Columns used", run.Error);
         var verify = CliRun.WithInput(run.Output, ["verify", PathOf(sample), "-", "--json", .. Size, .. options.Split(' ')[2..]]);

@@ -19,10 +19,12 @@ public class InputLimitTests
     }
 
     [Fact]
-    public void So_are_too_many_lines() => Assert.Contains("limit of 2000000", Refusal(Header + new string('\n', InputLimits.Rows)));
+    public void So_are_too_many_lines() =>
+        Assert.Contains("limit of 2000000", Refusal(Header + new string('\n', InputLimits.Rows)));
 
     [Fact]
-    public void So_are_too_many_columns() => Assert.Contains("limit of 16384", Refusal(Header + new string(',', InputLimits.Columns)));
+    public void So_are_too_many_columns() =>
+        Assert.Contains("limit of 16384", Refusal(Header + new string(',', InputLimits.Columns)));
 
     [Fact]
     public void A_header_of_nothing_but_suffixes_is_ignored() => Assert.Contains(

@@ -99,7 +99,9 @@ public class TableTests
         string rows = string.Concat(used.Split(' ').Select(label => $"in {label},{label},1,1\n"));
         var bay = Read(Header + rows, new() { Stacks = stacks });
         Assert.Equal(labels.Split(' '), bay.StackLabels);
-        Assert.All(bay.StackLabels.Zip(bay.Instance.Stacks), stack => Assert.All(stack.Second, id => Assert.Equal($"in {stack.First}", id)));
+        Assert.All(
+            bay.StackLabels.Zip(bay.Instance.Stacks),
+            stack => Assert.All(stack.Second, id => Assert.Equal($"in {stack.First}", id)));
     }
 
     [Fact]
@@ -116,7 +118,8 @@ public class TableTests
     }
 
     [Theory]
-    [InlineData("CSQU3054384,1,1,1", "line 2, column 'container': 'CSQU3054384' has a wrong ISO 6346 check digit; it should end in 3")]
+    [InlineData(
+        "CSQU3054384,1,1,1", "line 2, column 'container': 'CSQU3054384' has a wrong ISO 6346 check digit; it should end in 3")]
     [InlineData("CSQU 305438-4,1,1,1", "check digit")]
     [InlineData("A,,,3,5", "'A' has its departure before its arrival")]
     [InlineData("A,,,09:05,09:06", "'A' has its departure before its arrival")]

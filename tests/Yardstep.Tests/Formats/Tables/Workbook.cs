@@ -34,7 +34,8 @@ internal static class Workbook
                 + $"{sheet.Item.After}</worksheet>");
         parts["xl/workbook.xml"] =
             $"<workbook xmlns='{Main}' xmlns:r='{Relations}'><workbookPr date1904='{(from1904 ? 1 : 0)}'/><sheets>"
-            + string.Concat(sheets.Select((sheet, i) => $"<sheet name='{sheet.Name}' sheetId='{i + 1}' state='{sheet.State}' r:id='s{i}'/>"))
+            + string.Concat(sheets.Select((sheet, i) =>
+                $"<sheet name='{sheet.Name}' sheetId='{i + 1}' state='{sheet.State}' r:id='s{i}'/>"))
             + "</sheets></workbook>";
         parts["xl/styles.xml"] =
             $"<styleSheet xmlns='{Main}'><numFmts><numFmt numFmtId='164' formatCode='00'/></numFmts><cellXfs>"

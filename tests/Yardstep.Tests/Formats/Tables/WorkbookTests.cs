@@ -56,13 +56,15 @@ public class WorkbookTests
     [Fact]
     public void A_formula_gives_its_saved_value() => Assert.Equal(
         [2, null],
-        Read(Of(Heads, ["A", 1, 1, new Raw("><f>1+1</f><v>2</v>")], ["B", 2, 1, new Raw(" t='str'><f>X1</f><v></v>")])).Departures());
+        Read(Of(Heads, ["A", 1, 1, new Raw("><f>1+1</f><v>2</v>")], ["B", 2, 1, new Raw(" t='str'><f>X1</f><v></v>")]))
+            .Departures());
 
     [Fact]
     public void Each_visible_sheet_with_containers_is_a_bay()
     {
         object[][] table = [Heads, ["A", 1, 1, 1]];
-        byte[] bytes = Zip(Parts([new("Cover", [["Yard"]]), new("A1", table), new("Old", table, State: "hidden"), new("A2", table)]));
+        byte[] bytes = Zip(Parts(
+            [new("Cover", [["Yard"]]), new("A1", table), new("Old", table, State: "hidden"), new("A2", table)]));
         Assert.Equal(["bay#A1", "bay#A2"], ReadAll(bytes).Select(bay => bay.Name));
     }
 
@@ -79,7 +81,8 @@ public class WorkbookTests
     {
         byte[] bytes = Of(Heads, ["A", 1, 1, 1]);
         const int SizeInDirectoryEntry = 24;
-        BinaryPrimitives.WriteInt32LittleEndian(bytes.AsSpan(bytes.AsSpan().IndexOf("PK\u0001\u0002"u8) + SizeInDirectoryEntry), 600 << 20);
+        int entry = bytes.AsSpan().IndexOf("PK\u0001\u0002"u8);
+        BinaryPrimitives.WriteInt32LittleEndian(bytes.AsSpan(entry + SizeInDirectoryEntry), 600 << 20);
         Assert.Contains("limit of 512 MB", Refusal(bytes));
     }
 
