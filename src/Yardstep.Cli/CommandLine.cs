@@ -28,6 +28,8 @@ internal static class CommandLine
         new BatchCommand(),
         new ConvertCommand(),
         new GenerateCommand(),
+        new ExportCommand(),
+        new ImportCommand(),
         new HelpOption("--help", "-h") { Description = "Show this help" },
         new VersionOption { Description = "Show the version" },
     };
