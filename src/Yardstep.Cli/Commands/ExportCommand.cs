@@ -47,7 +47,9 @@ internal sealed class ExportCommand : YardstepCommand
             ?? OutputFile.StandardOutput(call.Terminal);
         try
         {
-            var program = new IntegerProgram(WindowsOf(bay.Instance, call), call.Cancellation);
+            var program = call.Get(horizon) is { } lastStep
+                ? new IntegerProgram(ServiceWindows.UpTo(bay.Instance, lastStep), call.Cancellation)
+                : IntegerProgram.Tightened(bay.Instance, call.Cancellation);
             if (program.Windows.IsGuessed)
             {
                 call.Terminal.Warn($"the horizon of {program.Windows.Horizon} steps is unproved, because nothing here limits the "
@@ -77,8 +79,4 @@ internal sealed class ExportCommand : YardstepCommand
         ".lp" => Format.Lp,
         _ => throw new UsageException("--format is missing: give mps or lp"),
     };
-
-    private ServiceWindows WindowsOf(Instance instance, Call call) => call.Get(horizon) is { } lastStep
-        ? ServiceWindows.UpTo(instance, lastStep)
-        : ServiceWindows.From(instance, ServiceWindows.HeuristicPlan(instance, call.Cancellation));
 }

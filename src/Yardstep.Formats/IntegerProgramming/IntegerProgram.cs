@@ -44,6 +44,15 @@ internal sealed class IntegerProgram
 
     public long RowCount { get; }
 
+    /// <summary>The model with tightened windows. A bay that is too large for any windows is refused before the search.</summary>
+    public static IntegerProgram Tightened(Instance instance, CancellationToken cancellation = default)
+    {
+        long least = new Variables(ServiceWindows.Narrowest(instance)).Count;
+        return least > MaxVariables
+            ? throw TooLarge($"at least {least:N0} variables, and the limit is {MaxVariables:N0}")
+            : new(ServiceWindows.From(instance, ServiceWindows.HeuristicPlan(instance, cancellation)), cancellation);
+    }
+
     public IEnumerable<Variable> Variables() => variables.Steps().SelectMany(variables.At).Prepend(Variable.One);
 
     public IEnumerable<Row> Rows() =>
@@ -107,8 +116,8 @@ internal sealed class IntegerProgram
         return weights.RetrievalDelay * retrieval + weights.StackingDelay * stacking;
     }
 
-    private ModelTooLargeException TooLarge(FormattableString size) =>
-        new($"the integer program over {Windows.Horizon} steps would have {size.ToString(CultureInfo.InvariantCulture)}");
+    private static ModelTooLargeException TooLarge(FormattableString size) =>
+        new($"the integer program would have {size.ToString(CultureInfo.InvariantCulture)}");
 }
 
 /// <summary>An integer program is past the size that is written.</summary>

@@ -4,7 +4,7 @@ namespace Yardstep.Formats.IntegerProgramming;
 internal sealed class ServiceWindows
 {
     // A count of nodes, not a time, so that the same bay always gives the same model.
-    private const long HeuristicNodes = 200_000;
+    private const long HeuristicNodes = 20_000;
 
     private readonly Window?[] retrievals;
     private readonly Window?[] stackings;
@@ -35,6 +35,13 @@ internal sealed class ServiceWindows
     /// <summary>The instance's own windows, cut at a horizon of the caller's choice.</summary>
     public static ServiceWindows UpTo(Instance instance, int horizon) =>
         new(new Numbering(instance), _ => horizon, _ => horizon, horizon);
+
+    /// <summary>Windows of one step each. They make no useful model, but no tightened ones make a smaller.</summary>
+    public static ServiceWindows Narrowest(Instance instance)
+    {
+        var numbering = new Numbering(instance);
+        return new(numbering, n => PlanLimits.FirstRetrieval(numbering[n]), n => numbering[n].Arrival!.Value, 0);
+    }
 
     /// <summary>The best plan that a short search finds, if it finds one.</summary>
     public static Plan? HeuristicPlan(Instance instance, CancellationToken cancellation = default) =>

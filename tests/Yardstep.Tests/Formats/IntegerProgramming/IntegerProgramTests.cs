@@ -102,6 +102,15 @@ public class IntegerProgramTests
             Assert.Throws<ModelTooLargeException>(() => new IntegerProgram(windows)).Message);
     }
 
+    [Fact]
+    public void A_bay_too_large_for_any_windows_is_refused_without_a_search() => Assert.Contains(
+        "at least",
+        Assert.Throws<ModelTooLargeException>(() => IntegerProgram.Tightened(BayGenerator.Generate(Family.Uniform, 25, 11, 1))).Message);
+
+    [Fact]
+    public void No_tightened_windows_give_fewer_variables_than_the_narrowest() => RandomBays.Mixed.Check(100, bay =>
+        Assert.True(new Variables(ServiceWindows.Narrowest(bay)).Count <= new Variables(Tightened(bay)).Count));
+
     // Sets the variables as the moves imply. Null if the model lacks one of the moves or a row does not hold.
     private static decimal? ObjectiveOf(IntegerProgram program, IReadOnlyList<Move> moves)
     {

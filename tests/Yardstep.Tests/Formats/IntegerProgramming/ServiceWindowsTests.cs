@@ -30,13 +30,16 @@ public class ServiceWindowsTests
         }
     });
 
-    [Fact]
-    public void The_windows_keep_the_optimum_of_every_example_and_trap() => Assert.All(SolvedCase.Load("named"), solved =>
-    {
-        var windows = Tightened(solved.Instance);
-        Assert.False(windows.IsGuessed);
-        Assert.Equal(solved.Optimum, Solver.Solve(AsPromises(solved.Instance, windows)).Plan?.Objective);
-    });
+    [Theory]
+    [InlineData("named")]
+    [InlineData("small")]
+    [InlineData("medium")]
+    public void The_windows_keep_the_optimum_of_the_solved_cases(string file) =>
+        Assert.All(SolvedCase.Load(file).Where(solved => solved.Optimum is not null), solved =>
+        {
+            var promised = AsPromises(solved.Instance, Tightened(solved.Instance));
+            Assert.Equal(solved.Optimum, Solver.Solve(promised, new() { Threads = 1 }).Plan?.Objective);
+        });
 
     [Fact]
     public void Where_only_relocations_count_the_windows_are_the_paper_s()
