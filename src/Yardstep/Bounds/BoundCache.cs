@@ -1,56 +1,85 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
+using Yardstep.Search;
 
 namespace Yardstep.Bounds;
 
 /// <summary>
-/// Remembers the timing bound of recent profiles, since most states differ only in what that bound ignores. Profiles are compared
-/// whole. It starts small, and grows while it keeps missing.
+/// Remembers what <see cref="Timing"/> worked out for recent profiles, since most states differ only in what it ignores. Profiles
+/// are compared whole. The cache starts small, and grows while it keeps missing.
 /// </summary>
-internal sealed class BoundCache(int profileBytes, long mostBytes)
+/// <remarks><code>row | profile: blockers due by each rank, each container's status, the places stacked | notes |</code></remarks>
+internal sealed class BoundCache
 {
-    private const int MostEntries = 1 << 16;
+    private const int EntryBytes = 48;
 
-    private byte[] profiles = [];
+    private readonly Problem problem;
+    private readonly byte[] profile;
+    private readonly int rowBytes;
+    private readonly long mostEntries;
+    private byte[] rows = [];
     private Entry[] entries = [];
     private int misses;
+    private int current;
 
-    /// <summary>The entry for a profile at a step. One that is new has <see cref="Entry.Limit"/> −1.</summary>
-    public ref Entry Find(ReadOnlySpan<byte> profile, int step)
+    public BoundCache(Problem problem, int noteBytes, long mostBytes)
+    {
+        this.problem = problem;
+        profile = new byte[(2 * (problem.Leaving + 1) + problem.Incoming + 7) & ~7];
+        rowBytes = profile.Length + noteBytes;
+        mostEntries = problem.Uses(Rules.BoundCache) ? Math.Min(1 << 14, mostBytes / 2 / (rowBytes + EntryBytes)) : 0;
+    }
+
+    /// <summary>The entry of the profile last found, and the bytes kept with it.</summary>
+    public ref Entry Current => ref entries[current];
+    public Span<byte> Notes => rows.AsSpan(current * rowBytes + profile.Length, rowBytes - profile.Length);
+
+    /// <summary>Makes the bay's entry the current one. Returns false if it is new.</summary>
+    public bool Find(PackedBay bay)
     {
         if (misses >= entries.Length)
             Grow();
-        uint hash = (uint)step;
+        int ranks = problem.Leaving + 1;
+        bay.Due.AsSpan(ranks).CopyTo(profile);
+        bay.Status.AsSpan(ranks).CopyTo(profile.AsSpan(ranks));
+        bay.Stacked.AsSpan(problem.Incoming).CopyTo(profile.AsSpan(2 * ranks));
+        ulong hash = (ulong)bay.Step;
         foreach (ulong word in MemoryMarshal.Cast<byte, ulong>(profile))
-            hash = BitOperations.Crc32C(hash, word);
-        int at = (int)(hash * 0x9e3779b1 >> 12) & (entries.Length - 1);
-        var stored = profiles.AsSpan(at * profileBytes, profileBytes);
-        if (entries[at].Step != step || !profile.SequenceEqual(stored))
-        {
-            misses++;
-            profile.CopyTo(stored);
-            entries[at] = new Entry { Step = step, Limit = -1 };
-        }
-
-        return ref entries[at];
+            hash = BitOperations.RotateLeft(hash, 29) + word * 0x9e3779b97f4a7c15;
+        current = (int)StateKey.Mix(hash) & (entries.Length - 1);
+        var stored = rows.AsSpan(current * rowBytes, profile.Length);
+        if (Current.Step == bay.Step && stored.SequenceEqual(profile) && mostEntries > 0)
+            return true;
+        misses++;
+        profile.CopyTo(stored);
+        Current = new Entry { Step = bay.Step, FewestRelocations = -1, SequencedLimit = -1, OrderSlack = -1 };
+        return false;
     }
 
     private void Grow()
     {
         misses = 0;
         int size = Math.Max(16, 4 * entries.Length);
-        if (entries.Length > 0 && (size > MostEntries || 2L * size * (profileBytes + 24) > mostBytes))
+        if (entries.Length > 0 && size > mostEntries)
             return;
-        profiles = new byte[size * profileBytes];
+        rows = new byte[size * rowBytes];
         entries = new Entry[size];
     }
 
+    /// <summary>−1 marks what has not been worked out.</summary>
     public struct Entry
     {
         public int Step;
+        public int FewestRelocations;
+        public long Cost;
 
-        /// <summary>A bound on the cost to come. It is as high as it gets if it is no more than <see cref="Limit"/>.</summary>
-        public long Bound;
-        public long Limit;
+        /// <summary>A bound that is as high as it gets if it is no more than its limit.</summary>
+        public long Sequenced;
+        public long SequencedLimit;
+
+        /// <summary>The slack for which the notes hold the precedence.</summary>
+        public long OrderSlack;
+        public bool IsOrderKnown;
+        public bool IsBacklogged;
     }
 }

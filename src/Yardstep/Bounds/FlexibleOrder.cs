@@ -1,118 +1,109 @@
+using System.Runtime.CompilerServices;
 using Yardstep.Search;
 
 namespace Yardstep.Bounds;
 
-/// <summary>Prices the blockers when some of them may leave early in place of being relocated.</summary>
+/// <summary>The most that blockers can gain by leaving early in place of being relocated.</summary>
 /// <remarks>
-/// <para>
-/// Start from the schedule in which every blocker is relocated, each as late as flexibility allows. A blocker that overtakes
-/// saves its relocation, and one step for each later retrieval that the crane's work, not its truck, holds up. Against that, the
-/// retrievals that it overtakes wait for its truck. A position can be overtaken only so often, so the most that can be saved is a
-/// weighted interval scheduling problem, solved here as a flow: each unit of allowance is a path along the positions.
-/// </para>
-/// <para>Incoming containers are left out, which can only lower the cost. It holds in every setting.</para>
+/// A position can be overtaken only so often, so this is weighted interval scheduling. It is solved as a flow: each unit of
+/// allowance is a path along the positions, and an overtaking is a shortcut that one unit may take. It holds in every setting.
 /// </remarks>
-internal sealed class FlexibleOrder(Problem problem)
+internal sealed class FlexibleOrder(Problem problem, ServiceQueue queue)
 {
-    private readonly int[] steps = new int[problem.Leaving];
-    private readonly int[] heldUpFrom = new int[problem.Leaving + 2];
-    private readonly long[] gains = new long[problem.Leaving];
-    private readonly bool[] chosen = new bool[problem.Leaving];
-    private readonly int[] unitsAlong = new int[problem.Leaving + 1];
-    private readonly long[] best = new long[problem.Leaving + 1];
-    private readonly int[] reachedBy = new int[problem.Leaving + 1];
+    private const int Forward = -1;
+    private const int Backward = -2;
 
-    /// <summary>The least cost of the relocations and the trucks' delay.</summary>
-    public long Cost(ServiceQueue queue, int now)
+    private PerContainer<Shortcut> shortcuts;
+    private PerContainer<int> unitsAlong;
+    private PerContainer<long> best;
+    private PerContainer<int> reachedBy;
+    private int count;
+
+    /// <summary>Overtakings must be offered in the order of their ends.</summary>
+    public void Offer(in Overtaking overtaking, long gain)
     {
-        var weights = problem.Weights;
-        long delay = 0;
-        for (int k = 0, earliest = now - 1; k < queue.Trucks; k++)
-        {
-            earliest = Math.Max(earliest + 1, queue.Departure[k]);
-            int busy = now + k + queue.Digs[queue.Settled[k]];
-            steps[k] = Math.Max(earliest, busy);
-            heldUpFrom[k] = busy > earliest ? 1 : 0;
-            delay += steps[k] - queue.Departure[k];
-        }
-
-        heldUpFrom[queue.Trucks] = 0;
-        for (int k = queue.Trucks - 1; k >= 0; k--)
-            heldUpFrom[k] += heldUpFrom[k + 1];
-        for (int i = 0; i < queue.OvertakingCount; i++)
-        {
-            var overtaking = queue.Overtakings[i];
-            gains[i] = weights.Relocation + weights.RetrievalDelay * (heldUpFrom[overtaking.By + 1] - Wait(overtaking));
-        }
-
-        return Math.Max(0, weights.Cost(queue.Digs[queue.Trucks], delay, 0) - MostGain(queue));
+        shortcuts[count] = new Shortcut { Start = overtaking.Start, End = overtaking.End, Gain = gain };
+        count += gain > 0 ? 1 : 0;
     }
 
-    public int FewestRelocations(ServiceQueue queue)
+    /// <summary>The most that the overtakings offered since the last call can gain together.</summary>
+    public long MostGain()
     {
-        gains.AsSpan(0, queue.OvertakingCount).Fill(1);
-        return queue.Digs[queue.Trucks] - (int)MostGain(queue);
+        long gain = count == 0 ? 0 : !problem.Uses(Rules.FlexibleOrder) ? AllGains() : problem.Flexibility == 1 ? BestPath() : BestFlow();
+        count = 0;
+        return gain;
     }
 
-    // Only the positions within its own interval count, and the overtakings that may overlap there share them.
-    private long Wait(ServiceQueue.Overtaking overtaking)
+    private long AllGains()
     {
-        long wait = 0;
-        for (int k = overtaking.By, step = overtaking.Departure; k < overtaking.End && step > steps[k]; k++, step++)
-            wait += step - steps[k];
-        return wait / problem.Flexibility;
-    }
-
-    private long MostGain(ServiceQueue queue)
-    {
-        chosen.AsSpan(0, queue.OvertakingCount).Clear();
-        unitsAlong.AsSpan(0, queue.Trucks).Clear();
         long gain = 0;
-        for (int source = 0, units = 0; source < queue.Trucks && queue.OvertakingCount > 0; source++)
+        foreach (var shortcut in shortcuts.AsSpan(count))
+            gain = Math.Min(Problem.Infinite, gain + shortcut.Gain);
+        return gain;
+    }
+
+    private long BestPath()
+    {
+        long most = 0;
+        for (int i = 0, k = 0; i < count; i++)
+        {
+            for (; k < shortcuts[i].End; k++)
+                best[k] = most;
+            most = Math.Max(most, best[shortcuts[i].Start] + shortcuts[i].Gain);
+        }
+
+        return most;
+    }
+
+    private long BestFlow()
+    {
+        int sink = shortcuts[count - 1].End;
+        unitsAlong.AsSpan(sink).Clear();
+        long gain = 0;
+        for (int source = 0, units = 0; source < sink; source++)
         {
             for (; units < queue.Allowance[source]; units++)
             {
-                long more = AddUnit(queue, source, isFirst: units == 0);
-                if (more == 0)
+                FindBestPath(source, sink, mayUndo: units > 0);
+                if (best[sink] == 0)
                     return gain;
-                gain += more;
+                gain += best[sink];
+                SendUnit(source, sink);
             }
         }
 
         return gain;
     }
 
-    /// <summary>Sends one more unit along the path that gains most. It may undo what earlier units chose.</summary>
-    private long AddUnit(ServiceQueue queue, int source, bool isFirst)
+    /// <summary>The path that gains most. It may run backward along earlier units, and so undo what they chose.</summary>
+    private void FindBestPath(int source, int sink, bool mayUndo)
     {
-        const int Forward = -1, Backward = -2;
-        var overtakings = queue.Overtakings.AsSpan(0, queue.OvertakingCount);
-        int sink = overtakings[^1].End;
-        if (source >= sink)
-            return 0;
-        best.AsSpan(0, sink + 1).Fill(-Problem.Infinite);
+        best.AsSpan(sink + 1).Fill(-Problem.Infinite);
         best[source] = 0;
         for (bool changed = true; changed;)
         {
             for (int k = 1, i = 0; k <= sink; k++)
             {
                 Reach(k, best[k - 1], Forward);
-                for (; i < overtakings.Length && overtakings[i].End == k; i++)
+                for (; i < count && shortcuts[i].End == k; i++)
                 {
-                    if (!chosen[i] && gains[i] > 0)
-                        Reach(k, best[overtakings[i].Start] + gains[i], i);
+                    if (!shortcuts[i].IsTaken)
+                        Reach(k, best[shortcuts[i].Start] + shortcuts[i].Gain, i);
                 }
             }
 
             changed = false;
-            for (int k = sink, i = overtakings.Length - 1; k >= 1 && !isFirst; k--)
+            for (int k = sink, i = count - 1; k >= 1 && mayUndo; k--)
             {
                 changed |= unitsAlong[k - 1] > 0 && Reach(k - 1, best[k], Backward);
-                for (; i >= 0 && overtakings[i].End == k; i--)
-                    changed |= chosen[i] && Reach(overtakings[i].Start, best[k] - gains[i], i);
+                for (; i >= 0 && shortcuts[i].End == k; i--)
+                    changed |= shortcuts[i].IsTaken && Reach(shortcuts[i].Start, best[k] - shortcuts[i].Gain, i);
             }
         }
+    }
 
+    private void SendUnit(int source, int sink)
+    {
         for (int k = sink; k != source;)
         {
             int by = reachedBy[k];
@@ -121,17 +112,24 @@ internal sealed class FlexibleOrder(Problem problem)
             else if (by == Backward)
                 unitsAlong[k++]--;
             else
-                k = (chosen[by] = !chosen[by]) ? overtakings[by].Start : overtakings[by].End;
+                k = (shortcuts[by].IsTaken ^= true) ? shortcuts[by].Start : shortcuts[by].End;
         }
-
-        return best[sink];
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Reach(int position, long gain, int by)
     {
         if (gain <= best[position] || gain < -Problem.Infinite / 2)
             return false;
         (best[position], reachedBy[position]) = (gain, by);
         return true;
+    }
+
+    private struct Shortcut
+    {
+        public int Start;
+        public int End;
+        public long Gain;
+        public bool IsTaken;
     }
 }

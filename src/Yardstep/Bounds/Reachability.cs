@@ -17,7 +17,7 @@ internal sealed class Reachability(Problem problem)
     // The free slots that it takes to reach each container.
     private readonly byte[] needs = new byte[256];
 
-    public bool Applies(PackedBay bay) => bay.FreeSlots < problem.Tiers - 1;
+    public static bool Applies(Problem problem, PackedBay bay) => bay.FreeSlots < problem.Tiers - 1 && problem.Uses(Rules.Reachability);
 
     public bool IsStuck(PackedBay bay)
     {

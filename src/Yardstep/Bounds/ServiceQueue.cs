@@ -8,53 +8,84 @@ namespace Yardstep.Bounds;
 /// </summary>
 internal sealed class ServiceQueue(Problem problem)
 {
-    private readonly byte[] positionOf = new byte[problem.Leaving + 2];
-    private readonly byte[] placeOf = PlacesOf(problem);
+    public PerContainer<byte> Rank;
+    public PerContainer<int> Departure;
+    public PerContainer<int> Deadline;
 
-    public int Trucks { get; private set; }
-    public int[] Departure { get; } = new int[problem.Leaving + 1];
-
-    /// <summary>The last step for the k-th retrieval. Known only without flexibility.</summary>
-    public int[] Deadline { get; } = new int[problem.Leaving];
-
-    /// <summary>At k + 1, the blockers to be lifted, and the containers to be stacked, before positions 0 to k have all left.</summary>
-    public int[] Digs { get; } = new int[problem.Leaving + 1];
-    public int[] Stackings { get; } = new int[problem.Leaving + 1];
+    /// <summary>At k, the relocations, and the stackings, that are needed before the first k positions have all left.</summary>
+    public PerContainer<int> Digs;
+    public PerContainer<int> Stackings;
 
     /// <summary>How many more trucks may overtake each position. It never falls from one to the next, but for the last few.</summary>
-    public int[] Allowance { get; } = new int[problem.Leaving];
+    public PerContainer<int> Allowance;
 
-    /// <summary>How many of the first positions have surely left after the k-th retrieval.</summary>
-    public int[] Settled { get; } = new int[problem.Leaving];
+    /// <summary>How many of the first positions have surely left after retrieval k.</summary>
+    public PerContainer<int> Settled;
 
-    /// <summary>The blockers that could leave in place of being relocated, by their ends.</summary>
-    public Overtaking[] Overtakings { get; } = new Overtaking[problem.Leaving];
-    public int OvertakingCount { get; set; }
+    /// <summary>The blockers that could leave in place of being relocated, in the order of their ends.</summary>
+    public PerContainer<Overtaking> Overtakings;
 
+    public PerContainer<int> Arrival;
+    public PerContainer<int> StackingDeadline;
+
+    private PerContainer<byte> numbers;
+    private PerContainer<byte> firstOfRank;
+    private PerContainer<byte> lastOfRank;
+    private PerContainer<byte> stacked;
+    private PerContainer<byte> gone;
+    private int retrieved = -1;
+
+    public int Trucks { get; private set; }
     public int Waiting { get; private set; }
-    public int[] Arrival { get; } = new int[problem.Incoming];
-    public int[] StackingDeadline { get; } = new int[problem.Incoming];
+    public int OvertakingCount { get; private set; }
 
-    public void Read(PackedBay bay, bool countBlockers)
+    public void Read(PackedBay bay)
     {
-        ReadIncoming(bay);
-        ReadTrucks(bay, countBlockers);
-        OvertakingCount = 0;
-        if (problem.Flexibility > 0 && countBlockers)
-            ReadOvertakings(bay);
+        // Relocations change only the digs, and most moves are relocations.
+        if (!HasSameServices(bay))
+        {
+            ReadIncoming(bay);
+            ReadTrucks(bay);
+            Settle();
+        }
+
+        int trucks = Trucks, digs = 0, count = 0;
+        if (!problem.Uses(Rules.Blockers))
+            return;
+
+        // Tied containers leave in any order, so what a rank needs is due only by its last.
+        for (int k = 0; k < trucks; k++)
+        {
+            int rank = Rank[k];
+            Digs[k + 1] = digs += lastOfRank[rank] == k ? bay.Due[rank] : 0;
+        }
+
+        for (int k = 0; k < trucks && problem.Flexibility > 0; k++)
+        {
+            int due = bay.Status[numbers[k]], start = lastOfRank[due];
+            Overtakings[count] = new(start, firstOfRank[Rank[k]], start + Allowance[start] - 1, Departure[k]);
+            count += due != 0 & Allowance[start] > 0 ? 1 : 0;
+        }
+
+        OvertakingCount = count;
     }
 
-    private static byte[] PlacesOf(Problem problem)
+    private bool HasSameServices(PackedBay bay)
     {
-        var places = new byte[256];
-        places.AsSpan().Fill(255);
-        for (int place = 0; place < problem.Incoming; place++)
-            places[problem.IncomingContainer[place]] = (byte)place;
-        return places;
+        if (bay.Retrieved != retrieved || !bay.Stacked.AsSpan(problem.Incoming).SequenceEqual(stacked.AsSpan(problem.Incoming)))
+            return false;
+        for (int i = retrieved - 1; i >= 0; i--)
+        {
+            if (!bay.IsGone(gone[i]))
+                return false;
+        }
+
+        return true;
     }
 
     private void ReadIncoming(PackedBay bay)
     {
+        bay.Stacked.AsSpan(problem.Incoming).CopyTo(stacked.AsSpan());
         int waiting = 0;
         for (int place = bay.NextPlace; place < problem.Incoming; place++)
         {
@@ -67,47 +98,45 @@ internal sealed class ServiceQueue(Problem problem)
         Waiting = waiting;
     }
 
-    private void ReadTrucks(PackedBay bay, bool countBlockers)
+    private void ReadTrucks(PackedBay bay)
     {
-        int count = 0, digs = 0, stackings = 0, groupEnd = 0, settled = 0, rankStart = 0;
-        int overtaken = bay.Retrieved - (bay.First - 1);
-        for (int c = bay.First; c <= problem.Leaving; c++)
+        int count = 0, stackings = 0, groupEnd = 0, rankStart = 0, goneCount = 0;
+        for (int c = 1; c <= problem.Leaving; c++)
         {
             if (bay.IsGone(c))
             {
-                overtaken--;
+                gone[goneCount++] = (byte)c;
             }
             else
             {
-                int place = placeOf[c];
-                if (place != 255 && !bay.IsStacked(place) && problem.GroupEnd[place] >= groupEnd)
+                int place = problem.Place[c];
+                if (bay.IsWaiting(c) && problem.GroupEnd[place] >= groupEnd)
                 {
                     stackings = problem.GroupEnd[place] > groupEnd ? WaitingBefore(bay, place) + 1 : stackings + 1;
                     groupEnd = problem.GroupEnd[place];
                 }
 
-                positionOf[c] = (byte)rankStart;
-                Departure[count] = problem.Departure[c];
-                Deadline[count] = problem.Flexibility == 0 ? problem.Deadline[c] : Problem.NoDeadline;
-                Digs[count + 1] = Digs[count];
+                (numbers[count], Rank[count]) = ((byte)c, problem.Rank[c]);
+                (Departure[count], Deadline[count]) = (problem.Departure[c], problem.Deadline[c]);
                 Stackings[count + 1] = Stackings[count];
                 count++;
             }
 
-            // Tied containers leave in any order, so what a rank needs is due only by its last.
             if (problem.Rank[c] != c || count == rankStart)
                 continue;
-            Digs[count] = digs += countBlockers ? bay.Profile[c] : 0;
-            Stackings[count] = stackings;
+            (firstOfRank[c], lastOfRank[c], Stackings[count]) = ((byte)rankStart, (byte)(count - 1), stackings);
             while (rankStart < count)
-                Allowance[rankStart++] = Math.Max(0, problem.Allowance[c] - overtaken);
+                Allowance[rankStart++] = Math.Max(0, problem.Allowance[c] - (bay.Retrieved - goneCount));
         }
 
-        Trucks = count;
-        Departure[count] = Problem.NoDeadline;
-        for (int k = 0; k < count; k++)
+        (Trucks, retrieved, Departure[count]) = (count, goneCount, Problem.NoDeadline);
+    }
+
+    private void Settle()
+    {
+        for (int k = 0, settled = 0; k < Trucks; k++)
         {
-            Allowance[k] = Math.Min(Allowance[k], count - 1 - k);
+            Allowance[k] = Math.Min(Allowance[k], Trucks - 1 - k);
             while (settled <= k && settled + Allowance[settled] <= k)
                 settled++;
             Settled[k] = settled;
@@ -121,36 +150,4 @@ internal sealed class ServiceQueue(Problem problem)
             waiting += bay.IsStacked(earlier) ? 0 : 1;
         return waiting;
     }
-
-    private void ReadOvertakings(PackedBay bay)
-    {
-        for (int c = bay.First; c <= problem.Leaving; c++)
-        {
-            if (bay.IsGone(c) || bay.Blocked(c) == 0)
-                continue;
-            int start = LastPositionOf(bay, bay.Blocked(c));
-            if (Allowance[start] > 0)
-                Overtakings[OvertakingCount++] = new(start, positionOf[c], start + Allowance[start] - 1, problem.Departure[c]);
-        }
-    }
-
-    private int LastPositionOf(PackedBay bay, int rank)
-    {
-        if (!problem.HasTies)
-            return positionOf[rank];
-        int last = -1;
-        for (int c = rank; problem.Rank[c] == rank; c--)
-        {
-            if (!bay.IsGone(c))
-                last = last < 0 ? positionOf[c] : last + 1;
-        }
-
-        return last;
-    }
-
-    /// <summary>
-    /// A blocker that leaves unmoved uses up one allowance of each position from <paramref name="Start"/> to before
-    /// <paramref name="End"/>. It has left by retrieval number <paramref name="By"/>, which so waits for its truck.
-    /// </summary>
-    public readonly record struct Overtaking(int Start, int End, int By, int Departure);
 }

@@ -37,7 +37,7 @@ internal sealed class Windows
         }
 
         int step = problem.FirstStep - 1;
-        foreach (int arrival in problem.Arrival)
+        foreach (int arrival in problem.Arrival.AsSpan(problem.Incoming))
         {
             step = Math.Max(step + 1, arrival);
             leastStacking += problem.Weights.StackingDelay * (step - arrival);

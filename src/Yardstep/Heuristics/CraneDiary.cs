@@ -1,4 +1,5 @@
 using System.Numerics;
+using Yardstep.Search;
 
 namespace Yardstep.Heuristics;
 
@@ -7,11 +8,11 @@ namespace Yardstep.Heuristics;
 /// then put into the earliest idle step since its stacks were last touched. That is how a greedy plan comes to reposition.
 /// </summary>
 /// <remarks>Moves are ordered by turns: steps, with long idle stretches cut short so that the last 64 fit in one word.</remarks>
-internal sealed class CraneDiary(int stacks)
+internal sealed class CraneDiary
 {
     private const int LongestIdle = 40;
 
-    private readonly int[] touchedAt = new int[stacks];
+    private PerStack<int> touchedAt;
 
     // Bit k is set if turn (next turn − 1 − k) is idle.
     private ulong idle;
@@ -23,7 +24,7 @@ internal sealed class CraneDiary(int stacks)
     public void Begin(int step)
     {
         (Step, nextTurn, idle) = (step, 1, 0);
-        Array.Clear(touchedAt);
+        touchedAt = default;
     }
 
     /// <summary>How many idle steps there have been since the stack was last touched.</summary>

@@ -11,14 +11,16 @@ internal sealed class GreedyPlanner(Problem problem)
     private const byte Waiting = 254;
     private const byte Gone = 255;
 
-    private readonly byte[] rank = problem.Rank;
-    private readonly byte[] containers = new byte[problem.Stacks * PackedBay.Stride];
-    private readonly byte[] lowest = new byte[problem.Stacks * PackedBay.Stride];
-    private readonly byte[] heights = new byte[problem.Stacks];
-    private readonly byte[] qualities = new byte[problem.Stacks];
-    private readonly byte[] stackOf = new byte[256];
-    private readonly bool[] stacked = new bool[problem.Incoming];
-    private readonly CraneDiary diary = new(problem.Stacks);
+    private readonly int stacks = problem.Stacks;
+    private readonly int tiers = problem.Tiers;
+    private PerContainer<byte> rank = problem.Rank;
+    private PerSlot<byte> containers;
+    private PerSlot<byte> lowest;
+    private PerStack<byte> heights;
+    private PerStack<byte> qualities;
+    private PerContainer<byte> stackOf;
+    private PerContainer<byte> stacked;
+    private readonly CraneDiary diary = new();
     private long[] turns = new long[64];
     private int moveCount;
     private int first;
@@ -77,20 +79,11 @@ internal sealed class GreedyPlanner(Problem problem)
 
     private void Load(PackedBay bay)
     {
-        bay.Containers.CopyTo(containers, 0);
-        bay.Lowest.CopyTo(lowest, 0);
-        bay.Heights.AsSpan(0, heights.Length).CopyTo(heights);
-        bay.Qualities.AsSpan(0, heights.Length).CopyTo(qualities);
+        bay.Containers.AsSpan(stacks * PackedBay.Stride).CopyTo(containers.AsSpan());
+        bay.Lowest.AsSpan(stacks * PackedBay.Stride).CopyTo(lowest.AsSpan());
+        (heights, qualities, stacked) = (bay.Heights, bay.Qualities, bay.Stacked);
         for (int c = bay.First; c <= problem.Leaving; c++)
-            stackOf[c] = bay.IsGone(c) ? Gone : Waiting;
-        for (int stack = 0; stack < heights.Length; stack++)
-        {
-            foreach (byte container in containers.AsSpan(stack * PackedBay.Stride, heights[stack]))
-                stackOf[container] = (byte)stack;
-        }
-
-        for (int place = bay.NextPlace; place < stacked.Length; place++)
-            stacked[place] = bay.IsStacked(place);
+            stackOf[c] = bay.IsGone(c) ? Gone : bay.IsWaiting(c) ? Waiting : (byte)(bay.SlotOf[c] / PackedBay.Stride);
         (first, nextPlace, retrieved, freeSlots) = (bay.First, bay.NextPlace, bay.Retrieved, bay.FreeSlots);
         (cost, relocations, stepsLate, moveCount, lastRetrievalTurn) = (bay.Cost, bay.Relocations, 0, 0, 0);
         diary.Begin(bay.Step);
@@ -125,7 +118,7 @@ internal sealed class GreedyPlanner(Problem problem)
     {
         if (target == 0 || nextPlace == problem.Incoming)
             return target == 0;
-        if (retrievalsFirst || freeSlots < problem.Tiers)
+        if (retrievalsFirst || freeSlots < tiers)
             return false;
         int stacking = Math.Max(diary.Step, problem.Arrival[nextPlace]);
         int digs = Math.Max(0, Above(target) - diary.IdleSince(stackOf[target]));
@@ -140,10 +133,10 @@ internal sealed class GreedyPlanner(Problem problem)
     private bool StackOne(int target)
     {
         int chosen = nextPlace;
-        bool needsFirst = target == 0 && (retrievalsFirst || freeSlots < problem.Tiers + problem.GroupEnd[nextPlace] - nextPlace);
+        bool needsFirst = target == 0 && (retrievalsFirst || freeSlots < tiers + problem.GroupEnd[nextPlace] - nextPlace);
         for (int place = nextPlace + 1; place < problem.GroupEnd[nextPlace]; place++)
         {
-            if (stacked[place])
+            if (stacked[place] != 0)
                 continue;
             if (needsFirst ? problem.IncomingContainer[place] < problem.IncomingContainer[chosen]
                 : problem.StackingDeadline[place] == problem.StackingDeadline[chosen])
@@ -160,8 +153,8 @@ internal sealed class GreedyPlanner(Problem problem)
         Record(diary.Serve(to, problem.Arrival[chosen]), PackedMove.Stack(chosen, to));
         Charge(problem.Weights.StackingDelay, problem.Arrival[chosen], problem.StackingDeadline[chosen]);
         Push(to, container);
-        stacked[chosen] = true;
-        while (nextPlace < problem.Incoming && stacked[nextPlace])
+        stacked[chosen] = 1;
+        while (nextPlace < problem.Incoming && stacked[nextPlace] != 0)
             nextPlace++;
         return true;
     }
@@ -201,7 +194,7 @@ internal sealed class GreedyPlanner(Problem problem)
     private bool RetrieveAnyOther()
     {
         int from = -1;
-        for (int stack = 0; stack < heights.Length; stack++)
+        for (int stack = 0; stack < stacks; stack++)
         {
             if (heights[stack] > 0 && Top(stack) != Problem.Stays && (from < 0 || Top(stack) < Top(from)))
                 from = stack;
@@ -216,16 +209,19 @@ internal sealed class GreedyPlanner(Problem problem)
     /// <summary>The stack where the rank blocks nothing and wastes least, or else blocks as late as it can. −1 if all are full.</summary>
     private int Destination(int containerRank, int except, int orExcept = -1)
     {
-        int best = -1, leastMisfit = int.MaxValue;
-        for (int stack = 0; stack < heights.Length; stack++)
+        // | misfit | room: 5 bits | stack: 5 bits |, without branches, which would be mispredicted half the time.
+        const int Closed = 1 << 24;
+        uint excluded = (except < 0 ? 0 : 1u << except) | (orExcept < 0 ? 0 : 1u << orExcept);
+        int least = Closed;
+        for (int stack = 0; stack < stacks; stack++, excluded >>= 1)
         {
-            int quality = qualities[stack], room = problem.Tiers - heights[stack];
-            int misfit = 32 * (quality >= containerRank ? quality - containerRank : 512 - quality) + room;
-            if (misfit < leastMisfit && room > 0 && stack != except && stack != orExcept)
-                (best, leastMisfit) = (stack, misfit);
+            int fit = qualities[stack] - containerRank, room = tiers - heights[stack];
+            int misfit = (fit ^ fit >> 31) + (fit >> 31 & 256);
+            int key = misfit << 10 | room << 5 | stack | ((room - 1) >> 31 & Closed) | (int)(excluded & 1) * Closed;
+            least += (key - least) & (key - least) >> 31;
         }
 
-        return best;
+        return least < Closed ? least & 31 : -1;
     }
 
     /// <summary>Improves on a destination with relocations that nothing forces, and returns the stack to use.</summary>
@@ -244,7 +240,7 @@ internal sealed class GreedyPlanner(Problem problem)
     private int Vacate(int containerRank, int from, int to)
     {
         int best = -1, bestHome = -1;
-        for (int stack = 0; stack < heights.Length; stack++)
+        for (int stack = 0; stack < stacks; stack++)
         {
             if (stack == from || (best >= 0 && qualities[stack] <= qualities[best]) || QualityUnderTop(stack) < containerRank
                 || heights[stack] == 0 || qualities[stack] >= containerRank)
@@ -266,10 +262,10 @@ internal sealed class GreedyPlanner(Problem problem)
     /// <summary>First moves those blockers onto the stack that would no longer fit there afterwards.</summary>
     private void FillGap(int containerRank, int from, int to)
     {
-        while (heights[to] < problem.Tiers - 1)
+        while (heights[to] < tiers - 1)
         {
             int best = -1, bestRank = containerRank;
-            for (int stack = 0; stack < heights.Length; stack++)
+            for (int stack = 0; stack < stacks; stack++)
             {
                 int topRank = heights[stack] == 0 ? 0 : rank[Top(stack)];
                 if (topRank > bestRank && topRank <= qualities[to] && topRank > qualities[stack] && stack != from)

@@ -27,7 +27,7 @@ internal static class BaySnapshot
         for (int stack = 0; stack < problem.Stacks; stack++)
         {
             int height = bay.Heights[stack];
-            bay.Containers.AsSpan(stack * PackedBay.Stride, height).CopyTo(snapshot[at..]);
+            bay.Containers.AsSpan().Slice(stack * PackedBay.Stride, height).CopyTo(snapshot[at..]);
             snapshot[at + height] = 0;
             at += height + 1;
         }

@@ -105,16 +105,18 @@ internal sealed class BeamSearch
         if (!worker.TryExpand())
             return;
         BaySnapshot.Restore(problem, bay, layer.AsSpan(parent * snapshotSize, snapshotSize));
-        foreach (var move in worker.Moves.AsSpan(0, worker.Generator.Generate(bay, worker.Moves)))
+        int count = worker.ListMoves(Math.Min(monitor.BestCost - 1, own.Cutoff), out _);
+        for (int i = 0; i < count && !worker.MustStop(); i++)
         {
-            if (worker.MustStop())
-                return;
-            int doubt = MoveOrder.Doubt(problem, bay, move);
             long threshold = Math.Min(monitor.BestCost - 1, own.Cutoff);
+            if (worker.MoveBounds[i] > threshold)
+                continue;
+            var move = worker.Moves[i];
+            int doubt = MoveOrder.Doubt(problem, bay, move);
             var trace = bay.Apply(move);
             long bound = worker.Bound.Of(bay, threshold);
             if (bound <= threshold)
-                own.Add(new(bound, doubt, StateKey.HashOf(bay) + (ulong)(problem.Timeless ? 0 : bay.Step), parent, move));
+                own.Add(new(bound, doubt, worker.Key.HashOf(bay) + (ulong)(problem.Timeless ? 0 : bay.Step), parent, move));
             bay.Undo(move, trace);
         }
     }
@@ -211,8 +213,6 @@ internal sealed class BeamSearch
                     for (int index = start; index < Math.Min(count, start + batch) && !worker.MustStop(); index++)
                         work(number, index);
                 }
-
-                worker.Poll();
             },
             share: count >= StatesWorthSharing);
     }

@@ -27,9 +27,7 @@ internal sealed class DepthFirstSearch(Problem problem, Worker worker, SearchMon
     {
         (round, threshold, lastEffort) = (current, current.Threshold, worker.Effort + effort);
         FrameAt(0).Relocations.Forget();
-        long bound = Visit(0, 0, mayPutOff: false);
-        worker.Poll();
-        return bound;
+        return Visit(0, 0, mayPutOff: false);
     }
 
     /// <summary>Returns a bound on the plans that go on from here, given one that is within the threshold.</summary>
@@ -105,11 +103,14 @@ internal sealed class DepthFirstSearch(Problem problem, Worker worker, SearchMon
     /// <summary>Lists the children within the threshold, best first, and returns the least bound of the others.</summary>
     private long ListChildren(Frame frame)
     {
-        long least = Problem.Infinite;
         frame.Count = 0;
-        foreach (var move in worker.Moves.AsSpan(0, worker.Generator.Generate(bay, worker.Moves)))
+        int count = worker.ListMoves(threshold, out long own);
+        long least = own > threshold ? own : Problem.Infinite;
+        for (int i = 0; i < count; i++)
         {
-            long bound = move.IsRelocation ? BoundRelocation(frame, move) : BoundAfter(move);
+            var move = worker.Moves[i];
+            long bound = worker.MoveBounds[i];
+            bound = move.IsRelocation ? BoundRelocation(frame, move, bound) : bound > threshold ? bound : BoundAfter(move);
             if (bound > threshold)
                 least = Math.Min(least, bound);
             else if (worker.MustStop())
@@ -121,9 +122,15 @@ internal sealed class DepthFirstSearch(Problem problem, Worker worker, SearchMon
         return least;
     }
 
-    private long BoundRelocation(Frame frame, PackedMove move)
+    private long BoundRelocation(Frame frame, PackedMove move, long cheapBound)
     {
         ref long known = ref frame.Relocations[move];
+        if (cheapBound > threshold)
+        {
+            worker.Counts.Count(Rules.ReducedCosts);
+            return known = Math.Max(known, cheapBound);
+        }
+
         if (known > threshold)
         {
             worker.Counts.Count(Rules.CommutingMoves);

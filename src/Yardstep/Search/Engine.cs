@@ -35,7 +35,8 @@ internal sealed class Engine
             engine.Begin(request);
         if (!monitor.Poll())
             engine.Search();
-        return monitor.Outcome with { Counts = team.Counts() };
+        var counts = team.Finish();
+        return monitor.Outcome with { Counts = counts };
     }
 
     private void Begin(SearchRequest request)
@@ -62,7 +63,7 @@ internal sealed class Engine
         beamLeft |= cyclic;
         long turn = 100_000;
         double share = 1;
-        for (int width = 1; !monitor.Stopped; width = Math.Min(width * 3, beam.MostWidth))
+        for (int width = 1; !monitor.Poll(); width = Math.Min(width * 3, beam.MostWidth))
         {
             if (beamLeft)
             {
@@ -71,7 +72,7 @@ internal sealed class Engine
                 beam.Run(width);
                 beamLeft = width < beam.MostWidth;
                 turn = team.Effort - effort;
-                share = monitor.BestCost < cost || cyclic ? 1 : Math.Min(2 * share, 8);
+                share = !monitor.HasPlan ? 0.5 : monitor.BestCost < cost || cyclic ? 1 : Math.Min(2 * share, 8);
                 Tuning.Log($"beam {width} effort {turn} ub {monitor.BestCost} lb {monitor.LowerBound}", monitor);
             }
 

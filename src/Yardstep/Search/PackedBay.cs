@@ -8,13 +8,9 @@ namespace Yardstep.Search;
 /// <remarks>
 /// A stack is one 128-bit word in each of three planes, a byte a tier, with the ground in the low byte:
 /// <code>
-/// containers | 7 | 9 | 3 | 8 | 0 | ...   the numbers
-/// kinds      | 7 | 9 | 3 | 8 | 0 | ...   the same, with twins made equal
+/// containers | 7 | 9 | 3 | 8 | ? | ...   the numbers
+/// kinds      | 7 | 9 | 3 | 8 | 0 | ...   the same, with twins made equal and zeros above
 /// lowest     | 7 | 7 | 3 | 3 | ? | ...   the earliest rank at or below the tier
-/// </code>
-/// The profile holds all that the timing bounds read, so that it can serve as the key of their cache:
-/// <code>
-/// | blockers due by each rank | each container's status | whether each place in the queue is stacked |
 /// </code>
 /// </remarks>
 internal sealed class PackedBay
@@ -23,22 +19,12 @@ internal sealed class PackedBay
     private const byte Gone = 255;
 
     private readonly Problem problem;
-    private readonly byte[] rank;
-    private readonly int statusAt;
-    private readonly int stackedAt;
     private readonly bool flexible;
 
     public PackedBay(Problem problem)
     {
         this.problem = problem;
-        rank = problem.Rank;
         flexible = problem.Flexibility > 0;
-        Containers = new byte[problem.Stacks * Stride];
-        Kinds = new byte[problem.Stacks * Stride];
-        Lowest = new byte[problem.Stacks * Stride];
-        statusAt = problem.Leaving + 1;
-        stackedAt = 2 * statusAt;
-        Profile = new byte[(stackedAt + problem.Incoming + 7) & ~7];
         Clear();
         Step = problem.FirstStep;
         var stacks = problem.Numbering.Instance.Stacks;
@@ -49,14 +35,24 @@ internal sealed class PackedBay
         }
     }
 
-    public byte[] Containers { get; }
-    public byte[] Kinds { get; }
-    public byte[] Lowest { get; }
-    public byte[] Profile { get; }
-    public byte[] Heights { get; } = new byte[Limits.Stacks];
+    public PerSlot<byte> Containers;
+    public PerSlot<byte> Kinds;
+    public PerSlot<byte> Lowest;
+    public PerStack<byte> Heights;
 
     /// <summary>The earliest rank in each stack; <see cref="Problem.Stays"/> if nothing in it leaves.</summary>
-    public byte[] Qualities { get; } = new byte[Limits.Stacks];
+    public PerStack<byte> Qualities;
+
+    /// <summary>For each rank, the blockers for which it is the earliest beneath them.</summary>
+    public PerContainer<byte> Due;
+
+    /// <summary>Marks each container that is gone. With flexibility it also has, for each blocker, the rank that it is due by.</summary>
+    public PerContainer<byte> Status;
+
+    public PerContainer<byte> Stacked;
+
+    /// <summary>The slot in which each container was last put.</summary>
+    public PerContainer<short> SlotOf;
 
     /// <summary>The first step at which the crane is free.</summary>
     public int Step { get; private set; }
@@ -84,15 +80,17 @@ internal sealed class PackedBay
 
     public byte Top(int stack) => Containers[stack * Stride + Heights[stack] - 1];
 
-    public bool IsGone(int container) => Profile[statusAt + container] == Gone;
+    /// <summary>Whether the container in a slot lies above none of an earlier rank. If not, it is a blocker.</summary>
+    public bool IsAnchor(int slot) => problem.Rank[Containers[slot]] == Lowest[slot];
 
-    public bool IsStacked(int place) => Profile[stackedAt + place] != 0;
+    public bool IsGone(int container) => Status[container] == Gone;
 
-    /// <summary>The earliest rank under a blocker, and 0 for any other container. Kept only when there is flexibility.</summary>
-    public int Blocked(int container) => Profile[statusAt + container];
+    public bool IsStacked(int place) => Stacked[place] != 0;
 
     /// <summary>Whether the top container lies above one of the first rank, as a restricted relocation requires.</summary>
-    public bool CoversFirstRank(int stack) => Heights[stack] > 1 && Lowest[stack * Stride + Heights[stack] - 2] == rank[First];
+    public bool CoversFirstRank(int stack) => Heights[stack] > 1 && Lowest[stack * Stride + Heights[stack] - 2] == problem.Rank[First];
+
+    public bool IsWaiting(int container) => problem.Place[container] != Problem.NotIncoming && !IsStacked(problem.Place[container]);
 
     public int RetrievalStep(int container) => Math.Max(Step, problem.Departure[container]);
 
@@ -103,8 +101,8 @@ internal sealed class PackedBay
     {
         if (container == Problem.Stays)
             return false;
-        int firstRank = rank[First];
-        if (rank[container] == firstRank)
+        int firstRank = problem.Rank[First];
+        if (problem.Rank[container] == firstRank)
             return true;
         if (!flexible)
             return false;
@@ -149,7 +147,7 @@ internal sealed class PackedBay
         Step = trace.Step;
         if (move.IsRetrieval)
         {
-            Profile[statusAt + trace.Container] = 0;
+            Status[trace.Container] = 0;
             Retrieved--;
             First = Math.Min(First, trace.Container);
             Push(move.From, trace.Container);
@@ -157,7 +155,7 @@ internal sealed class PackedBay
         else if (move.IsStacking)
         {
             Pop(move.To);
-            Profile[stackedAt + move.Place] = 0;
+            Stacked[move.Place] = 0;
             NextPlace = Math.Min(NextPlace, move.Place);
         }
         else
@@ -167,13 +165,25 @@ internal sealed class PackedBay
         }
     }
 
+    /// <summary>Relocates a top container to nowhere, so that one bound can stand for all its destinations.</summary>
+    public byte Lift(int stack)
+    {
+        (Step, Cost) = (Step + 1, Cost + problem.Weights.Relocation);
+        return Pop(stack);
+    }
+
+    public void PutBack(int stack, byte container)
+    {
+        (Step, Cost) = (Step - 1, Cost - problem.Weights.Relocation);
+        Push(stack, container);
+    }
+
     /// <summary>Empties the bay, for <see cref="BaySnapshot"/> to fill it again.</summary>
     public void Clear(int step = 0, long cost = 0, int relocations = 0)
     {
-        Array.Clear(Containers);
-        Array.Clear(Kinds);
-        Array.Clear(Profile);
-        Array.Clear(Heights);
+        Kinds.AsSpan(problem.Stacks * Stride).Clear();
+        Due = Status = Stacked = default;
+        Heights = default;
         Qualities.AsSpan().Fill(Problem.Stays);
         (Step, Cost, Relocations) = (step, cost, relocations);
         (Blockers, Retrieved, NextPlace, First) = (0, 0, 0, 1);
@@ -182,7 +192,7 @@ internal sealed class PackedBay
 
     public void MarkGone(int container)
     {
-        Profile[statusAt + container] = Gone;
+        Status[container] = Gone;
         Retrieved++;
         while (First <= problem.Leaving && IsGone(First))
             First++;
@@ -190,7 +200,7 @@ internal sealed class PackedBay
 
     public void MarkStacked(int place)
     {
-        Profile[stackedAt + place] = 1;
+        Stacked[place] = 1;
         while (NextPlace < problem.Incoming && IsStacked(NextPlace))
             NextPlace++;
     }
@@ -202,14 +212,15 @@ internal sealed class PackedBay
         byte below = Qualities[stack];
         Containers[slot] = container;
         Kinds[slot] = problem.Kind[container];
-        Qualities[stack] = Lowest[slot] = Math.Min(below, rank[container]);
+        SlotOf[container] = (short)slot;
+        Qualities[stack] = Lowest[slot] = Math.Min(below, problem.Rank[container]);
         FreeSlots--;
-        if (rank[container] <= below)
+        if (problem.Rank[container] <= below)
             return;
         Blockers++;
-        Profile[below]++;
+        Due[below]++;
         if (flexible && container != Problem.Stays)
-            Profile[statusAt + container] = below;
+            Status[container] = below;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -219,14 +230,14 @@ internal sealed class PackedBay
         int slot = stack * Stride + tier;
         byte container = Containers[slot];
         byte below = Qualities[stack] = tier == 0 ? Problem.Stays : Lowest[slot - 1];
-        Containers[slot] = Kinds[slot] = 0;
+        Kinds[slot] = 0;
         FreeSlots++;
-        if (rank[container] > below)
+        if (problem.Rank[container] > below)
         {
             Blockers--;
-            Profile[below]--;
+            Due[below]--;
             if (flexible && container != Problem.Stays)
-                Profile[statusAt + container] = 0;
+                Status[container] = 0;
         }
 
         return container;

@@ -7,6 +7,7 @@ namespace Yardstep.Search;
 internal sealed class Problem
 {
     public const byte Stays = 255;
+    public const byte NotIncoming = 255;
     public const int NoDeadline = int.MaxValue / 2;
 
     /// <summary>Above the cost of every plan, and low enough that adding a cost to it cannot overflow.</summary>
@@ -30,11 +31,6 @@ internal sealed class Problem
         Numbering = new Numbering(instance);
         Leaving = Numbering.Leaving.Length;
         Incoming = Numbering.Incoming.Length;
-        Arrival = new int[Incoming];
-        StackingDeadline = new int[Incoming];
-        IncomingContainer = new byte[Incoming];
-        GroupEnd = new int[Incoming];
-        FollowsTwin = new bool[Incoming];
         ReadLeaving(instance.Ties, request.Overtaken);
         ReadIncoming();
 
@@ -42,8 +38,8 @@ internal sealed class Problem
             && (Weights.StackingDelay == 0 || Incoming == 0);
         if (Timeless)
         {
-            Array.Clear(Departure);
-            Array.Clear(Arrival);
+            Departure = default;
+            Arrival = default;
         }
     }
 
@@ -72,29 +68,33 @@ internal sealed class Problem
     public int LastWindow { get; private set; }
     public int LastStackingWindow { get; private set; } = -1;
 
-    public int[] Departure { get; } = new int[256];
+    public PerContainer<bool> HasWindow;
+    public PerContainer<int> Departure;
 
     /// <summary>The last step for each retrieval. Better plans lower it while the search runs.</summary>
-    public int[] Deadline { get; } = new int[256];
+    public PerContainer<int> Deadline;
 
     /// <summary>The highest number among the containers that share this one's rank.</summary>
-    public byte[] Rank { get; } = new byte[256];
+    public PerContainer<byte> Rank;
 
     /// <summary>The lowest number among this container's twins: those with its rank and window.</summary>
-    public byte[] Kind { get; } = new byte[256];
+    public PerContainer<byte> Kind;
 
     /// <summary>How many more times this container's truck may be overtaken, from the first step on.</summary>
-    public byte[] Allowance { get; } = new byte[256];
+    public PerContainer<byte> Allowance;
 
-    public int[] Arrival { get; }
-    public int[] StackingDeadline { get; }
-    public byte[] IncomingContainer { get; }
+    public PerContainer<int> Arrival;
+    public PerContainer<int> StackingDeadline;
+    public PerContainer<byte> IncomingContainer;
 
     /// <summary>The place in the queue at which the next group begins.</summary>
-    public int[] GroupEnd { get; }
+    public PerContainer<int> GroupEnd;
 
     /// <summary>The container at the place before has the same kind, arrival and window.</summary>
-    public bool[] FollowsTwin { get; }
+    public PerContainer<bool> FollowsTwin;
+
+    /// <summary>Each leaving container's place in the queue, or <see cref="NotIncoming"/>.</summary>
+    public PerContainer<byte> Place;
 
     public int LargestGroup { get; private set; }
 
@@ -110,7 +110,8 @@ internal sealed class Problem
             var container = Numbering.Leaving[c - 1];
             Departure[c] = container.Departure.GetValueOrDefault();
             Deadline[c] = LastStep(Departure[c], container.MaxRetrievalDelay);
-            if (Deadline[c] != NoDeadline)
+            HasWindow[c] = Deadline[c] != NoDeadline;
+            if (HasWindow[c])
                 LastWindow = c;
             int spent = overtaken is not null && overtaken.TryGetValue(container.Id, out int count) ? count : 0;
             Allowance[c] = (byte)Math.Clamp(Numbering.Instance.Flexibility - spent, 0, Flexibility);
@@ -132,12 +133,14 @@ internal sealed class Problem
 
     private void ReadIncoming()
     {
+        Place.AsSpan().Fill(NotIncoming);
         for (int place = 0; place < Incoming; place++)
         {
             var container = Numbering.Incoming[place];
             Arrival[place] = container.Arrival.GetValueOrDefault();
             StackingDeadline[place] = LastStep(Arrival[place], container.MaxStackingDelay);
             IncomingContainer[place] = Numbering.NumberOf(container.Id);
+            Place[IncomingContainer[place]] = (byte)place;
             if (StackingDeadline[place] != NoDeadline)
                 LastStackingWindow = place;
             FollowsTwin[place] = Uses(Rules.Twins) && place > 0 && Arrival[place] == Arrival[place - 1]

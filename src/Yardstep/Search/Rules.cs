@@ -18,6 +18,10 @@ internal enum Rules
     CommutingMoves = 1 << 10,
     Table = 1 << 11,
     BoundCache = 1 << 12,
+    ReducedCosts = 1 << 17,
+    Sequencing = 1 << 18,
+    WindowOrders = 1 << 19,
+    Chains = 1 << 20,
 
     /// <summary>The heuristics. Without them the depth-first search has to find the plans too.</summary>
     Greedy = 1 << 13,

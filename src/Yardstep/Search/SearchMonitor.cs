@@ -22,21 +22,34 @@ internal sealed class SearchMonitor(Problem problem, SearchRequest request, long
     public bool Stopped => stopped;
     public SearchOutcome Outcome => new(moves, HasPlan ? bestCost : 0, LowerBound, stopReason, nodes);
 
-    /// <summary>Adds to the count of nodes and looks at every limit. Returns whether the solve is over.</summary>
-    public bool Poll(long newNodes = 0)
+    /// <summary>Looks at the clock and the token. Returns whether the solve is over.</summary>
+    public bool Poll()
     {
-        long total = newNodes == 0 ? Volatile.Read(ref nodes) : Interlocked.Add(ref nodes, newNodes);
         if (cancellation.IsCancellationRequested)
             Stop(StopReason.Cancelled);
-        else if (total >= nodeLimit)
-            Stop(StopReason.NodeLimit);
         else if (request.Options.TimeLimit is { } limit && Stopwatch.GetElapsedTime(started) >= limit)
             Stop(StopReason.TimeLimit);
         return stopped;
     }
 
-    /// <summary>How many nodes a thread may expand before it polls again.</summary>
-    public long NodesLeft => nodeLimit - Volatile.Read(ref nodes);
+    /// <summary>Counts a few nodes ahead for a thread, so that threads seldom meet here. Returns 0 at the limit.</summary>
+    public long ReserveNodes()
+    {
+        lock (gate)
+        {
+            long reserved = Math.Min(nodeLimit - nodes, Math.Clamp((nodeLimit - nodes) / 4096, 1, Math.Clamp(nodes / 64, 1, 256)));
+            nodes += reserved;
+            if (reserved == 0)
+                Stop(StopReason.NodeLimit);
+            return reserved;
+        }
+    }
+
+    public void ReturnNodes(long unused)
+    {
+        lock (gate)
+            nodes -= unused;
+    }
 
     public void Stop(StopReason reason)
     {

@@ -29,9 +29,9 @@ internal sealed class StateKey(Problem problem)
     }
 
     /// <summary>Equal states have equal hashes. Nothing but speed rests on the converse.</summary>
-    public static ulong HashOf(PackedBay bay)
+    public ulong HashOf(PackedBay bay)
     {
-        var words = MemoryMarshal.Cast<byte, ulong>(bay.Kinds);
+        var words = Words(bay);
         ulong hash = Mix((ulong)(bay.Retrieved << 8 | bay.NextPlace) + 1);
         for (int word = 0; word + 1 < words.Length; word += 2)
             hash += Mix(Fold(words[word], words[word + 1]));
@@ -49,13 +49,13 @@ internal sealed class StateKey(Problem problem)
                 bytes[1 + (bit >> 3)] |= (byte)((bay.IsStacked(bay.NextPlace + bit) ? 1 : 0) << (bit & 7));
         }
 
-        SortStacks(MemoryMarshal.Cast<byte, ulong>(bay.Kinds));
+        SortStacks(Words(bay));
         int at = stacksAt;
         foreach (ulong entry in order)
         {
             // A stack's word is zero above its top, so the next one may overwrite all but one of those zeros.
             int stack = (int)(entry & 31);
-            Vector128.Create<byte>(bay.Kinds.AsSpan(stack * PackedBay.Stride)).CopyTo(bytes, at);
+            Vector128.Create<byte>(bay.Kinds.AsSpan()[(stack * PackedBay.Stride)..]).CopyTo(bytes, at);
             at += bay.Heights[stack] + 1;
         }
     }
@@ -63,6 +63,8 @@ internal sealed class StateKey(Problem problem)
     private static int StacksAt(Problem problem) => problem.Incoming == 0 ? 0 : 1 + (problem.LargestGroup + 7) / 8;
 
     private static ulong Fold(ulong lowTiers, ulong highTiers) => lowTiers + highTiers * 0x9e3779b97f4a7c15;
+
+    private Span<ulong> Words(PackedBay bay) => MemoryMarshal.Cast<byte, ulong>(bay.Kinds.AsSpan(order.Length * PackedBay.Stride));
 
     // Two different stacks that sort as equal could only make one state look like two.
     private void SortStacks(ReadOnlySpan<ulong> words)

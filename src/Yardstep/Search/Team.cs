@@ -47,13 +47,16 @@ internal sealed class Team : IDisposable
 
     public void Run(Action<int> work, bool share) => crew.Run(work, share);
 
-    public RuleCounts Counts()
+    /// <summary>Ends the workers' accounts, and returns how often each rule pruned.</summary>
+    public RuleCounts Finish()
     {
         var total = new RuleCounts();
         foreach (var worker in workers)
         {
-            if (worker is not null)
-                total.Add(worker.Counts);
+            if (worker is null)
+                continue;
+            worker.Finish();
+            total.Add(worker.Counts);
         }
 
         return total;

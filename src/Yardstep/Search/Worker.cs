@@ -10,8 +10,7 @@ internal sealed class Worker
     private const int EffortBetweenPolls = 20_000;
 
     private readonly SearchMonitor monitor;
-    private long unreportedNodes;
-    private long nodesBeforePoll;
+    private long reservedNodes;
     private long nextPoll;
 
     public Worker(Problem problem, SearchMonitor monitor, long cacheBytes)
@@ -23,6 +22,7 @@ internal sealed class Worker
         Bound = new LowerBound(problem, Counts, cacheBytes);
         Greedy = new GreedyPlanner(problem);
         Moves = new PackedMove[MoveGenerator.MostMoves(problem)];
+        MoveBounds = new long[Moves.Length];
     }
 
     public RuleCounts Counts { get; } = new();
@@ -32,6 +32,7 @@ internal sealed class Worker
     public LowerBound Bound { get; }
     public GreedyPlanner Greedy { get; }
     public PackedMove[] Moves { get; }
+    public long[] MoveBounds { get; }
 
     /// <summary>The work done so far, roughly in containers looked at. Unlike time, it is the same in every run.</summary>
     public long Effort => Bound.Effort + Greedy.Effort + OtherEffort;
@@ -41,19 +42,32 @@ internal sealed class Worker
     /// <summary>Counts a node, unless the solve is over.</summary>
     public bool TryExpand()
     {
-        if (unreportedNodes >= nodesBeforePoll ? Poll() : MustStop())
+        if (MustStop() || (reservedNodes == 0 && (reservedNodes = monitor.ReserveNodes()) == 0))
             return false;
-        unreportedNodes++;
+        reservedNodes--;
         OtherEffort += Moves.Length;
         return true;
     }
 
-    public bool MustStop() => Effort >= nextPoll ? Poll() : monitor.Stopped;
-
-    public bool Poll()
+    /// <summary>Fills <see cref="Moves"/> and <see cref="MoveBounds"/>, unless the state's own bound is above the threshold.</summary>
+    public int ListMoves(long threshold, out long bound)
     {
-        bool stopped = monitor.Poll(unreportedNodes);
-        (unreportedNodes, nodesBeforePoll, nextPoll) = (0, monitor.NodesLeft, Effort + EffortBetweenPolls);
-        return stopped;
+        bound = Bound.Of(Bay, threshold);
+        if (bound > threshold)
+            return 0;
+        int count = Generator.Generate(Bay, Moves);
+        Bound.OfMoves(Bay, Moves.AsSpan(0, count), MoveBounds, threshold);
+        return count;
     }
+
+    public bool MustStop()
+    {
+        if (Effort < nextPoll)
+            return monitor.Stopped;
+        nextPoll = Effort + EffortBetweenPolls;
+        return monitor.Poll();
+    }
+
+    /// <summary>Leaves the count of nodes exact.</summary>
+    public void Finish() => monitor.ReturnNodes(reservedNodes);
 }
