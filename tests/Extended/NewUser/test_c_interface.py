@@ -71,6 +71,10 @@ class CInterface(unittest.TestCase):
         bay = {"tiers": 1, "stacks": [["集装箱 ä 🚚"]], "containers": [{"id": "集装箱 ä 🚚", "departure": 1}]}
         self.assertEqual(solve(LIBRARY, bay)["moves"][0]["container"], "集装箱 ä 🚚")
 
+
+class Memory(unittest.TestCase):
+    """Needs a process of its own: what earlier solves give back would hide a leak."""
+
     def test_memory_stays_flat_over_ten_thousand_solves(self):
         def highest_over(solves):
             highest = 0
