@@ -19,7 +19,7 @@ internal static class Contestant
         var clock = Stopwatch.StartNew();
         WarmUp(bay, options);
         double load = clock.Elapsed.TotalSeconds;
-        var (result, wall, cpu) = RaceClock.Run(terms.TimeLimitSeconds, stop => Solver.Solve(bay, options, stop));
+        var (result, wall, cpu) = TimedSolve(bay, options, terms.TimeLimitSeconds);
         double? objective = (double?)result.Plan?.Objective;
         return new(EndingOf(result.Status), objective, (double?)result.LowerBound, wall, cpu, load, PeakMegabytes());
     }
@@ -53,9 +53,12 @@ internal static class Contestant
         for (int seed = 1001; seed <= 1020; seed++)
         {
             var other = BayGenerator.Generate(family, 3 + seed % 4, 4, seed, bay.Flexibility).With(weights: bay.Weights);
-            RaceClock.Run(0.25, stop => Solver.Solve(other, options, stop));
+            TimedSolve(other, options, 0.25);
         }
     }
+
+    private static (SolveResult Result, double Wall, double Cpu) TimedSolve(Instance bay, SolveOptions options, double limit) =>
+        RaceClock.Run(limit, stop => Solver.Solve(bay, options, stop));
 
     private static double PeakMegabytes()
     {

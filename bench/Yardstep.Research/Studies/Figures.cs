@@ -21,6 +21,7 @@ internal static class Figures
         {
             Position = AxisPosition.Bottom,
             Title = xTitle,
+            AxisTitleDistance = 10,
             MajorStep = 1,
             MinorStep = 1,
             MinimumPadding = 0.06,
@@ -62,6 +63,7 @@ internal static class Figures
             Position = AxisPosition.Bottom,
             Key = "label",
             Title = xTitle,
+            AxisTitleDistance = 10,
             ItemsSource = labels,
             GapWidth = 0.3,
         });
@@ -91,8 +93,8 @@ internal static class Figures
                 LegendPlacement = LegendPlacement.Outside,
                 LegendPosition = LegendPosition.BottomCenter,
                 LegendOrientation = LegendOrientation.Horizontal,
-                LegendPadding = 12,
-                LegendItemSpacing = 20,
+                LegendPadding = 6,
+                LegendItemSpacing = 4,
             },
         },
         Axes =
@@ -102,7 +104,7 @@ internal static class Figures
                 Position = AxisPosition.Left,
                 Key = "share",
                 Title = yTitle,
-                AxisTitleDistance = 12,
+                AxisTitleDistance = 22,
                 Minimum = 0,
                 MaximumPadding = 0.1,
                 StringFormat = "0%", MajorStep = 0.1, MinorStep = 0.1, MajorGridlineStyle = LineStyle.Solid,
@@ -114,6 +116,20 @@ internal static class Figures
     private static void Save(PlotModel plot, string path)
     {
         using var file = File.Create(path);
-        new SvgExporter { Width = 680, Height = 400, UseVerticalTextAlignmentWorkaround = true }.Export(plot, file);
+        var exporter = new SvgExporter
+        {
+            Width = 680,
+            Height = 400,
+            UseVerticalTextAlignmentWorkaround = true,
+            TextMeasurer = new RoomyText(),
+        };
+        exporter.Export(plot, file);
+    }
+
+    // OxyPlot's own guess at a text's size is too small for the fonts that viewers use, and it clips the legend to that guess.
+    private sealed class RoomyText() : PdfRenderContext(1, 1, OxyColors.White)
+    {
+        public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
+            new(0.55 * fontSize * (text?.Length ?? 0), 1.2 * fontSize);
     }
 }
