@@ -25,7 +25,8 @@ internal static class OptionsReader
         {
             TimeLimit = Number(root["timeLimit"], 0, MostSeconds) is { } seconds ? TimeSpan.FromSeconds((double)seconds) : null,
             NodeLimit = (long?)Number(root["nodeLimit"], 0, long.MaxValue, whole: true),
-            MemoryLimitMegabytes = (int?)Number(root["memoryLimit"], 1, int.MaxValue, whole: true) ?? defaults.MemoryLimitMegabytes,
+            MemoryLimitMegabytes = (int?)Number(root["memoryLimit"], 1, int.MaxValue, whole: true)
+                ?? defaults.MemoryLimitMegabytes,
             Gap = (double?)Number(root["gap"], 0, 1) ?? defaults.Gap,
             Threads = (int?)Number(root["threads"], 1, Limits.Threads, whole: true),
         };

@@ -22,7 +22,10 @@ public sealed class ContentTests(Browser browser)
         await using var report = await browser.Open(Bays.EveryActivity);
 
         Assert.Equal(
-            ["step 1: Reposition B", "Idle for 2 steps", "step 4: Retrieve A", "step 5: Stack N", "step 6: Relocate D", "step 7: Retrieve C"],
+            [
+                "step 1: Reposition B", "Idle for 2 steps", "step 4: Retrieve A", "step 5: Stack N", "step 6: Relocate D",
+                "step 7: Retrieve C",
+            ],
             await report["#timeline .span title"].AllTextContentsAsync());
     }
 
@@ -40,7 +43,8 @@ public sealed class ContentTests(Browser browser)
     [Fact]
     public async Task Trucks_served_out_of_order_are_named()
     {
-        var instance = new Instance(2, [["A", "B"], []], [new("A") { Departure = 1 }, new("B") { Departure = 1 }], flexibility: 1);
+        var instance = new Instance(
+            2, [["A", "B"], []], [new("A") { Departure = 1 }, new("B") { Departure = 1 }], flexibility: 1);
         await using var report = await browser.Open(instance);
 
         Assert.Equal(["1|#2 B|#1 A"], await report.Rows("#order"));
@@ -56,7 +60,8 @@ public sealed class ContentTests(Browser browser)
         Assert.Equal(["A", "B"], await report["#stack-labels > *"].AllInnerTextsAsync());
         Assert.Equal(["1|X|09:02|09:08|6 min"], await report.Rows("#trucks"));
         Assert.Equal(
-            ["1|09:04|Relocate|Y|A\u00a0/\u00a02|B\u00a0/\u00a02", "2|09:08|Retrieve|X|A\u00a0/\u00a01|truck"], await report.Rows("#work"));
+            ["1|09:04|Relocate|Y|A\u00a0/\u00a02|B\u00a0/\u00a02", "2|09:08|Retrieve|X|A\u00a0/\u00a01|truck"],
+            await report.Rows("#work"));
     }
 
     [Fact]

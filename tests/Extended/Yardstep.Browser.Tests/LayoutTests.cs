@@ -42,6 +42,7 @@ public sealed class LayoutTests(Browser browser)
         await report.Page.EmulateMediaAsync(new() { Media = Media.Print });
 
         Assert.Equal(report.Moves.Count, await report["#work tbody tr:visible"].CountAsync());
-        Assert.Equal(["work"], await report["section:visible, button:visible"].EvaluateAllAsync<string[]>("all => all.map(e => e.id)"));
+        var printed = report["section:visible, button:visible"];
+        Assert.Equal(["work"], await printed.EvaluateAllAsync<string[]>("all => all.map(e => e.id)"));
     }
 }

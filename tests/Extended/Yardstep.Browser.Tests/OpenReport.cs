@@ -12,7 +12,10 @@ internal sealed class OpenReport : IAsyncDisposable
     // A container's slot is read from where its box is on the screen, not from the script's own state.
     private const string ReadDrawnBay = """
         () => {
-          const middle = node => { const box = node.getBoundingClientRect(); return [box.x + box.width / 2, box.y + box.height / 2]; };
+          const middle = node => {
+            const box = node.getBoundingClientRect();
+            return [box.x + box.width / 2, box.y + box.height / 2];
+          };
           const nearest = (labels, axis, box) => [...document.querySelectorAll(labels)]
             .findIndex(label => Math.abs(middle(label)[axis] - middle(box)[axis]) < 3);
           const stacks = [...document.querySelectorAll('#stack-labels > *')].map(() => []);

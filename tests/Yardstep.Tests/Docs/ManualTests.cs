@@ -72,8 +72,8 @@ public sealed partial class ManualTests
         : word;
 
     private static string AnchorOf(string heading) =>
-        string.Concat(heading.TrimStart('#', ' ').ToLowerInvariant().Where(c => char.IsLetterOrDigit(c) || c is ' ' or '-' or '_'))
-            .Replace(' ', '-');
+        string.Concat(heading.TrimStart('#', ' ').Replace(' ', '-').Where(c => char.IsLetterOrDigit(c) || c is '-' or '_'))
+            .ToLowerInvariant();
 
     [GeneratedRegex(@"^\$ yardstep (?<command>(?:.*\\\n)*.*)\n(?<shown>(?:(?!\$ |```).*\n)*)", RegexOptions.Multiline)]
     private static partial Regex Example();

@@ -18,12 +18,14 @@ public sealed class SchemaTests
     [Fact]
     public void The_examples_the_ladder_and_the_cases_are_instances()
     {
-        var examples = Directory.GetFiles(Path.Combine(Instances, "examples"), "*.json").Where(path => !path.EndsWith(".plan.json", StringComparison.Ordinal));
+        var examples = Directory.GetFiles(Path.Combine(Instances, "examples"), "*.json")
+            .Where(path => !path.EndsWith(".plan.json", StringComparison.Ordinal));
         var ladder = Directory.GetFiles(Path.Combine(Instances, "ladder"), "*-01.json", SearchOption.AllDirectories);
 
         Assert.NotEmpty(ladder);
         Assert.All(examples.Concat(ladder), path => AssertValid(InstanceSchema, File.ReadAllText(path)));
-        Assert.All(SolvedCase.Load("small"), solved => AssertValid(InstanceSchema, InstanceJson.Write(solved.Instance, solved.Name)));
+        Assert.All(
+            SolvedCase.Load("small"), solved => AssertValid(InstanceSchema, InstanceJson.Write(solved.Instance, solved.Name)));
     }
 
     [Theory]
@@ -63,10 +65,13 @@ public sealed class SchemaTests
     [Fact]
     public void A_cancelled_solve_a_replan_and_the_lines_of_a_batch_are_results()
     {
-        string cancelled = ResultJson.Write(Solver.Solve(InstanceJson.Read(SmallBay), null, new CancellationToken(canceled: true)));
+        var stop = new CancellationToken(canceled: true);
+        string cancelled = ResultJson.Write(Solver.Solve(InstanceJson.Read(SmallBay), null, stop));
         var replan = CliRun.Of(
-            "solve", Examples.Paper, "--json", "--flexibility", "0", "--done", Examples.PathOf("paper.plan.json"), "--through", "4");
-        var batch = CliRun.Of("batch", Path.Combine(Instances, "tables", "two-bays.csv"), "--stacks", "6", "--tiers", "5", "-o", "-");
+            "solve", Examples.Paper, "--json", "--flexibility", "0",
+            "--done", Examples.PathOf("paper.plan.json"), "--through", "4");
+        var batch = CliRun.Of(
+            "batch", Path.Combine(Instances, "tables", "two-bays.csv"), "--stacks", "6", "--tiers", "5", "-o", "-");
 
         Assert.Contains("\"unknown\"", cancelled);
         Assert.Contains("\"warnings\"", replan.Output);
@@ -94,7 +99,7 @@ public sealed class SchemaTests
         return JsonSchema.FromText(schema.ToJsonString());
     }
 
-    /// <summary>The published schema leaves room for later keys. Closed, it also shows that each key of today is described.</summary>
+    /// <summary>The published schema leaves room for later keys. Closed, it shows that each key is described.</summary>
     private static void Close(JsonNode node)
     {
         if (node is not JsonObject schema)

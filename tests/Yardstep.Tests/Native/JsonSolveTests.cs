@@ -29,8 +29,8 @@ public sealed class JsonSolveTests
 
         Assert.Empty(problems);
         Assert.Equal(
-            new() { TimeLimit = TimeSpan.FromSeconds(1.5), NodeLimit = 5_000_000_000, MemoryLimitMegabytes = 64, Gap = 0.05, Threads = 3 },
-            options);
+            (TimeSpan.FromSeconds(1.5), 5_000_000_000, 64, 0.05, 3),
+            (options.TimeLimit.Value, options.NodeLimit.Value, options.MemoryLimitMegabytes, options.Gap, options.Threads.Value));
     }
 
     [Theory]

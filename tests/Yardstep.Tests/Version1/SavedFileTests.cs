@@ -8,7 +8,8 @@ namespace Yardstep.Tests.Version1;
 /// <summary>The files in this folder were saved with release 1.0.0. Users have files like them, so never change one.</summary>
 public sealed class SavedFileTests
 {
-    private static readonly string Folder = Path.Combine(SolvedCase.InstancesFolder(), "..", "tests", "Yardstep.Tests", "Version1");
+    private static readonly string Folder =
+        Path.Combine(SolvedCase.InstancesFolder(), "..", "tests", "Yardstep.Tests", "Version1");
     private static readonly string Table = Path.Combine(Folder, "table.csv");
     private static readonly string SavedPlan = Path.Combine(Folder, "plan.json");
 
@@ -41,7 +42,9 @@ public sealed class SavedFileTests
         var saved = JsonSerializer.Deserialize<JsonElement>(File.ReadAllText(SavedPlan));
         var today = CliRun.Of("solve", Table, "--tiers", "3", "--done", SavedPlan, "--through", "8", "--json").Json;
 
-        Assert.All(saved.EnumerateObject().Where(key => key.Name != "statistics"), key => AssertHolds(key.Value, today.GetProperty(key.Name)));
+        Assert.All(
+            saved.EnumerateObject().Where(key => key.Name != "statistics"),
+            key => AssertHolds(key.Value, today.GetProperty(key.Name)));
     }
 
     [Fact]

@@ -50,11 +50,13 @@ function drawBox(index, slot, classes) {
   const container = report.containers[index];
   const owner = container.id.slice(0, container.id.length - container.shortId.length);
   const words = containerWords(container);
+  const describe = () => setChildren($('#picked'), words);
   return html('div', { class: 'slot', style: { '--column': slot.stack - 1, '--row': slot.tier - 1 } },
-    html('div', { class: ['box', ...classes].filter(Boolean).join(' '), title: words, onclick: () => setChildren($('#picked'), words) },
+    html('div', { class: ['box', ...classes].filter(Boolean).join(' '), title: words, onclick: describe },
       html('bdi', { class: 'id' }, owner && html('span', { class: 'owner' }, owner), container.shortId),
       html('span', { class: 'turn' }, container.rank == null ? 'stays' : [
-        html('span', { class: 'hash' }, '#'), container.rank, html('span', { class: 'due' }, ` · ${moment(container.departureTime)}`)])));
+        html('span', { class: 'hash' }, '#'), container.rank,
+        html('span', { class: 'due' }, ` · ${moment(container.departureTime)}`)])));
 }
 
 /** An arrow along the crane's way: up from the old slot, across the top of the bay, down to the new one. */

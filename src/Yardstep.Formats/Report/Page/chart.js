@@ -2,8 +2,9 @@
 
 const CHART_HEIGHT = 250;
 
-/** Round values that span the given ones, at least `finest` apart. */
-function ticksFor(values, most, finest) {
+/** Round values that span the given ones; whole, if those are. */
+function ticksFor(values, most) {
+  const finest = values.every(Number.isInteger) ? 1 : 0;
   const low = Math.min(...values);
   const high = Math.max(...values);
   const rough = Math.max(finest, (high - low) / most || (Math.abs(high) || 1) / most);
@@ -14,17 +15,19 @@ function ticksFor(values, most, finest) {
   return Array.from({ length: last - first + 1 }, (_, index) => (first + index) * step);
 }
 
-/** Draws axes of { title, values, finest } into a host, and over them the marks that draw(x, y) returns. */
+/** Draws axes of { title, values } into a host, and over them the marks that draw(x, y) returns. */
 function drawChart(host, across, up, draw) {
   const width = drawingWidth(host);
   const label = value => number(value, 6);
-  const xTicks = ticksFor(across.values, width / 90, across.finest ?? 0);
-  const yTicks = ticksFor(up.values, 5, up.finest ?? 0);
-  const frame = { left: 12 + 7 * Math.max(...yTicks.map(tick => label(tick).length)), right: width - 4, top: 42, bottom: CHART_HEIGHT - 40 };
+  const xTicks = ticksFor(across.values, width / 90);
+  const yTicks = ticksFor(up.values, 5);
+  const longestLabel = Math.max(...yTicks.map(tick => label(tick).length));
+  const frame = { left: 12 + 7 * longestLabel, right: width - 4, top: 42, bottom: CHART_HEIGHT - 40 };
   const scale = (ticks, from, to) => value => from + (to - from) * (value - ticks[0]) / (ticks.at(-1) - ticks[0]);
   const x = scale(xTicks, frame.left + 14, frame.right - 22);
   const y = scale(yTicks, frame.bottom, frame.top);
-  setChildren(host, svg('svg', { viewBox: `0 0 ${width} ${CHART_HEIGHT}`, role: 'img', 'aria-label': `${up.title} against ${across.title}` },
+  const title = `${up.title} against ${across.title}`;
+  setChildren(host, svg('svg', { viewBox: `0 0 ${width} ${CHART_HEIGHT}`, role: 'img', 'aria-label': title },
     yTicks.map(tick => [
       svg('line', { class: 'grid', x1: frame.left, x2: frame.right, y1: y(tick), y2: y(tick) }),
       svg('text', { x: frame.left - 6, y: y(tick) + 4, 'text-anchor': 'end' }, label(tick))]),
@@ -48,7 +51,7 @@ function showProgress(result) {
   const planned = progress.filter(point => point.objective != null);
   const across = { title: seconds < 1 ? 'Milliseconds' : 'Seconds', values: [0, seconds * perSecond] };
   const costs = [...planned.map(point => point.objective), ...progress.map(point => point.lowerBound)];
-  drawChart($('#progress-chart'), across, { title: 'Cost', values: costs, finest: costs.every(Number.isInteger) ? 1 : 0 }, (x, y) => {
+  drawChart($('#progress-chart'), across, { title: 'Cost', values: costs }, (x, y) => {
     const line = (points, figure) => points.map(point => [x(point.seconds * perSecond), y(point[figure])]);
     return [
       staircase(line(planned, 'objective'), 'series'),

@@ -52,7 +52,8 @@ function showSummary(result) {
   const plan = result.plan;
   setChildren($('#verdict'), result.status ? verdictWords(result) : frontierVerdictWords(result));
   setChildren($('#remarks'),
-    result.through && html('li', {}, `A replan: the moves up to ${moment(result.through.time)} are already made, and only plans that keep them count.`),
+    result.through &&
+      html('li', {}, `A replan: the moves up to ${moment(result.through.time)} are already made, and only plans that keep them count.`),
     result.warnings?.map(warning => html('li', {}, `Warning: ${warning}`)));
   const last = plan?.moves.at(-1);
   setChildren($('#totals'), plan && [

@@ -40,8 +40,9 @@ function showOutOfOrder(retrievals, mostOvertaken) {
   fillTable($('#order table'), [
     { title: hasClock ? 'Time' : 'Step', class: 'number', cell: move => move.time },
     { title: 'Served', cell: named },
-    { title: 'Ahead of', cell: ({ passed }) =>
-      [listWords(passed.slice(0, MOST_NAMED).map(named)), passed.length > MOST_NAMED && ` and ${passed.length - MOST_NAMED} more`] },
+    { title: 'Ahead of', cell: ({ passed }) => [
+      listWords(passed.slice(0, MOST_NAMED).map(named)),
+      passed.length > MOST_NAMED && ` and ${passed.length - MOST_NAMED} more`] },
   ], early);
 }
 

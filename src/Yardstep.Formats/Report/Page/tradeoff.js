@@ -49,7 +49,8 @@ function showTradeoffTable(choose) {
 }
 
 function markChoice(chosen) {
-  $('#choices').querySelectorAll('tbody tr').forEach((row, index) => row.classList.toggle('current', report.results[index] === chosen));
+  $('#choices').querySelectorAll('tbody tr')
+    .forEach((row, index) => row.classList.toggle('current', report.results[index] === chosen));
   $('#choice-title').hidden = false;
   setChildren($('#choice-title'), tradeoff.name(chosen));
 }
@@ -59,8 +60,7 @@ function showTradeoffChart(chosen, choose) {
   $('#tradeoff-chart').hidden = planned.length === 0;
   if (planned.length === 0) return;
 
-  const axis = ({ title, of }, ...origin) =>
-    ({ title, values: [...origin, ...planned.map(of)], finest: planned.map(of).every(Number.isInteger) ? 1 : 0 });
+  const axis = ({ title, of }, ...origin) => ({ title, values: [...origin, ...planned.map(of)] });
   drawChart($('#tradeoff-chart'), axis(tradeoff.across), axis(tradeoff.up, 0), (x, y) => {
     const points = planned.map(result => [x(tradeoff.across.of(result)), y(tradeoff.up.of(result))]);
     return [
@@ -70,7 +70,8 @@ function showTradeoffChart(chosen, choose) {
         const classes = ['point', !isProved(result) && 'unproved', result === chosen && 'current'].filter(Boolean).join(' ');
         return [
           svg('circle', { class: classes, cx, cy, r: 6, onclick: () => choose(result) }, svg('title', {}, tradeoff.name(result))),
-          planned.length <= MOST_LABELLED && svg('text', { class: 'value', x: cx + 8, y: cy - 9 }, number(tradeoff.up.of(result), 6)),
+          planned.length <= MOST_LABELLED &&
+            svg('text', { class: 'value', x: cx + 8, y: cy - 9 }, number(tradeoff.up.of(result), 6)),
         ];
       }),
     ];

@@ -26,7 +26,8 @@ public sealed class HtmlReportTests
         var solved = new Instance(1, [["A"]], [new("A") { Departure = 1 }]);
         var other = new Bay("other", new Instance(1, [["B"]], []));
 
-        Assert.Contains("no container 'A'", Assert.Throws<ArgumentException>(() => HtmlReport.Write(other, Solver.Solve(solved))).Message);
+        var refusal = Assert.Throws<ArgumentException>(() => HtmlReport.Write(other, Solver.Solve(solved)));
+        Assert.Contains("no container 'A'", refusal.Message);
     }
 
     [Theory]
@@ -36,7 +37,9 @@ public sealed class HtmlReportTests
     public void A_relocation_is_a_repositioning_only_while_nobody_waits(int departure, int arrival, string activity)
     {
         var instance = new Instance(
-            3, [["A", "B", "C"], []], [new("C") { Departure = 1 }, new("A") { Departure = departure }, new("N") { Arrival = arrival }]);
+            3,
+            [["A", "B", "C"], []],
+            [new("C") { Departure = 1 }, new("A") { Departure = departure }, new("N") { Arrival = arrival }]);
         Move[] moves = [new(1, MoveKind.Retrieve, "C", new(1, 3), null), new(2, MoveKind.Relocate, "B", new(1, 2), new(2, 1))];
 
         Assert.Equal(["retrieve", activity], CraneActivity.Of(instance, moves));

@@ -3,7 +3,7 @@ using Yardstep.Json;
 namespace Yardstep.Browser.Tests;
 
 [Collection(nameof(Browser))]
-public sealed class TradeoffTests(Browser browser)
+public sealed class PlotTests(Browser browser)
 {
     [Fact]
     public async Task The_frontier_is_plotted_and_a_point_shows_its_plan()
