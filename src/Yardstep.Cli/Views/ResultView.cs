@@ -92,7 +92,7 @@ internal static class ResultView
             _ => $"{ink.Yellow("Unknown:")} no plan was found, but one may exist. None costs less than {bound}.",
         });
         WriteConflict(terminal, bay, result.Conflict);
-        if (result.Conflict is { StopReason: StopReason.NodeLimit })
+        if (result.Conflict is { StopReason: StopReason.NodeLimit or StopReason.TimeLimit })
             terminal.Output.WriteLine(ink.Dim("With --explain full, the explanation may use all that the limits allow."));
         WriteWork(terminal, result.StopReason, result.Statistics);
     }

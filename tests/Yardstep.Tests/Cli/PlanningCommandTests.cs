@@ -13,28 +13,29 @@ public sealed class PlanningCommandTests : IDisposable
         D,3,1,,
         """;
 
-    private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("yardstep-");
+    private readonly Scratch scratch = new();
 
-    public void Dispose() => folder.Delete(recursive: true);
+    public void Dispose() => scratch.Dispose();
 
     [Fact]
     public void Tradeoff_gives_points_whose_plans_verify()
     {
-        var run = CliRun.Of("tradeoff", Example("tradeoff"), "--json", "--report", PathOf("plot.html"));
+        var run = CliRun.Of("tradeoff", Example("tradeoff"), "--json", "--report", scratch.PathOf("plot.html"));
 
         Assert.Equal((0, true), (run.ExitCode, run.Json.GetProperty("complete").GetBoolean()));
         var points = run.Json.GetProperty("points").EnumerateArray().ToList();
         Assert.Equal([(1, 4), (2, 3)], points.Select(point => (Number(point, "relocations"), Number(point, "delay"))));
         Assert.All(points, point =>
             Assert.Equal(0, CliRun.WithInput(point.GetRawText(), "verify", Example("tradeoff"), "-").ExitCode));
-        Assert.Contains("<html", File.ReadAllText(PathOf("plot.html")), StringComparison.Ordinal);
+        Assert.Contains("<html", File.ReadAllText(scratch.PathOf("plot.html")), StringComparison.Ordinal);
     }
 
     [Fact]
     public void Tradeoff_by_flexibility_gives_each_level()
     {
         var points = OnExample("tradeoff paper --by flexibility --up-to 3 --json").Json.GetProperty("points").EnumerateArray();
-        Assert.Equal([(0, 25), (1, 10), (2, 10), (3, 10)], points.Select(p => (Number(p, "flexibility"), Number(p, "objective"))));
+        Assert.Equal(
+            [(0, 25), (1, 10), (2, 10), (3, 10)], points.Select(p => (Number(p, "flexibility"), Number(p, "objective"))));
     }
 
     [Theory]
@@ -77,7 +78,7 @@ public sealed class PlanningCommandTests : IDisposable
     public void Suggest_takes_and_gives_clock_times()
     {
         string[] args =
-            ["suggest", Write("bay.csv", Table), "--stacks", "4", "--container", "D", "--from", "09:10", "--to", "09:16"];
+            ["suggest", scratch.Write("bay.csv", Table), "--stacks", "4", "--container", "D", "--from", "09:10", "--to", "09:16"];
 
         var options = CliRun.Of([.. args, "--json"]).Json.GetProperty("options").EnumerateArray();
 
@@ -90,7 +91,7 @@ public sealed class PlanningCommandTests : IDisposable
     [Fact]
     public void A_conflict_is_in_the_JSON_and_in_minutes_in_the_text()
     {
-        string bay = Write("bay.csv", Table.Replace("09:04,", "09:04,2", StringComparison.Ordinal));
+        string bay = scratch.Write("bay.csv", Table.Replace("09:04,", "09:04,2", StringComparison.Ordinal));
 
         var conflict = CliRun.Of("solve", bay, "--json").Json.GetProperty("conflict");
 
@@ -103,11 +104,11 @@ public sealed class PlanningCommandTests : IDisposable
     [Fact]
     public void A_replan_keeps_the_clock_and_the_past_and_verifies_only_with_through()
     {
-        string plan = PathOf("plan.json"), replan = PathOf("replan.json");
-        var before = CliRun.Of("solve", Write("bay.csv", Table), "--json", "--output", plan).Json;
+        string plan = scratch.PathOf("plan.json"), replan = scratch.PathOf("replan.json");
+        var before = CliRun.Of("solve", scratch.Write("bay.csv", Table), "--json", "--output", plan).Json;
 
         // A's truck was the earliest, so without the plan's clock the start would move with it.
-        string late = Write("late.csv", Table.Replace("09:04", "09:30", StringComparison.Ordinal));
+        string late = scratch.Write("late.csv", Table.Replace("09:04", "09:30", StringComparison.Ordinal));
         var run = CliRun.Of("solve", late, "--done", plan, "--through", "09:11", "--json", "--output", replan);
 
         Assert.Equal((0, 2), (run.ExitCode, Number(run.Json, "through")));
@@ -127,7 +128,7 @@ public sealed class PlanningCommandTests : IDisposable
     [Fact]
     public void A_plan_for_another_bay_is_refused_as_done_and_passed_over_as_a_hint()
     {
-        string plan = Write("plan.json", CliRun.Of("solve", Example("paper"), "--json").Output);
+        string plan = scratch.Write("plan.json", CliRun.Of("solve", Example("paper"), "--json").Output);
 
         var done = CliRun.Of("solve", Example("tradeoff"), "--done", plan, "--through", "3");
         var hinted = CliRun.Of("solve", Example("tradeoff"), "--hint", plan, "--json");
@@ -140,7 +141,7 @@ public sealed class PlanningCommandTests : IDisposable
     [Fact]
     public void The_plan_that_was_done_is_never_overwritten()
     {
-        string text = CliRun.Of("solve", Example("paper"), "--json").Output, plan = Write("plan.json", text);
+        string text = CliRun.Of("solve", Example("paper"), "--json").Output, plan = scratch.Write("plan.json", text);
         var run = CliRun.Of("solve", Example("paper"), "--done", plan, "--through", "3", "--output", plan);
         Assert.Equal((2, text), (run.ExitCode, File.ReadAllText(plan)));
     }
@@ -160,12 +161,4 @@ public sealed class PlanningCommandTests : IDisposable
     private static string Example(string name) => Path.Combine(SolvedCase.InstancesFolder(), "examples", name + ".json");
 
     private static int Number(JsonElement parent, string key) => parent.GetProperty(key).GetInt32();
-
-    private string PathOf(string name) => Path.Combine(folder.FullName, name);
-
-    private string Write(string name, string text)
-    {
-        File.WriteAllText(PathOf(name), text);
-        return PathOf(name);
-    }
 }

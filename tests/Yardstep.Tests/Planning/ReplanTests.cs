@@ -116,7 +116,7 @@ public class ReplanTests
     [Fact]
     public void A_hint_is_retimed_and_used()
     {
-        var bay = Ladder("working/dynamic-6x5-m0-01");
+        var bay = LadderBays.Load("working/dynamic-6x5-m0-01");
         var best = Solver.Solve(bay).Plan;
         Move[] late = [.. best.Moves.Select(move => move with { Step = move.Step * 2 })];
 

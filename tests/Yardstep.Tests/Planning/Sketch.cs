@@ -1,4 +1,3 @@
-using Yardstep.Json;
 using Yardstep.Tests.Support;
 
 namespace Yardstep.Tests.Planning;
@@ -9,9 +8,6 @@ internal static class Sketch
     public static SolveOptions OneThread { get; } = new() { Threads = 1 };
 
     public static Instance Named(string name) => SolvedCase.Load("named").Single(solved => solved.Name == name).Instance;
-
-    public static Instance Ladder(string path) =>
-        InstanceJson.Read(File.ReadAllText(Path.Combine(SolvedCase.InstancesFolder(), "ladder", path + ".json")));
 
     /// <summary>Stacks are written bottom first, a letter for each container, as in "ab|c|".</summary>
     public static Instance Bay(int tiers, string stacks, params Container[] containers) =>

@@ -52,7 +52,7 @@ public class SuggestTests
     [Fact]
     public void Under_a_node_limit_the_bounds_are_true()
     {
-        var bay = Ladder("working/dynamic-6x5-m0-01");
+        var bay = LadderBays.Load("working/dynamic-6x5-m0-01");
         string id = bay.Stacks[0][0];
         var optima = Planner.Suggest(bay, id, 1, 6, OneThread).Options
             .ToDictionary(o => o.Departure, o => o.Result.Plan.Objective);

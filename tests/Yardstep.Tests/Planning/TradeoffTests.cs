@@ -52,7 +52,7 @@ public class TradeoffTests
     [Fact]
     public void Under_a_node_limit_only_true_points_are_called_proved()
     {
-        var bay = Ladder("working/dynamic-6x5-m0-01");
+        var bay = LadderBays.Load("working/dynamic-6x5-m0-01");
         var whole = Pairs(Planner.Tradeoff(bay, OneThread));
         Assert.All(new long[] { 0, 10, 100, 1000, 10_000 }, limit =>
         {
@@ -102,7 +102,7 @@ public class TradeoffTests
     [Fact]
     public void A_hard_level_leaves_nodes_for_the_others()
     {
-        var levels = Planner.TradeoffByFlexibility(Ladder("hard/dynamic-10x6-m0-01"), 2, OneThread with { NodeLimit = 3000 });
+        var levels = Planner.TradeoffByFlexibility(LadderBays.Unprovable, 2, OneThread with { NodeLimit = 300 });
         Assert.Equal(StopReason.NodeLimit, levels.StopReason);
         Assert.All(levels.Points, point => Assert.NotNull(point.Result.Plan));
     }
