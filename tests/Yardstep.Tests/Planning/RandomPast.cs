@@ -52,11 +52,12 @@ internal sealed class RandomPast
             .Select(s => (Id: s.Item[^1], Slot: new Slot(s.Index + 1, s.Item.Count))).ToList();
         var free = stacks.Index().Where(s => s.Item.Count < bay.Tiers)
             .Select(s => new Slot(s.Index + 1, s.Item.Count + 1)).ToList();
-        return tops.Select(top => new Move(step, MoveKind.Retrieve, top.Id, top.Slot, null))
-            .Concat(from top in tops from to in free where to.Stack != top.Slot.Stack
-                select new Move(step, MoveKind.Relocate, top.Id, top.Slot, to))
-            .Concat(from c in remaining where c.Arrival is not null from to in free
-                select new Move(step, MoveKind.Stack, c.Id, null, to));
+        var retrievals = tops.Select(top => new Move(step, MoveKind.Retrieve, top.Id, top.Slot, null));
+        var relocations = tops.SelectMany(top =>
+            free.Where(to => to.Stack != top.Slot.Stack).Select(to => new Move(step, MoveKind.Relocate, top.Id, top.Slot, to)));
+        var stackings = remaining.Where(container => container.Arrival is not null)
+            .SelectMany(container => free.Select(to => new Move(step, MoveKind.Stack, container.Id, null, to)));
+        return [.. retrievals, .. relocations, .. stackings];
     }
 
     private void Make(Move move)
