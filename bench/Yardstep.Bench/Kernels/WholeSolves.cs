@@ -13,7 +13,7 @@ public class WholeSolves
     public string Rung { get; set; } = "";
 
     [GlobalSetup]
-    public void Load() => instance = Ladder.Bays().First(bay => bay.Rung == Rung).Instance;
+    public void Load() => instance = PlanStates.FirstOf(Rung);
 
     [Benchmark]
     public SolveResult Solve() => Solver.Solve(instance, OneThread);

@@ -26,13 +26,13 @@ internal sealed class SideBySide(Command command, string other, string descripti
             var ours = solve(bay.Instance);
             ourLines.Write(bay, ours);
             foreach (var run in known[bay.File])
-                Referee.Agree(bay, ours, "known", run);
+                Referee.AgreeWithReference(bay, ours, "known", run);
 
             var theirs = parsed.GetValue(program) is { } path ? solveWith(path, bay.Instance) : null;
             if (theirs is not null)
             {
                 theirLines.Write(bay, theirs);
-                Referee.Agree(bay, ours, other, theirs);
+                Referee.AgreeWithReference(bay, ours, other, theirs);
             }
 
             Console.Error.WriteLine($"{bay.File}: {ours}, {ours.Nodes} nodes{(theirs is null ? "" : $"; {other}: {theirs}")}");
