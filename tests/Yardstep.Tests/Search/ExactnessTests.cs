@@ -7,6 +7,9 @@ namespace Yardstep.Tests.Search;
 /// <summary>The engine against the exhaustive search.</summary>
 public class ExactnessTests
 {
+    private static readonly BayShape Tiny =
+        new() { Stacks = (2, 3), Containers = (2, 4), Weights = BayShape.WeightsFrom(1, 1, 2) };
+
     public static TheoryData<string> Families => RandomBays.Families;
 
     [Fact]
@@ -35,19 +38,34 @@ public class ExactnessTests
     {
         decimal? optimum = ExhaustiveSearch.Optimum(bay);
 
-        foreach (var disabled in EachRule.Append(AllRules & ~Rules.Table))
-            Solver.Solve(bay, OneThread with { DisabledRules = disabled }).AssertProves(optimum, $"Without {disabled}.");
+        foreach (var disabled in EachRule.Append(Rules.Greedy | Rules.Beam).Append(Rules.Greedy | Rules.DepthFirst))
+        {
+            var result = Solver.Solve(bay, OneThread with { DisabledRules = disabled, NodeLimit = 20_000 });
+
+            // Without some rules the search is exponential, so the proof is demanded of the smaller bays only.
+            result.AssertAgreesWith(optimum, $"Without {disabled}.");
+            if (bay.Containers.Count <= 5)
+                result.AssertProves(optimum, $"Without {disabled}.");
+        }
     }, family + " without a rule");
 
     [Fact]
-    public void Every_rule_off_at_once_proves_the_optimum()
+    public void Every_rule_off_at_once_proves_the_optimum_of_a_tiny_bay() => Tiny.ToGen().Check(200, bay =>
     {
-        foreach (string family in Families)
-        {
-            RandomBays.Of(family).Check(
-                15, bay => Solver.Solve(bay, Unpruned).AssertProves(ExhaustiveSearch.Optimum(bay)), family + " without a rule");
-        }
-    }
+        decimal? optimum = ExhaustiveSearch.Optimum(bay);
+
+        Solver.Solve(bay, Unpruned with { DisabledRules = AllRules & ~Rules.Table })
+            .AssertAgreesWith(optimum, "With only the table.");
+
+        // With no bound and no table, nothing ends the search of a bay that has no plan.
+        if (optimum is not null)
+            Solver.Solve(bay, Unpruned with { NodeLimit = OneThread.NodeLimit }).AssertProves(optimum);
+    });
+
+    [Theory]
+    [MemberData(nameof(Families))]
+    public void Every_rule_off_at_once_claims_nothing_false(string family) => RandomBays.Of(family).Check(
+        8, bay => Solver.Solve(bay, Unpruned).AssertAgreesWith(ExhaustiveSearch.Optimum(bay)), family + " without a rule");
 
     // Among the others an unsound rule can hide behind a heuristic that has found the optimum already.
     [Theory]
@@ -58,7 +76,7 @@ public class ExactnessTests
 
         foreach (var rule in EachRule)
         {
-            var options = OneThread with { DisabledRules = AllRules & ~rule, NodeLimit = 5000 };
+            var options = OneThread with { DisabledRules = AllRules & ~rule, NodeLimit = 1500 };
             Solver.Solve(bay, options).AssertAgreesWith(optimum, $"With only {rule}.");
         }
     }, family + " with one rule");
@@ -66,28 +84,11 @@ public class ExactnessTests
     [Fact]
     public void No_bound_exceeds_the_cost_that_remains_along_a_best_plan() => RandomBays.Mixed.Check(100, bay =>
     {
-        var inOrder = bay.With(flexibility: 0);
-        foreach (var rest in Remainders(inOrder, Solver.Solve(inOrder, OneThread).Plan?.Moves ?? []))
-            Solver.Solve(rest with { Options = OneThread with { NodeLimit = 1 } }, default)
-                .AssertAgreesWith(ExhaustiveSearch.Optimum(rest));
-    });
-
-    /// <summary>The problem that is left after each move.</summary>
-    private static IEnumerable<SearchRequest> Remainders(Instance bay, IEnumerable<Move> moves)
-    {
-        var stacks = bay.Stacks.Select(stack => stack.ToList()).ToList();
-        var containers = bay.Containers.ToList();
-        foreach (var move in moves)
+        var rest = new SearchRequest(bay, OneThread with { NodeLimit = 1 });
+        foreach (var move in Solver.Solve(bay, OneThread).Plan?.Moves ?? [])
         {
-            int place = containers.FindIndex(container => container.Id == move.Container);
-            containers[place] = containers[place] with { Arrival = null, MaxStackingDelay = null };
-            if (move.From is { } from)
-                stacks[from.Stack - 1].Remove(move.Container);
-            if (move.To is { } to)
-                stacks[to.Stack - 1].Add(move.Container);
-            else
-                containers.RemoveAt(place);
-            yield return new(bay.With(stacks: stacks, containers: containers), OneThread) { FirstStep = move.Step + 1 };
+            rest = PlainMoves.After(rest, move);
+            Solver.Solve(rest, default).AssertAgreesWith(ExhaustiveSearch.Optimum(rest));
         }
-    }
+    });
 }

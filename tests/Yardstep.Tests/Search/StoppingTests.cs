@@ -86,7 +86,7 @@ public class StoppingTests
                 source.CancelAfter(20);
         }
 
-        var result = Solver.Solve(Bay, OneThread with { Threads = threads, OnProgress = CancelAfterAPlan }, source.Token);
+        var result = Solver.Solve(Bay, new() { Threads = threads, OnProgress = CancelAfterAPlan }, source.Token);
 
         AssertStoppedWithPlan(result, StopReason.Cancelled);
         Assert.Equal(last.Plan.Objective, result.Plan.Objective);
@@ -106,8 +106,8 @@ public class StoppingTests
                 source.Cancel();
         }
 
-        Solver.Solve(solved.Instance, OneThread with { Threads = threads, OnProgress = CancelInTurn }, source.Token)
-            .AssertAgreesWith(solved.Optimum, solved.Name);
+        var options = OneThread with { Threads = threads, OnProgress = CancelInTurn, NodeLimit = 200 };
+        Solver.Solve(solved.Instance, options, source.Token).AssertAgreesWith(solved.Optimum, solved.Name);
     });
 
     [Theory]

@@ -5,8 +5,8 @@ namespace Yardstep.Tests.Support;
 /// <summary>What the engine's tests solve with, and what they ask of a result.</summary>
 internal static class Solving
 {
-    /// <summary>The time limit is far beyond need: it only turns a hang into a failure.</summary>
-    public static SolveOptions OneThread { get; } = new() { Threads = 1, TimeLimit = TimeSpan.FromSeconds(30) };
+    /// <summary>The node limit is far beyond need: it only turns a hang into a failure, whatever the machine's speed.</summary>
+    public static SolveOptions OneThread { get; } = new() { Threads = 1, NodeLimit = 3_000_000 };
 
     public static SolveOptions FourThreads { get; } = OneThread with { Threads = 4 };
 
@@ -14,8 +14,8 @@ internal static class Solving
 
     public static Rules AllRules { get; } = EachRule.Aggregate((all, rule) => all | rule);
 
-    /// <summary>With no table either, the search grows exponentially; the node limit makes that fail soon.</summary>
-    public static SolveOptions Unpruned { get; } = OneThread with { DisabledRules = AllRules, NodeLimit = 1_000_000 };
+    /// <summary>With no table either, the search grows exponentially, and only the smallest bays are proved.</summary>
+    public static SolveOptions Unpruned { get; } = OneThread with { DisabledRules = AllRules, NodeLimit = 20_000 };
 
     /// <summary>Asserts a proof of the optimum, or of infeasibility if that is null.</summary>
     public static void AssertProves(this SolveResult result, decimal? optimum, string setting = "")

@@ -1,0 +1,83 @@
+using Yardstep.Bounds;
+using Yardstep.Search;
+using Yardstep.Tests.Support;
+
+namespace Yardstep.Tests.Bounds;
+
+/// <summary>
+/// Holds the bounds against plans: no bound on a state or a move may exceed the cost of a plan that goes through it. One audit
+/// keeps its <see cref="LowerBound"/> from plan to plan, as a search does, so that a stale cache shows.
+/// </summary>
+internal sealed class BoundAudit
+{
+    private const long CacheBytes = 1 << 20;
+
+    private readonly SearchRequest request;
+    private readonly Problem problem;
+    private readonly LowerBound bound;
+    private readonly MoveGenerator generator;
+    private readonly PackedMove[] moves;
+    private readonly long[] moveBounds;
+
+    public BoundAudit(SearchRequest request)
+    {
+        this.request = request;
+        problem = new Problem(request);
+        bound = new LowerBound(problem, new RuleCounts(), CacheBytes);
+        generator = new MoveGenerator(problem, new RuleCounts());
+        moves = new PackedMove[MoveGenerator.MostMoves(problem) + 1];
+        moveBounds = new long[moves.Length];
+    }
+
+    /// <summary>Checks each state and move of a complete, legal plan, and returns every bound that it saw.</summary>
+    public List<long> Check(IReadOnlyList<Move> plan)
+    {
+        var packed = PlanTranslator.Pack(problem, plan);
+        var bay = new PackedBay(problem);
+        foreach (var move in packed)
+            bay.Apply(move);
+        Assert.True(bay.IsComplete);
+        long cost = bay.Cost;
+
+        List<long> seen = [];
+        bay = new PackedBay(problem);
+        foreach (var (made, move) in packed.Index())
+        {
+            int count = generator.Generate(bay, moves);
+            moves[count++] = move;
+            foreach (long threshold in Thresholds(cost))
+            {
+                long own = bound.Of(bay, threshold);
+                seen.Add(own);
+                if (own > cost)
+                    Assert.Fail(Complaint($"After {made} moves the bound is {own}", threshold, cost, plan));
+                if (own > threshold)
+                    continue;
+
+                bound.OfMoves(bay, moves.AsSpan(0, count), moveBounds, threshold);
+                seen.AddRange(moveBounds.AsSpan(0, count));
+                if (moveBounds[count - 1] > cost)
+                    Assert.Fail(Complaint($"Move {made + 1} has the bound {moveBounds[count - 1]}", threshold, cost, plan));
+            }
+
+            bay.Apply(move);
+        }
+
+        return seen;
+    }
+
+    // Up and down, since the cache keeps what it worked out for the threshold before.
+    private IEnumerable<long> Thresholds(long cost)
+    {
+        long weight = problem.Weights.Relocation;
+        long[] thresholds =
+            [cost - 1, cost, cost + 1, Problem.Infinite - 1, cost + weight, cost - weight, cost + 5 * weight, cost / 2, cost];
+        return thresholds.Where(threshold => threshold >= 0);
+    }
+
+    private string Complaint(string claim, long threshold, long cost, IReadOnlyList<Move> plan) =>
+        $"{claim} at the threshold {threshold}, but this plan costs {cost}: "
+        + string.Join(", ", plan.Select(move => $"{move.Step}: {move.Container} to {move.To?.Stack as object ?? "its truck"}"))
+        + $". At most {request.MaxRelocations as object ?? "any"} relocations, rules off: {request.Options.DisabledRules}, "
+        + $"in {BayShrinker.Print(request.Instance)}";
+}

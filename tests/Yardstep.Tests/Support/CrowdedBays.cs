@@ -1,0 +1,60 @@
+using CsCheck;
+
+namespace Yardstep.Tests.Support;
+
+/// <summary>
+/// Random bays with too few stacks for their containers, as dead ends and chains need. Most are beyond the exhaustive search.
+/// </summary>
+internal static class CrowdedBays
+{
+    private static readonly BayShape Crowded = new()
+    {
+        Stacks = (3, 5),
+        Tiers = (3, 6),
+        Containers = (10, 16),
+        FreeSlots = [2, 3, 4, 5],
+        Pile = [0, 0, 4],
+        HorizonPercent = [50, 100, 150, 200, 300],
+        IncomingPercent = [0],
+        StayingPercent = [0, 0, 0, 20],
+        WindowPercent = [0],
+        Flexibility = [0],
+        Weights = Gen.Frequency(
+            (3, Gen.Const(new Weights())), (3, BayShape.WeightsFrom(1, 1, 2, 3, 5, 10)), (1, BayShape.WeightsFrom(0, 1, 2))),
+    };
+
+    private static readonly BayShape Smaller = Crowded with { Stacks = (2, 4), Containers = (7, 12) };
+
+    private static readonly Dictionary<string, BayShape> Shapes = new()
+    {
+        ["classic"] = Crowded with { Weights = Gen.Const(new Weights(1, 0, 0)) },
+        ["timed"] = Crowded,
+        ["flexible"] = Crowded with
+        {
+            Containers = (8, 14),
+            Flexibility = [1, 1, 2, 3],
+            HorizonPercent = [100, 150, 200, 300, 400],
+        },
+        ["incoming"] = Smaller with { IncomingPercent = [20, 40, 70], FreeSlots = [-1, 1, 2, 3, 4] },
+        ["flexible-incoming"] = Smaller with { IncomingPercent = [20, 40, 70], Flexibility = [1, 1, 2, 3] },
+        ["windows"] = Smaller with { IncomingPercent = [0, 30], Flexibility = [0, 1, 2], WindowPercent = [20, 50] },
+        ["far-weights"] = Smaller with
+        {
+            IncomingPercent = [0, 30],
+            Flexibility = [0, 1, 2],
+            Weights = BayShape.WeightsFrom(0.000001m, 0.333333m, 1, 1000.001m),
+        },
+        ["tall"] = Smaller with
+        {
+            Stacks = (2, 3),
+            Tiers = (7, 16),
+            Pile = [0, 7],
+            IncomingPercent = [0, 20],
+            Flexibility = [0, 0, 1],
+        },
+    };
+
+    public static TheoryData<string> Families => [.. Shapes.Keys];
+
+    public static Gen<Instance> Of(string family) => Shapes[family].ToGen();
+}

@@ -1,0 +1,110 @@
+using Yardstep.Search;
+
+namespace Yardstep.Tests.Support;
+
+/// <summary>
+/// The plain twin of the packed bay and the move generator. A state is the request that is left: what is still to do, the first
+/// free step, how often each truck has been overtaken, and the relocations still allowed.
+/// </summary>
+internal static class PlainMoves
+{
+    /// <summary>Every move that the model allows next, each at its earliest step.</summary>
+    public static List<Move> Legal(SearchRequest state)
+    {
+        var bay = state.Instance;
+        var byId = bay.Containers.ToDictionary(container => container.Id);
+        long? firstRank = bay.Containers.Min(container => Rank(bay, container));
+        Slot[] open =
+            [.. bay.Stacks.Select((ids, stack) => new Slot(stack + 1, ids.Count + 1)).Where(slot => slot.Tier <= bay.Tiers)];
+        List<Move> moves = [];
+        foreach (var (stack, ids) in bay.Stacks.Index().Where(stack => stack.Item.Count > 0))
+        {
+            var (top, from) = (byId[ids[^1]], new Slot(stack + 1, ids.Count));
+            if (StepFor(state, top.Departure, top.MaxRetrievalDelay) is { } step
+                && Ahead(bay, top).All(earlier => Overtaken(state, earlier) < bay.Flexibility))
+            {
+                moves.Add(new(step, MoveKind.Retrieve, top.Id, from, null));
+            }
+
+            bool coversFirst = firstRank is not null && ids.SkipLast(1).Any(id => Rank(bay, byId[id]) == firstRank);
+            if (state.MaxRelocations != 0 && (bay.Relocations == RelocationRule.Unrestricted || coversFirst))
+            {
+                moves.AddRange(open.Where(to => to.Stack != from.Stack)
+                    .Select(to => new Move(state.FirstStep, MoveKind.Relocate, top.Id, from, to)));
+            }
+        }
+
+        int? firstArrival = bay.Containers.Min(container => container.Arrival);
+        foreach (var incoming in bay.Containers.Where(container => container.Arrival == firstArrival))
+        {
+            if (StepFor(state, incoming.Arrival, incoming.MaxStackingDelay) is { } step)
+                moves.AddRange(open.Select(to => new Move(step, MoveKind.Stack, incoming.Id, null, to)));
+        }
+
+        return moves;
+    }
+
+    public static SearchRequest After(SearchRequest state, Move move)
+    {
+        var bay = state.Instance;
+        var stacks = bay.Stacks.Select(stack => stack.ToList()).ToList();
+        var containers = bay.Containers.ToList();
+        var overtaken = containers.ToDictionary(container => container.Id, container => Overtaken(state, container));
+        int place = containers.FindIndex(container => container.Id == move.Container);
+        if (move.From is { } from)
+            stacks[from.Stack - 1].Remove(move.Container);
+        if (move.To is { } to)
+        {
+            stacks[to.Stack - 1].Add(move.Container);
+            containers[place] = containers[place] with { Arrival = null, MaxStackingDelay = null };
+        }
+        else
+        {
+            foreach (var earlier in Ahead(bay, containers[place]))
+                overtaken[earlier.Id]++;
+            containers.RemoveAt(place);
+        }
+
+        return state with
+        {
+            Instance = bay.With(stacks: stacks, containers: containers),
+            FirstStep = move.Step + 1,
+            Overtaken = overtaken,
+            MaxRelocations = state.MaxRelocations - (move.Kind == MoveKind.Relocate ? 1 : 0),
+        };
+    }
+
+    /// <summary>Random legal moves, fewer than asked for if none is left. Each kind of move is as likely as another.</summary>
+    public static List<Move> Walk(SearchRequest state, int length, Random random)
+    {
+        List<Move> walk = [];
+        while (walk.Count < length && Legal(state).GroupBy(move => move.Kind).ToList() is { Count: > 0 } kinds)
+        {
+            var moves = kinds[random.Next(kinds.Count)].ToList();
+            walk.Add(moves[random.Next(moves.Count)]);
+            state = After(state, walk[^1]);
+        }
+
+        return walk;
+    }
+
+    private static int? StepFor(SearchRequest state, int? release, int? maxDelay) =>
+        release is not { } first || state.FirstStep > first + maxDelay ? null : Math.Max(state.FirstStep, first);
+
+    private static int Overtaken(SearchRequest state, Container container) =>
+        state.Overtaken?.GetValueOrDefault(container.Id) ?? 0;
+
+    private static IEnumerable<Container> Ahead(Instance bay, Container container)
+    {
+        long? rank = Rank(bay, container);
+        return bay.Containers.Where(other => Rank(bay, other) < rank);
+    }
+
+    private static long? Rank(Instance bay, Container container)
+    {
+        int place = 0;
+        while (bay.Ties == Ties.Listed && !ReferenceEquals(bay.Containers[place], container))
+            place++;
+        return container.Departure * 1000L + place;
+    }
+}
