@@ -1,6 +1,5 @@
 using Yardstep.Search;
 using Yardstep.Tests.Support;
-using static Yardstep.Tests.Support.SolvedCase;
 using static Yardstep.Tests.Support.Solving;
 
 namespace Yardstep.Tests.Search;
@@ -13,20 +12,18 @@ public class SolvedCaseTests
 
     [Theory]
     [MemberData(nameof(Files))]
-    public void One_thread_proves_every_case(string file) =>
-        Assert.All(Load(file), solved => Solver.Solve(solved.Instance, OneThread).AssertProves(solved.Optimum, solved.Name));
+    public void One_thread_proves_every_case(string file) => ProveEach(file, OneThread);
 
     [Theory]
     [MemberData(nameof(Files))]
-    public void Four_threads_prove_every_optimum(string file) => ProveEachOptimum(Load(file), FourThreads);
+    public void Four_threads_prove_every_case(string file) => ProveEach(file, FourThreads);
 
     [Theory]
     [MemberData(nameof(Files))]
-    public void One_megabyte_proves_every_optimum(string file) =>
-        ProveEachOptimum(Load(file), OneThread with { MemoryLimitMegabytes = 1 });
+    public void One_megabyte_proves_every_case(string file) => ProveEach(file, OneThread with { MemoryLimitMegabytes = 1 });
 
     [Fact]
-    public void Without_rules_no_claim_on_a_named_case_is_false() => Assert.All(Load("named"), solved =>
+    public void Without_rules_no_claim_on_a_named_case_is_false() => Assert.All(SolvedCase.Load("named"), solved =>
     {
         foreach (var disabled in EachRule.Append(AllRules & ~Rules.Table).Append(AllRules))
         {
@@ -39,23 +36,23 @@ public class SolvedCaseTests
     [MemberData(nameof(RuleNames))]
     public void Without_one_rule_no_claim_on_a_medium_case_is_false(string rule)
     {
-        var options = OneThread with { DisabledRules = Enum.Parse<Rules>(rule), NodeLimit = 100 };
+        var options = OneThread with { DisabledRules = Enum.Parse<Rules>(rule), NodeLimit = 300 };
 
-        Assert.All(Load("medium"), solved =>
+        Assert.All(SolvedCase.Load("medium"), solved =>
             Solver.Solve(solved.Instance, options).AssertAgreesWith(solved.Optimum, solved.Name));
     }
 
     [Fact]
-    public void The_order_of_the_stacks_changes_no_medium_case() => ProveEachOptimum(
-        Load("medium").Select(each => each with { Instance = each.Instance.With(stacks: each.Instance.Stacks.Reverse()) }),
-        OneThread);
+    public void The_order_of_the_stacks_changes_no_medium_case() => Assert.All(SolvedCase.Load("medium"), solved =>
+        Solver.Solve(solved.Instance.With(stacks: solved.Instance.Stacks.Reverse()), OneThread)
+            .AssertProves(solved.Optimum, solved.Name));
 
     [Theory]
     [InlineData(1, 1)]
     [InlineData(30, 1)]
     [InlineData(300, 1)]
     [InlineData(300, 4)]
-    public void No_bound_is_above_an_optimum(long nodes, int threads) => Assert.All(Load("medium"), solved =>
+    public void No_bound_is_above_an_optimum(long nodes, int threads) => Assert.All(SolvedCase.Load("medium"), solved =>
     {
         void AssertTrue(SolveProgress progress) =>
             Assert.False(
@@ -65,12 +62,6 @@ public class SolvedCaseTests
             .AssertAgreesWith(solved.Optimum, solved.Name);
     });
 
-    /// <summary>That a medium bay has no plan can take a long search, which is made once, above. Here it may stay open.</summary>
-    private static void ProveEachOptimum(IEnumerable<SolvedCase> cases, SolveOptions options) => Assert.All(cases, solved =>
-    {
-        if (solved.Optimum is null && solved.Instance.Containers.Count > 8)
-            Solver.Solve(solved.Instance, options with { NodeLimit = 200 }).AssertAgreesWith(null, solved.Name);
-        else
-            Solver.Solve(solved.Instance, options).AssertProves(solved.Optimum, solved.Name);
-    });
+    private static void ProveEach(string file, SolveOptions options) => Assert.All(SolvedCase.Load(file), solved =>
+        Solver.Solve(solved.Instance, options).AssertProves(solved.Optimum, solved.Name));
 }

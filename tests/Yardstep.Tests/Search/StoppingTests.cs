@@ -106,7 +106,7 @@ public class StoppingTests
                 source.Cancel();
         }
 
-        var options = OneThread with { Threads = threads, OnProgress = CancelInTurn, NodeLimit = 200 };
+        var options = OneThread with { Threads = threads, OnProgress = CancelInTurn, NodeLimit = 2000 };
         Solver.Solve(solved.Instance, options, source.Token).AssertAgreesWith(solved.Optimum, solved.Name);
     });
 

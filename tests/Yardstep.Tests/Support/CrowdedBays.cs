@@ -3,7 +3,7 @@ using CsCheck;
 namespace Yardstep.Tests.Support;
 
 /// <summary>
-/// Random bays with too few stacks for their containers, as dead ends and chains need. Most are beyond the exhaustive search.
+/// Random bays with many blockers, as dead ends, chains and overtakings need. Most are beyond the exhaustive search.
 /// </summary>
 internal static class CrowdedBays
 {
@@ -43,6 +43,19 @@ internal static class CrowdedBays
             IncomingPercent = [0, 30],
             Flexibility = [0, 1, 2],
             Weights = BayShape.WeightsFrom(0.000001m, 0.333333m, 1, 1000.001m),
+        },
+
+        // With empty stacks to spare nothing is moved twice, so no slack hides a fault in the timing bounds.
+        ["piled"] = Crowded with
+        {
+            Stacks = (6, 10),
+            Tiers = (3, 5),
+            Containers = (6, 14),
+            Pile = [4, 8, 14],
+            IdleGap = [0, 0, 5, 20],
+            IncomingPercent = [0, 0, 20, 50],
+            Flexibility = [0, 1, 1, 2, 2, 3, 5],
+            Weights = BayShape.WeightsFrom(1, 1, 1, 2, 3, 7, 20, 60),
         },
         ["tall"] = Smaller with
         {

@@ -6,7 +6,7 @@ namespace Yardstep.Tests.Support;
 internal static class Solving
 {
     /// <summary>The node limit is far beyond need: it only turns a hang into a failure, whatever the machine's speed.</summary>
-    public static SolveOptions OneThread { get; } = new() { Threads = 1, NodeLimit = 3_000_000 };
+    public static SolveOptions OneThread { get; } = new() { Threads = 1, NodeLimit = 3_000_000, Explain = ExplainEffort.None };
 
     public static SolveOptions FourThreads { get; } = OneThread with { Threads = 4 };
 
