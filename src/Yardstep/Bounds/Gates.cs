@@ -3,45 +3,60 @@ using Yardstep.Search;
 
 namespace Yardstep.Bounds;
 
-/// <summary>For each stack, what keeps later containers from settling there, and what it would cost to get it out of the way.</summary>
+/// <summary>For each stack, what keeps later containers from settling there, and what it would cost to get that out of the way.</summary>
 /// <remarks>
 /// A gate is an anchor that is certain still to be there unless it is relocated, or the top of a full stack. The gates only move
 /// down, as anchors leave or as their price is used up. An anchor and the blockers right above it are lifted together, and share
-/// one account: the anchor's relocation, and what the blockers' cost rises by for coming before they are due. A blocker on
-/// top of a full stack has an account of its own.
+/// one account: the anchor's relocation, and what the blockers' cost rises by for coming before they are due. A blocker on top of
+/// a full stack has an account of its own.
 /// </remarks>
-internal sealed class Gates(Problem problem, Precedence precedence, Prices prices)
+internal sealed class Gates
 {
-    private const int Stride = PackedBay.Stride;
-    private const byte Open = 255;
+    private const int BlockerAlone = -1;
 
-    private readonly StackBytes bytes = new(problem);
-    private PerStack<byte> ranks = Filled(Open);
+    private readonly Problem problem;
+    private readonly Precedence precedence;
+    private readonly Prices prices;
+    private readonly Charges lifts;
+    private readonly StackBytes bytes;
+
+    // For each gate: the rank with which it goes, the latest rank that it admits, its slot, and the blockers lifted with it.
+    private PerStack<byte> ranks;
     private PerStack<byte> admits;
     private PerStack<int> slots;
     private PerStack<int> blockers;
 
-    public Charges Lifts { get; } = new();
-
-    public uint OpenStacks => Admitting(Open);
+    public Gates(Problem problem, Precedence precedence, Prices prices, Charges lifts)
+    {
+        this.problem = problem;
+        this.precedence = precedence;
+        this.prices = prices;
+        this.lifts = lifts;
+        bytes = new StackBytes(problem);
+        ranks.AsSpan().Fill(Problem.Stays);
+    }
 
     /// <summary>The latest rank that can be put on the stack and never be moved again. 0 for a full stack.</summary>
     public int Admits(int stack) => admits[stack];
 
     public int Slot(int stack) => slots[stack];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public uint Admitting(int rank) => bytes.AtLeast(ref admits, rank);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int MostAdmitted(uint stacks) => bytes.Highest(ref admits, stacks);
 
     public void Begin(PackedBay bay)
     {
         // Under restricted relocations a full stack may be dug into just before a stacking, at no extra cost.
-        bool fullCounts = !problem.Restricted || bay.AllStacked;
-        for (int stack = 0; stack < problem.Stacks; stack++)
+        int full = !problem.Restricted || bay.AllStacked ? problem.Tiers : -1;
+        for (int stack = 0, stacks = problem.Stacks; stack < stacks; stack++)
         {
-            int top = stack * Stride + bay.Heights[stack] - 1;
+            int top = bay.TopSlot(stack);
             Set(bay, stack, top);
-            if (bay.Heights[stack] == problem.Tiers && fullCounts)
-                (slots[stack], admits[stack], blockers[stack]) = (top, 0, top == slots[stack] ? 0 : -1);
+            if (bay.Heights[stack] == full)
+                (slots[stack], admits[stack], blockers[stack]) = (top, 0, top == slots[stack] ? 0 : BlockerAlone);
         }
     }
 
@@ -51,10 +66,9 @@ internal sealed class Gates(Problem problem, Precedence precedence, Prices price
     {
         foreach (int stack in new StackSet(bytes.AtMost(ref ranks, horizon)))
         {
-            int slot = slots[stack], ground = stack * Stride;
-            while (slot >= ground && bay.Lowest[slot] <= horizon)
-                slot--;
-            Set(bay, stack, slot);
+            do
+                Set(bay, stack, slots[stack] - 1);
+            while (ranks[stack] <= horizon);
         }
     }
 
@@ -62,34 +76,25 @@ internal sealed class Gates(Problem problem, Precedence precedence, Prices price
 
     /// <summary>What is left to claim of opening the gate before the given rank has left.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long Left(int stack, int due) => Lifts.Left(slots[stack], Price(stack, due));
+    public long Left(int stack, int due) => lifts.Left(slots[stack], Price(stack, due));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long Claim(int stack, int due, long amount) => Lifts.Claim(slots[stack], Price(stack, due), due, amount);
+    public long Claim(int stack, int due, long amount) => lifts.Claim(slots[stack], Price(stack, due), due, amount);
 
-    private static PerStack<byte> Filled(byte value)
-    {
-        var values = default(PerStack<byte>);
-        values.AsSpan().Fill(value);
-        return values;
-    }
-
-    // −1 blockers stands for a blocker alone, on top of a full stack.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private long Price(int stack, int due)
     {
-        long earlier = prices[due] - prices[ranks[stack]];
-        return blockers[stack] < 0 ? earlier : prices[due] + blockers[stack] * earlier;
+        long earliness = prices[due] - prices[ranks[stack]];
+        return blockers[stack] == BlockerAlone ? earliness : prices[due] + blockers[stack] * earliness;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Set(PackedBay bay, int stack, int top)
     {
-        int ground = stack * Stride, slot = top;
-        while (slot > ground && !bay.IsAnchor(slot))
-            slot--;
+        bool isOpen = top < stack * PackedBay.Stride;
+        int slot = isOpen ? top : bay.AnchorFrom(top);
         (slots[stack], blockers[stack]) = (slot, top - slot);
-        ranks[stack] = slot < ground ? Open : bay.Lowest[slot];
+        ranks[stack] = isOpen ? Problem.Stays : bay.Lowest[slot];
         admits[stack] = precedence.Overtaker[ranks[stack]];
     }
 }

@@ -52,7 +52,6 @@ internal sealed class Sequencing(Problem problem, ServiceQueue queue)
             (layer, next) = (next, layer);
             var labels = layer.AsSpan(0, nextCount);
             Effort += (8 + nextCount) * nextCount;
-            Tuning.C[5] += nextCount;
             nextCount = 0;
             foreach (var label in labels)
             {

@@ -49,14 +49,12 @@ internal sealed class Timing
     {
         effort += 20;
         isBuilt = false;
-        Tuning.C[1]++;
         if (cache.Find(bay))
         {
             counts.Count(Rules.BoundCache);
             return cache.Current.Cost;
         }
 
-        Tuning.C[2]++;
         Build(bay);
         if (withoutOvertaking == Problem.Infinite)
             return cache.Current.Cost = Problem.Infinite;
@@ -83,7 +81,6 @@ internal sealed class Timing
         ref var entry = ref cache.Current;
         if (entry.Sequenced <= entry.SequencedLimit || entry.Sequenced > budget)
             return entry.Sequenced;
-        Tuning.C[3]++;
         if (!isBuilt)
             queue.Read(bay);
         sequencing ??= new Sequencing(problem, queue);
@@ -100,7 +97,6 @@ internal sealed class Timing
         ref var entry = ref cache.Current;
         if (entry.OrderSlack != slack)
         {
-            Tuning.C[4]++;
             Build(bay);
             (entry.OrderSlack, entry.IsOrderKnown) = (slack, FindOrder(bay, slack));
             precedence.Save(cache.Notes);

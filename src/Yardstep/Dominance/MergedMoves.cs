@@ -17,11 +17,11 @@ internal sealed class MergedMoves(Problem problem)
 
     // Times count the moves on the current path from 1; 0 is the start.
     private readonly int[] touchedAt = new int[problem.Stacks];
-    private readonly Placement[] placements = new Placement[problem.Stacks * PackedBay.Stride];
+    private readonly Landing[] landings = new Landing[problem.Stacks * PackedBay.Stride];
 
     public bool Prunes(PackedBay bay, PackedMove relocation)
     {
-        var placed = placements[TopSlot(bay, relocation.From)];
+        var placed = landings[bay.TopSlot(relocation.From)];
         return enabled && placed.At > 0
             && (touchedAt[relocation.To] < placed.At || (placed.From != Never && touchedAt[placed.From] == placed.At));
     }
@@ -35,8 +35,8 @@ internal sealed class MergedMoves(Problem problem)
         if (!move.IsRetrieval)
         {
             (trace.ToTouchedAt, touchedAt[move.To]) = (touchedAt[move.To], time);
-            trace.Replaced = placements[TopSlot(bay, move.To)];
-            placements[TopSlot(bay, move.To)] = new(time, move.IsStacking ? Never : move.From);
+            trace.Replaced = landings[bay.TopSlot(move.To)];
+            landings[bay.TopSlot(move.To)] = new(time, move.IsStacking ? Never : move.From);
         }
 
         return trace;
@@ -48,12 +48,10 @@ internal sealed class MergedMoves(Problem problem)
         if (!move.IsStacking)
             touchedAt[move.From] = trace.FromTouchedAt;
         if (!move.IsRetrieval)
-            (touchedAt[move.To], placements[TopSlot(bay, move.To)]) = (trace.ToTouchedAt, trace.Replaced);
+            (touchedAt[move.To], landings[bay.TopSlot(move.To)]) = (trace.ToTouchedAt, trace.Replaced);
     }
 
-    private static int TopSlot(PackedBay bay, int stack) => stack * PackedBay.Stride + bay.Heights[stack] - 1;
+    public readonly record struct Landing(int At, int From);
 
-    public readonly record struct Placement(int At, int From);
-
-    public record struct Trace(int FromTouchedAt, int ToTouchedAt, Placement Replaced);
+    public record struct Trace(int FromTouchedAt, int ToTouchedAt, Landing Replaced);
 }

@@ -148,7 +148,7 @@ internal sealed class BeamSearch
             return;
 
         long estimate = Math.Max(child.Bound, worker.Greedy.Estimate(bay));
-        scores[index] = (long)Math.Min(Problem.Infinite, 16.0 * child.Bound + (4.0 + Tuning.P[0]) * (estimate - child.Bound));
+        scores[index] = (long)Math.Min(Problem.Infinite, 16.0 * child.Bound + 7.0 * (estimate - child.Bound));
         if (worker.Greedy.IsLegal && estimate < monitor.BestCost)
             OfferPlan(worker, child, worker.Greedy.Plan());
     }

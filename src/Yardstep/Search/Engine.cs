@@ -72,8 +72,7 @@ internal sealed class Engine
                 beam.Run(width);
                 beamLeft = width < beam.MostWidth;
                 turn = team.Effort - effort;
-                share = !monitor.HasPlan ? 0.5 : monitor.BestCost < cost || cyclic ? 1 : Math.Min(2 * share, 8);
-                Tuning.Log($"beam {width} effort {turn} ub {monitor.BestCost} lb {monitor.LowerBound}", monitor);
+                share = !monitor.HasPlan ? 0.5 : monitor.BestCost < cost || cyclic ? 1 : Math.Min(3 * share, 12);
             }
 
             if (thresholdsLeft)
@@ -81,7 +80,6 @@ internal sealed class Engine
                 windows.Tighten(monitor.BestCost);
                 thresholds.Run(beamLeft ? (long)(turn * share) : long.MaxValue / 2);
                 thresholdsLeft = !thresholds.IsOutOfDepth;
-                Tuning.Log($"  dfs ub {monitor.BestCost} lb {monitor.LowerBound}", monitor);
             }
 
             if (!beamLeft && !thresholdsLeft)

@@ -1,4 +1,6 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using CommunityToolkit.HighPerformance.Helpers;
 
 namespace Yardstep.Search;
 
@@ -11,6 +13,7 @@ namespace Yardstep.Search;
 /// containers | 7 | 9 | 3 | 8 | ? | ...   the numbers
 /// kinds      | 7 | 9 | 3 | 8 | 0 | ...   the same, with twins made equal and zeros above
 /// lowest     | 7 | 7 | 3 | 3 | ? | ...   the earliest rank at or below the tier
+/// anchors      1   0   1   0   0       a bit for each container that lies above none of an earlier rank
 /// </code>
 /// </remarks>
 internal sealed class PackedBay
@@ -20,6 +23,7 @@ internal sealed class PackedBay
 
     private readonly Problem problem;
     private readonly bool flexible;
+    private PerStack<uint> anchors;
 
     public PackedBay(Problem problem)
     {
@@ -78,10 +82,27 @@ internal sealed class PackedBay
     public bool AllStacked => NextPlace == problem.Incoming;
     public bool IsComplete => AllRetrieved && AllStacked;
 
-    public byte Top(int stack) => Containers[stack * Stride + Heights[stack] - 1];
+    public int TopSlot(int stack) => stack * Stride + Heights[stack] - 1;
+
+    public byte Top(int stack) => Containers[TopSlot(stack)];
+
+    /// <summary>The cost so far plus a cost to come, which may be infinite.</summary>
+    public long CostWith(long toCome) => Math.Min(toCome, Problem.Infinite - Cost) + Cost;
 
     /// <summary>Whether the container in a slot lies above none of an earlier rank. If not, it is a blocker.</summary>
-    public bool IsAnchor(int slot) => problem.Rank[Containers[slot]] == Lowest[slot];
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsAnchor(int slot) => (anchors[slot >> 4] >> (slot & 15) & 1) != 0;
+
+    /// <summary>The slot of the highest anchor at or under an occupied slot. The ground always holds one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int AnchorFrom(int slot) => (slot & ~15) + BitOperations.Log2(anchors[slot >> 4] & (2u << (slot & 15)) - 1);
+
+    /// <summary>The slot of the lowest anchor above a slot, or −1.</summary>
+    public int AnchorAbove(int slot)
+    {
+        uint above = anchors[slot >> 4] >> (slot & 15) >> 1;
+        return above == 0 ? -1 : slot + 1 + BitOperations.TrailingZeroCount(above);
+    }
 
     public bool IsGone(int container) => Status[container] == Gone;
 
@@ -90,6 +111,7 @@ internal sealed class PackedBay
     /// <summary>Whether the top container lies above one of the first rank, as a restricted relocation requires.</summary>
     public bool CoversFirstRank(int stack) => Heights[stack] > 1 && Lowest[stack * Stride + Heights[stack] - 2] == problem.Rank[First];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsWaiting(int container) => problem.Place[container] != Problem.NotIncoming && !IsStacked(problem.Place[container]);
 
     public int RetrievalStep(int container) => Math.Max(Step, problem.Departure[container]);
@@ -183,7 +205,7 @@ internal sealed class PackedBay
     {
         Kinds.AsSpan(problem.Stacks * Stride).Clear();
         Due = Status = Stacked = default;
-        Heights = default;
+        (Heights, anchors) = (default, default);
         Qualities.AsSpan().Fill(Problem.Stays);
         (Step, Cost, Relocations) = (step, cost, relocations);
         (Blockers, Retrieved, NextPlace, First) = (0, 0, 0, 1);
@@ -215,7 +237,9 @@ internal sealed class PackedBay
         SlotOf[container] = (short)slot;
         Qualities[stack] = Lowest[slot] = Math.Min(below, problem.Rank[container]);
         FreeSlots--;
-        if (problem.Rank[container] <= below)
+        bool isAnchor = problem.Rank[container] <= below;
+        BitHelper.SetFlag(ref anchors[stack], slot & 15, isAnchor);
+        if (isAnchor)
             return;
         Blockers++;
         Due[below]++;
@@ -231,6 +255,7 @@ internal sealed class PackedBay
         byte container = Containers[slot];
         byte below = Qualities[stack] = tier == 0 ? Problem.Stays : Lowest[slot - 1];
         Kinds[slot] = 0;
+        BitHelper.SetFlag(ref anchors[stack], tier, false);
         FreeSlots++;
         if (problem.Rank[container] > below)
         {

@@ -1,0 +1,141 @@
+using Yardstep.Search;
+
+namespace Yardstep.Heuristics;
+
+/// <summary>The bay of a greedy plan: makes moves, times them in a <see cref="CraneDiary"/>, and adds up their cost.</summary>
+internal sealed class GreedyBay(Problem problem)
+{
+    public const byte Waiting = 254;
+    public const byte Gone = 255;
+
+    public PerStack<byte> Heights;
+    public PerStack<byte> Qualities;
+
+    /// <summary>For each leaving container its stack, <see cref="Waiting"/> or <see cref="Gone"/>.</summary>
+    public PerContainer<byte> StackOf;
+    public PerContainer<byte> Stacked;
+
+    private PerSlot<byte> containers;
+    private PerSlot<byte> lowest;
+
+    // | turn | from: 8 bits | to: 8 bits | place: 8 bits |
+    private long[] moves = new long[64];
+    private int lastRetrievalTurn;
+
+    public CraneDiary Diary { get; } = new();
+    public int MoveCount { get; private set; }
+    public int First { get; private set; }
+    public int NextPlace { get; private set; }
+    public int Retrieved { get; private set; }
+    public int FreeSlots { get; private set; }
+    public int Relocations { get; private set; }
+    public long Cost { get; private set; }
+
+    /// <summary>By how many steps the services have missed their windows, in all.</summary>
+    public long StepsLate { get; private set; }
+
+    public bool IsComplete => First > problem.Leaving && NextPlace == problem.Incoming;
+
+    public void Load(PackedBay bay)
+    {
+        bay.Containers.AsSpan(problem.Stacks * PackedBay.Stride).CopyTo(containers.AsSpan());
+        bay.Lowest.AsSpan(problem.Stacks * PackedBay.Stride).CopyTo(lowest.AsSpan());
+        (Heights, Qualities, Stacked) = (bay.Heights, bay.Qualities, bay.Stacked);
+        for (int c = bay.First; c <= problem.Leaving; c++)
+            StackOf[c] = bay.IsGone(c) ? Gone : bay.IsWaiting(c) ? Waiting : (byte)(bay.SlotOf[c] / PackedBay.Stride);
+        (First, NextPlace, Retrieved, FreeSlots) = (bay.First, bay.NextPlace, bay.Retrieved, bay.FreeSlots);
+        (Cost, Relocations, StepsLate, MoveCount, lastRetrievalTurn) = (bay.Cost, bay.Relocations, 0, 0, 0);
+        Diary.Begin(bay.Step);
+    }
+
+    /// <summary>The moves made since the bay was loaded, in the order of their steps.</summary>
+    public PackedMove[] Plan()
+    {
+        Array.Sort(moves, 0, MoveCount);
+        var plan = new PackedMove[MoveCount];
+        for (int i = 0; i < plan.Length; i++)
+            plan[i] = new PackedMove((byte)(moves[i] >> 16), (byte)(moves[i] >> 8), (byte)moves[i]);
+        return plan;
+    }
+
+    public byte Top(int stack) => containers[stack * PackedBay.Stride + Heights[stack] - 1];
+
+    public byte QualityUnderTop(int stack) => Heights[stack] < 2 ? Problem.Stays : lowest[stack * PackedBay.Stride + Heights[stack] - 2];
+
+    public int Above(int container)
+    {
+        int stack = StackOf[container], above = 0;
+        while (containers[stack * PackedBay.Stride + Heights[stack] - 1 - above] != container)
+            above++;
+        return above;
+    }
+
+    /// <summary>Whether the first truck may be overtaken once more.</summary>
+    public bool HasAllowance()
+    {
+        int overtaken = Retrieved - (First - 1);
+        for (int tied = First + 1; tied <= problem.Rank[First]; tied++)
+            overtaken -= StackOf[tied] == Gone ? 1 : 0;
+        return overtaken < problem.Allowance[First];
+    }
+
+    public void Retrieve(int from)
+    {
+        int container = Pop(from);
+        Record(lastRetrievalTurn = Diary.Serve(from, problem.Departure[container]), PackedMove.Retrieve(from));
+        Charge(problem.Weights.RetrievalDelay, problem.Departure[container], problem.Deadline[container]);
+        StackOf[container] = Gone;
+        Retrieved++;
+        while (First <= problem.Leaving && StackOf[First] == Gone)
+            First++;
+    }
+
+    public void Relocate(int from, int to)
+    {
+        Record(Diary.Relocate(from, to, problem.Restricted ? lastRetrievalTurn : 0), PackedMove.Relocate(from, to));
+        Push(to, Pop(from));
+        Cost += problem.Weights.Relocation;
+        Relocations++;
+    }
+
+    public void Stack(int place, int to)
+    {
+        Record(Diary.Serve(to, problem.Arrival[place]), PackedMove.Stack(place, to));
+        Charge(problem.Weights.StackingDelay, problem.Arrival[place], problem.StackingDeadline[place]);
+        Push(to, problem.IncomingContainer[place]);
+        Stacked[place] = 1;
+        while (NextPlace < problem.Incoming && Stacked[NextPlace] != 0)
+            NextPlace++;
+    }
+
+    private void Charge(long weight, int release, int deadline)
+    {
+        Cost += weight * (Diary.Step - 1 - release);
+        StepsLate += Math.Max(0, Diary.Step - 1 - deadline);
+    }
+
+    private void Record(int turn, PackedMove move)
+    {
+        if (MoveCount == moves.Length)
+            Array.Resize(ref moves, 2 * MoveCount);
+        moves[MoveCount++] = (long)turn << 24 | (long)move.From << 16 | (long)move.To << 8 | move.Place;
+    }
+
+    private void Push(int stack, byte container)
+    {
+        int slot = stack * PackedBay.Stride + Heights[stack]++;
+        containers[slot] = container;
+        Qualities[stack] = lowest[slot] = Math.Min(Qualities[stack], problem.Rank[container]);
+        StackOf[container] = (byte)stack;
+        FreeSlots--;
+    }
+
+    private byte Pop(int stack)
+    {
+        byte container = Top(stack);
+        Qualities[stack] = QualityUnderTop(stack);
+        Heights[stack]--;
+        FreeSlots++;
+        return container;
+    }
+}
