@@ -45,7 +45,10 @@ internal sealed class LowerBound
         if (Reachability.Applies(problem, bay) && (reachability ??= new Reachability(problem)).IsStuck(bay))
             return Pruned(Rules.Reachability, Problem.Infinite);
         claims.Clear();
-        return reducedCosts.Bound = problem.Flexibility == 0 && bay.AllStacked ? InOrder(bay, threshold) : InAnyOrder(bay, threshold);
+        long least = problem.Flexibility == 0 && bay.AllStacked ? InOrder(bay, threshold) : InAnyOrder(bay, threshold);
+        if (least <= threshold && WindowOrders.Applies(problem, bay) && (windowOrders ??= new WindowOrders(problem)).IsStuck(bay))
+            return Pruned(Rules.WindowOrders, Problem.Infinite);
+        return reducedCosts.Bound = least;
     }
 
     /// <summary>Cheap bounds for the moves of the state last given to <see cref="Of"/>, which must have been within its threshold.</summary>
@@ -114,11 +117,7 @@ internal sealed class LowerBound
         if (least <= threshold && NeedsSequencing(bay, times))
             least = Math.Max(least, bay.CostWith(times.Sequenced(bay, threshold - bay.Cost)));
         AddDues(bay, -1);
-        if (least > threshold)
-            return Pruned(rule, claims.Total > 0 ? Math.Min(least, reducedCosts.Ceiling) : least);
-
-        bool isStuck = WindowOrders.Applies(problem, bay) && (windowOrders ??= new WindowOrders(problem)).IsStuck(bay);
-        return isStuck ? Pruned(Rules.WindowOrders, Problem.Infinite) : least;
+        return least > threshold ? Pruned(rule, claims.Total > 0 ? Math.Min(least, reducedCosts.Ceiling) : least) : least;
     }
 
     // With little slack, the plans that break the precedence cost more than the threshold. Otherwise only the service order counts.

@@ -7,11 +7,11 @@ namespace Yardstep.Bounds;
 /// It tries the orders that flexibility allows, depth first. A retrieval costs one step, and one for each container still above
 /// it, and those may be spent in any earlier idle step. An incoming container can leave once the earlier groups and one of its own
 /// are stacked. Each plan gives such an order that is no later, so if there is none, there is no plan. When the orders are too many
-/// to try, it gives up and prunes nothing. It holds in every setting, and is needed only with flexibility.
+/// to try, it gives up and prunes nothing. It holds in every setting, and adds nothing to a fixed order.
 /// </remarks>
 internal sealed class WindowOrders(Problem problem)
 {
-    private const int TriesPerState = 400;
+    private const int MostTries = 400;
     private const int TriesAtStart = 30_000;
 
     private readonly Failure[] failures = new Failure[512];
@@ -23,10 +23,13 @@ internal sealed class WindowOrders(Problem problem)
     private int triesLeft;
     private long search;
 
+    // Falls while the orders are too many to try, and rises again when trying them pays.
+    private int triesPerState = MostTries;
+
     public long Effort { get; private set; }
 
     public static bool Applies(Problem problem, PackedBay bay) =>
-        problem.Flexibility > 0 && (problem.LastWindow >= bay.First || problem.LastStackingWindow >= bay.NextPlace)
+        !problem.FixedOrder && (problem.LastWindow >= bay.First || problem.LastStackingWindow >= bay.NextPlace)
         && problem.Uses(Rules.WindowOrders);
 
     public bool IsStuck(PackedBay bay)
@@ -47,10 +50,12 @@ internal sealed class WindowOrders(Problem problem)
                 waitingPlaces[waiting++] = (byte)place;
         }
 
-        int tries = triesLeft = bay.Step == problem.FirstStep ? TriesAtStart : TriesPerState;
+        int tries = triesLeft = bay.Step == problem.FirstStep ? TriesAtStart : triesPerState;
         search++;
         bool stuck = !CanFinish(bay, new Progress(bay.First, bay.Retrieved, 0, bay.Step, bay.Step));
         Effort += (tries - triesLeft) * (8L + problem.Leaving / 4);
+        if (stuck || triesLeft < 0)
+            triesPerState = Math.Clamp(stuck ? triesPerState + 32 : triesPerState - 8, 32, MostTries);
         return stuck;
     }
 
