@@ -46,7 +46,7 @@ public sealed class Bay
         StackLabels.Index().Any(label => label.Item != (label.Index + 1).ToString(CultureInfo.InvariantCulture));
 
     /// <summary>The label of a stack, counted from 1 as in <see cref="Slot"/>.</summary>
-    public string LabelOf(int stack) => StackLabels[stack - 1];
+    internal string LabelOf(int stack) => StackLabels[stack - 1];
 
     /// <summary>A step as people read it: its clock time, or its number if there is no clock.</summary>
     internal string TimeText(int step) => Clock?.Format(step) ?? step.ToString(CultureInfo.InvariantCulture);

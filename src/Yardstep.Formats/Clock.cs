@@ -96,16 +96,6 @@ public sealed record Clock
             : text + days.ToString(" +0d; -0d", Invariant);
     }
 
-    /// <summary>Reads the value of an option such as --from: a whole step, or a clock time if there is a clock.</summary>
-    /// <exception cref="FormatException">It is neither; the message says why.</exception>
-    internal static int ParseStep(string text, Clock? clock, DateOrder? order = null)
-    {
-        if (int.TryParse(text, NumberStyles.AllowLeadingWhite | NumberStyles.AllowTrailingWhite, Invariant, out int step))
-            return step;
-        return clock?.StepOf(clock.ParseTime(text, order))
-            ?? throw new FormatException($"'{text}' is not a whole step, and the input has no clock times.");
-    }
-
     /// <summary>Reads a clock time that a user typed, and places it on this clock.</summary>
     /// <exception cref="FormatException">It is not a time; the message says why.</exception>
     internal DateTime ParseTime(string text, DateOrder? order = null)

@@ -3,6 +3,7 @@ using Yardstep.Cli.Frame;
 using Yardstep.Cli.Options;
 using Yardstep.Cli.Views;
 using Yardstep.Formats;
+using Yardstep.Formats.Times;
 
 namespace Yardstep.Cli.Commands;
 
@@ -49,7 +50,7 @@ internal sealed class SolveCommand : YardstepCommand
         };
         var result = WithProgress(solve, options, call);
         foreach (string warning in result.Warnings)
-            call.Terminal.Warn(Times.AddedTo(warning, bay));
+            call.Terminal.Warn(StepTimes.AddedTo(warning, bay));
 
         // Printing comes first, so that a file that fails to be written does not lose the plan.
         if (outputFile is not { IsStandardOutput: true })

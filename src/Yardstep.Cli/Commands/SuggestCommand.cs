@@ -3,6 +3,7 @@ using Yardstep.Cli.Frame;
 using Yardstep.Cli.Options;
 using Yardstep.Cli.Views;
 using Yardstep.Formats;
+using Yardstep.Formats.Times;
 using Yardstep.Json;
 using Yardstep.Planning;
 
@@ -40,7 +41,7 @@ internal sealed class SuggestCommand : YardstepCommand
         var (first, last) = Range(call, bay);
         var answer = new Answer(call, bay, call.Get(output), reportOption: null, input.PathIn(call));
         if (wanted.Departure is { } booked)
-            call.Note(Times.AddedTo($"{SafeText.Quote(wanted.Id)} has a truck at step {booked}, which is moved", bay));
+            call.Note(StepTimes.AddedTo($"{SafeText.Quote(wanted.Id)} has a truck at step {booked}, which is moved", bay));
 
         var suggestion = Planner.Suggest(bay.Instance, wanted.Id, first, last, limits.Read(call), call.Cancellation);
 
@@ -68,7 +69,7 @@ internal sealed class SuggestCommand : YardstepCommand
         int first = from.FirstStepFrom(call, bay, input.DateOrderIn(call))!.Value;
         int last = to.FirstStepFrom(call, bay, input.DateOrderIn(call))!.Value;
         if (last < first)
-            throw new UsageException(Times.AddedTo($"--to is step {last}, which lies before --from, step {first}", bay));
+            throw new UsageException(StepTimes.AddedTo($"--to is step {last}, which lies before --from, step {first}", bay));
         if (last - first >= Planner.MostCandidates)
             throw new UsageException(
                 $"--from and --to span {last - first + 1:N0} steps, past the limit of {Planner.MostCandidates:N0}");

@@ -5,6 +5,7 @@ using Yardstep.Cli.Frame;
 using Yardstep.Cli.Options;
 using Yardstep.Cli.Views;
 using Yardstep.Formats;
+using Yardstep.Formats.Times;
 using Yardstep.Json;
 
 namespace Yardstep.Cli.Commands;
@@ -37,7 +38,7 @@ internal sealed class VerifyCommand : YardstepCommand
         var bay = input.Load(call, clock);
         var check = PlanChecker.Check(bay.Instance, moves, through.LastStepBy(call, bay, input.DateOrderIn(call)));
         foreach (string warning in check.Warnings)
-            call.Terminal.Warn(Times.AddedTo(warning, bay));
+            call.Terminal.Warn(StepTimes.AddedTo(warning, bay));
         if (!check.IsValid && !through.IsGiven(call) && document["through"]?.AsInteger() is { } replanned)
             call.Note($"this plan was made by replanning; --through {replanned} excuses its past");
         if (check.IsValid && document["objective"]?.AsDecimal() is { } stated && stated != check.Plan.Objective)
@@ -62,7 +63,7 @@ internal sealed class VerifyCommand : YardstepCommand
         }
         else
         {
-            terminal.Output.WriteLine($"{terminal.Ink.Red("Invalid:")} {Times.AddedTo(check.BrokenRule.ToString(), bay)}.");
+            terminal.Output.WriteLine($"{terminal.Ink.Red("Invalid:")} {StepTimes.AddedTo(check.BrokenRule.ToString(), bay)}.");
         }
     }
 
@@ -81,7 +82,7 @@ internal sealed class VerifyCommand : YardstepCommand
         }
 
         writer.WriteStartObject("brokenRule");
-        writer.WriteDecimal("move", check.BrokenRule.MoveNumber);
+        writer.WriteDecimal("moveNumber", check.BrokenRule.MoveNumber);
         writer.WriteDecimal("step", check.BrokenRule.Step);
         writer.WriteString("cause", check.BrokenRule.Cause);
         writer.WriteEndObject();

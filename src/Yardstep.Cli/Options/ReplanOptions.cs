@@ -2,6 +2,7 @@ using System.CommandLine;
 using Yardstep.Cli.Frame;
 using Yardstep.Cli.Views;
 using Yardstep.Formats;
+using Yardstep.Formats.Times;
 using Yardstep.Planning;
 
 namespace Yardstep.Cli.Options;
@@ -47,7 +48,7 @@ internal sealed class ReplanOptions(YardstepCommand command)
             {
                 throw UsageException.In(
                     InputFile.NameOf(donePath!),
-                    $"{Times.AddedTo(impossible.Message, bay)}, so this move cannot have been made. "
+                    $"{StepTimes.AddedTo(impossible.Message, bay)}, so this move cannot have been made. "
                     + "The bay's file must show the bay as it stood before the first move");
             }
         }

@@ -1,5 +1,6 @@
 using Yardstep.Cli.Frame;
 using Yardstep.Formats;
+using Yardstep.Formats.Times;
 using Yardstep.Json;
 using Yardstep.Planning;
 
@@ -80,7 +81,7 @@ internal static class ResultView
         if (result.Through is { } through)
         {
             terminal.Output.WriteLine(
-                Times.AddedTo($"The moves up to step {through} are already made. Only plans that keep them count.", bay));
+                StepTimes.AddedTo($"The moves up to step {through} are already made. Only plans that keep them count.", bay));
         }
 
         terminal.Output.WriteLine(result.Status switch

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
+using Yardstep.Formats.Times;
 using Yardstep.Json;
 using Yardstep.Planning;
 
@@ -93,7 +94,7 @@ internal sealed class ReportData(Bay bay)
         ["gap"] = result.Gap,
         ["plan"] = result.Plan is { } plan ? Plan(plan) : null,
         ["conflict"] = Conflict(result.Conflict),
-        ["warnings"] = List(result.Warnings.Select(warning => JsonValue.Create(warning))),
+        ["warnings"] = List(result.Warnings.Select(warning => JsonValue.Create(StepTimes.AddedTo(warning, bay)))),
         ["through"] = result.Through is { } step ? new JsonObject { ["step"] = step, ["time"] = bay.TimeText(step) } : null,
     };
 

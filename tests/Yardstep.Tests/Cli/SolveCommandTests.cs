@@ -134,7 +134,7 @@ public class SolveCommandTests
         var run = CliRun.Of([.. args, "--json"]);
 
         Assert.Equal((1, false), (run.ExitCode, run.Json.GetProperty("valid").GetBoolean()));
-        Assert.Equal(3, run.Json.GetProperty("brokenRule").GetProperty("move").GetInt32());
+        Assert.Equal(3, run.Json.GetProperty("brokenRule").GetProperty("moveNumber").GetInt32());
         Assert.StartsWith("Invalid: move 3, at step 3: 'c3' leaves out of order", CliRun.Of(args).Output);
     }
 

@@ -91,9 +91,8 @@ public class ClockTests
     public void An_option_takes_a_step_or_a_time()
     {
         var clock = Clock.Parse("2026-12-21 23:00");
-        string[] texts = ["7", "11:15 PM", "00:10", "23.12.2026 00:00"];
-        Assert.Equal([7, 4, 18, 375], texts.Select(text => Clock.ParseStep(text, clock)));
-        Assert.Throws<FormatException>(() => Clock.ParseStep("09:15", null));
-        Assert.Throws<FormatException>(() => Clock.ParseStep("01/02/2027 09:15", clock));
+        string[] texts = ["11:15 PM", "00:10", "23.12.2026 00:00"];
+        Assert.Equal([4, 18, 375], texts.Select(text => clock.StepOf(clock.ParseTime(text))));
+        Assert.Throws<FormatException>(() => clock.ParseTime("01/02/2027 09:15"));
     }
 }
