@@ -26,6 +26,7 @@ internal sealed class Timing
     private long bothWeight;
     private long truckWeight;
     private long withoutOvertaking;
+    private long lastExcess;
     private long effort;
     private bool isBuilt;
 
@@ -84,8 +85,19 @@ internal sealed class Timing
         if (!isBuilt)
             queue.Read(bay);
         sequencing ??= new Sequencing(problem, queue);
-        entry.SequencedLimit = budget;
-        return entry.Sequenced = sequencing.Cost(bay, budget);
+
+        // The program is quickest with a limit just above its result, and that is seldom far from the last one.
+        long margin = Math.Max(1, problem.Weights.Cost(1, 1, 1)), limit = entry.Cost + lastExcess;
+        do
+        {
+            entry.SequencedLimit = limit = margin > budget - limit ? budget : limit + margin;
+            entry.Sequenced = sequencing.Cost(bay, limit);
+            margin = Math.Min(3 * Math.Min(margin, Problem.Infinite / 4), Problem.Infinite);
+        }
+        while (entry.Sequenced > limit && entry.Sequenced <= budget);
+        if (entry.Sequenced <= limit)
+            lastExcess = Math.Max(0, entry.Sequenced - entry.Cost);
+        return entry.Sequenced;
     }
 
     /// <summary>

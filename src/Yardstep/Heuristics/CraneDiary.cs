@@ -28,7 +28,9 @@ internal sealed class CraneDiary
     }
 
     /// <summary>How many idle steps there have been since the stack was last touched.</summary>
-    public int IdleSince(int stack) => BitOperations.PopCount(IdleAfter(touchedAt[stack]));
+    public int IdleSince(int stack) => IdleSince(stack, stack);
+
+    public int IdleSince(int stack, int other) => BitOperations.PopCount(IdleAfter(Math.Max(touchedAt[stack], touchedAt[other])));
 
     /// <summary>Books a service no earlier than its release, and returns its turn.</summary>
     public int Serve(int stack, int release)

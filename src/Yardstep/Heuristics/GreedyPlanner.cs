@@ -128,11 +128,28 @@ internal sealed class GreedyPlanner
             return true;
         }
 
+        if (problem.Flexibility > 0 && problem.Incoming == 0 && bay.Diary.IdleSince(from) == 0 && ServeNextInLine())
+            return true;
         int to = placement.Prepare(problem.Rank[top], from);
         if (to == Placement.Nowhere)
             return RetrieveAnyOther();
         bay.Relocate(from, to);
         return true;
+    }
+
+    /// <summary>Serves one of the next two trucks if it is waiting and its container is on top, so that it need not wait for a dig.</summary>
+    private bool ServeNextInLine()
+    {
+        for (int c = bay.First + 1; c <= Math.Min(problem.Leaving, bay.First + 2); c++)
+        {
+            if (bay.StackOf[c] < GreedyBay.Waiting && bay.Top(bay.StackOf[c]) == c && MayOvertake(c))
+            {
+                bay.Retrieve(bay.StackOf[c]);
+                return true;
+            }
+        }
+
+        return false;
     }
 
     private bool MayOvertake(int container) =>

@@ -67,7 +67,7 @@ internal sealed class Placement(Problem problem, GreedyBay bay)
             for (int stack = 0; stack < problem.Stacks; stack++)
             {
                 int top = bay.Heights[stack] == 0 ? 0 : problem.Rank[bay.Top(stack)];
-                if (top > bestRank && top <= most && top > bay.Qualities[stack] && stack != from)
+                if (top > bestRank && top <= most && top > bay.Qualities[stack] && stack != from && DelaysFew(stack, to))
                     (best, bestRank) = (stack, top);
             }
 
@@ -76,4 +76,8 @@ internal sealed class Placement(Problem problem, GreedyBay bay)
             bay.Relocate(best, to);
         }
     }
+
+    // A blocker that is moved early keeps every truck waiting that comes before it is due.
+    private bool DelaysFew(int from, int to) =>
+        problem.Timeless || bay.Qualities[from] - bay.First < 6 || bay.Diary.IdleSince(from, to) > 0;
 }

@@ -16,6 +16,7 @@ internal sealed class BeamSearch
     private readonly StateTable seen;
     private readonly int snapshotSize;
     private readonly long mostLinks;
+    private readonly int trust;
     private readonly Shortlist?[] shortlists;
     private readonly Shortlist shortlist = new();
     private readonly BeamTrail trail = new();
@@ -35,6 +36,9 @@ internal sealed class BeamSearch
         snapshotSize = BaySnapshot.Size(problem);
         seen = new StateTable(problem, bytes / 2, problem.MaxRelocations < int.MaxValue);
         shortlists = new Shortlist[team.Size];
+
+        // In sixteenths, the greedy plan's part in a score. Those plans are poorer where they must also choose the order.
+        trust = problem.Flexibility == 0 && problem.Incoming == 0 ? 8 : 2;
 
         // Buffers that were outgrown may linger, and add half as much again.
         long perState = 3 * (snapshotSize + ShortlistFactor * (snapshotSize + 8 + Shortlist.BytesPerChild * (team.Size + 1))) / 2;
@@ -105,20 +109,35 @@ internal sealed class BeamSearch
         if (!worker.TryExpand())
             return;
         BaySnapshot.Restore(problem, bay, layer.AsSpan(parent * snapshotSize, snapshotSize));
-        int count = worker.ListMoves(Math.Min(monitor.BestCost - 1, own.Cutoff), out _);
+        int count = worker.ListMoves(Math.Min(monitor.BestCost - 1, own.Cutoff), out long parentBound);
+
+        // The moves that cost nothing extra go first. They lower the cutoff, which spares most others their bound.
         for (int i = 0; i < count && !worker.MustStop(); i++)
         {
-            long threshold = Math.Min(monitor.BestCost - 1, own.Cutoff);
-            if (worker.MoveBounds[i] > threshold)
-                continue;
-            var move = worker.Moves[i];
-            int doubt = MoveOrder.Doubt(problem, bay, move);
-            var trace = bay.Apply(move);
-            long bound = worker.Bound.Of(bay, threshold);
-            if (bound <= threshold)
-                own.Add(new(bound, doubt, worker.Key.HashOf(bay) + (ulong)(problem.Timeless ? 0 : bay.Step), parent, move));
-            bay.Undo(move, trace);
+            if (worker.MoveBounds[i] <= parentBound)
+                Consider(worker, own, parent, i);
         }
+
+        for (int i = 0; i < count && !worker.MustStop(); i++)
+        {
+            if (worker.MoveBounds[i] > parentBound)
+                Consider(worker, own, parent, i);
+        }
+    }
+
+    private void Consider(Worker worker, Shortlist own, int parent, int moveIndex)
+    {
+        long threshold = Math.Min(monitor.BestCost - 1, own.Cutoff);
+        if (worker.MoveBounds[moveIndex] > threshold)
+            return;
+        var bay = worker.Bay;
+        var move = worker.Moves[moveIndex];
+        int doubt = MoveOrder.Doubt(problem, bay, move);
+        var trace = bay.Apply(move);
+        long bound = worker.Bound.Of(bay, threshold);
+        if (bound <= threshold)
+            own.Add(new(bound, doubt, worker.Key.HashOf(bay) + (ulong)(problem.Timeless ? 0 : bay.Step), parent, move));
+        bay.Undo(move, trace);
     }
 
     /// <summary>Builds a shortlisted child, and scores it unless it is complete or has been reached as early and as cheaply.</summary>
@@ -148,7 +167,7 @@ internal sealed class BeamSearch
             return;
 
         long estimate = Math.Max(child.Bound, worker.Greedy.Estimate(bay));
-        scores[index] = (long)Math.Min(Problem.Infinite, 16.0 * child.Bound + 7.0 * (estimate - child.Bound));
+        scores[index] = (long)Math.Min(Problem.Infinite, 16.0 * child.Bound + (double)trust * (estimate - child.Bound));
         if (worker.Greedy.IsLegal && estimate < monitor.BestCost)
             OfferPlan(worker, child, worker.Greedy.Plan());
     }

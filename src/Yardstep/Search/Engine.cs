@@ -72,7 +72,9 @@ internal sealed class Engine
                 beam.Run(width);
                 beamLeft = width < beam.MostWidth;
                 turn = team.Effort - effort;
-                share = !monitor.HasPlan ? 0.5 : monitor.BestCost < cost || cyclic ? 1 : Math.Min(3 * share, 12);
+
+                // While the beam still finds better plans, a proof for the present one would be wasted.
+                share = !monitor.HasPlan || monitor.BestCost < cost || cyclic ? 0.4 : Math.Clamp(3 * share, 2, 12);
             }
 
             if (thresholdsLeft)
