@@ -7,8 +7,8 @@ namespace Yardstep.Tests.Search;
 /// <summary>Switching a rule off proves nothing about it unless it does something on the bays that the tests draw.</summary>
 public class RuleCountTests
 {
-    /// <summary>These switch a search or a code path, or strengthen another rule's bound, and have no counter.</summary>
-    private const Rules Uncounted = Rules.Greedy | Rules.Beam | Rules.DepthFirst | Rules.Vectors | Rules.Chains;
+    /// <summary>These switch a search or a code path, and have no counter.</summary>
+    private const Rules Uncounted = Rules.Greedy | Rules.Beam | Rules.DepthFirst | Rules.Vectors;
 
     private static readonly Instance[] Bays =
     [
