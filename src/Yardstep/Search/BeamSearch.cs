@@ -1,3 +1,5 @@
+using CommunityToolkit.HighPerformance.Buffers;
+
 namespace Yardstep.Search;
 
 /// <summary>
@@ -20,9 +22,9 @@ internal sealed class BeamSearch
     private readonly Shortlist?[] shortlists;
     private readonly Shortlist shortlist = new();
     private readonly BeamTrail trail = new();
-    private byte[] layer = [];
-    private byte[] children = [];
-    private long[] scores = [];
+    private Memory<byte> layer;
+    private Memory<byte> children;
+    private Memory<long> scores;
     private int layerCount;
     private int width;
     private int cursor;
@@ -52,6 +54,10 @@ internal sealed class BeamSearch
 
     public void Run(int beamWidth)
     {
+        using var layerBuffer = MemoryOwner<byte>.Allocate(beamWidth * snapshotSize);
+        using var childBuffer = MemoryOwner<byte>.Allocate(ShortlistFactor * beamWidth * snapshotSize);
+        using var scoreBuffer = MemoryOwner<long>.Allocate(ShortlistFactor * beamWidth);
+        (layer, children, scores) = (layerBuffer.Memory, childBuffer.Memory, scoreBuffer.Memory);
         Begin(beamWidth);
 
         // A narrow beam can wander among free moves for a long time without coming nearer to a plan.
@@ -73,15 +79,12 @@ internal sealed class BeamSearch
         (width, layerCount, dropped) = (beamWidth, 1, false);
         seen.Clear();
         trail.Clear();
-        layer = GC.AllocateUninitializedArray<byte>(width * snapshotSize);
-        children = GC.AllocateUninitializedArray<byte>(ShortlistFactor * width * snapshotSize);
-        scores = new long[ShortlistFactor * width];
         var worker = team.AtStart(0);
         MakeForcedMoves(worker, null);
         if (worker.Bay.IsComplete)
             OfferPlan(worker, null, []);
         else
-            BaySnapshot.Save(problem, worker.Bay, layer);
+            BaySnapshot.Save(problem, worker.Bay, layer.Span);
         layerCount = worker.Bay.IsComplete ? 0 : 1;
     }
 
@@ -108,7 +111,7 @@ internal sealed class BeamSearch
         var own = shortlists[number] ??= new Shortlist(ShortlistFactor * width);
         if (!worker.TryExpand())
             return;
-        BaySnapshot.Restore(problem, bay, layer.AsSpan(parent * snapshotSize, snapshotSize));
+        BaySnapshot.Restore(problem, bay, Snapshot(layer, parent));
         int count = worker.ListMoves(Math.Min(monitor.BestCost - 1, own.Cutoff), out long parentBound);
 
         // The moves that cost nothing extra go first. They lower the cutoff, which spares most others their bound.
@@ -146,8 +149,9 @@ internal sealed class BeamSearch
         var worker = team[number];
         var bay = worker.Bay;
         var child = shortlist[index];
-        scores[index] = long.MaxValue;
-        BaySnapshot.Restore(problem, bay, layer.AsSpan(child.Parent * snapshotSize, snapshotSize));
+        ref long score = ref scores.Span[index];
+        score = long.MaxValue;
+        BaySnapshot.Restore(problem, bay, Snapshot(layer, child.Parent));
         bay.Apply(child.Move);
         MakeForcedMoves(worker, null);
         worker.OtherEffort += 4 * snapshotSize;
@@ -161,20 +165,20 @@ internal sealed class BeamSearch
         worker.Key.Read(bay);
         if (!seen.Improve(worker.Key, bay, -bay.Cost, 1))
             return;
-        BaySnapshot.Save(problem, bay, children.AsSpan(index * snapshotSize, snapshotSize));
-        scores[index] = child.Bound;
+        BaySnapshot.Save(problem, bay, Snapshot(children, index));
+        score = child.Bound;
         if (shortlist.Count <= width || !problem.Uses(Rules.Greedy))
             return;
 
         long estimate = Math.Max(child.Bound, worker.Greedy.Estimate(bay));
-        scores[index] = (long)Math.Min(Problem.Infinite, 16.0 * child.Bound + (double)trust * (estimate - child.Bound));
+        score = (long)Math.Min(Problem.Infinite, 16.0 * child.Bound + (double)trust * (estimate - child.Bound));
         if (worker.Greedy.IsLegal && estimate < monitor.BestCost)
             OfferPlan(worker, child, worker.Greedy.Plan());
     }
 
     private void KeepBest()
     {
-        var scored = scores.AsSpan(0, shortlist.Count);
+        var scored = scores.Span[..shortlist.Count];
         long cutoff = Selection.Cutoff(scored, width, out int atCutoff);
         layerCount = 0;
         trail.BeginLayer();
@@ -188,7 +192,7 @@ internal sealed class BeamSearch
                 continue;
             }
 
-            children.AsSpan(index * snapshotSize, snapshotSize).CopyTo(layer.AsSpan(layerCount++ * snapshotSize));
+            Snapshot(children, index).CopyTo(Snapshot(layer, layerCount++));
             trail.Add(shortlist[index].Parent, shortlist[index].Move);
         }
     }
@@ -218,6 +222,8 @@ internal sealed class BeamSearch
             plan?.Add(retrieval);
         }
     }
+
+    private Span<byte> Snapshot(Memory<byte> states, int index) => states.Span.Slice(index * snapshotSize, snapshotSize);
 
     private void Share(int count, Action<int, int> work)
     {
