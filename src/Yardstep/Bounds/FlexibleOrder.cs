@@ -8,7 +8,7 @@ namespace Yardstep.Bounds;
 /// A position can be overtaken only so often, so this is weighted interval scheduling. It is solved as a flow: each unit of
 /// allowance is a path along the positions, and an overtaking is a shortcut that one unit may take. It holds in every setting.
 /// </remarks>
-internal sealed class FlexibleOrder(Problem problem, ServiceQueue queue)
+internal sealed class FlexibleOrder(Problem problem, Workload work)
 {
     private const int Forward = -1;
     private const int Backward = -2;
@@ -62,7 +62,7 @@ internal sealed class FlexibleOrder(Problem problem, ServiceQueue queue)
         long gain = 0;
         for (int source = 0, units = 0; source < sink; source++)
         {
-            for (; units < queue.Allowance[source]; units++)
+            for (; units < work.Allowance[source]; units++)
             {
                 FindBestPath(source, sink, mayUndo: units > 0);
                 if (best[sink] == 0)

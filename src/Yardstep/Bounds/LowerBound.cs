@@ -96,7 +96,8 @@ internal sealed class LowerBound
     private bool BreaksLimits(PackedBay bay)
     {
         AddDues(bay, 1);
-        bool breaks = bay.Relocations + bay.Blockers + claims.Total > problem.MaxRelocations || dueBlockers.Delay(bay) == Problem.Infinite;
+        bool breaks = bay.Relocations + bay.Blockers + claims.Total > problem.MaxRelocations
+            || dueBlockers.Delay(bay) == Problem.Infinite;
         AddDues(bay, -1);
         return breaks;
     }

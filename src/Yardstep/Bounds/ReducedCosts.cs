@@ -21,7 +21,7 @@ internal sealed class ReducedCosts(Problem problem, Precedence precedence, Price
     /// <summary>What timed the state, if its prices know nothing of time.</summary>
     public Timing? Timing { get; set; }
 
-    /// <summary>Relocations from one stack must follow each other.</summary>
+    /// <summary>It is quickest when the moves of one container follow each other.</summary>
     public void OfMoves(PackedBay bay, ReadOnlySpan<PackedMove> moves, Span<long> bounds, long threshold)
     {
         for (int i = 0; i < moves.Length;)
@@ -46,9 +46,12 @@ internal sealed class ReducedCosts(Problem problem, Precedence precedence, Price
                 long landing = movesAgain ? prices.Unit * Math.Max(0, prices[quality] - claimed) : 0;
                 bounds[i++] = Math.Min(least + landing, Ceiling);
             }
-            while (i < moves.Length && !move.IsRetrieval && !moves[i].IsRetrieval && moves[i].From == move.From && moves[i].Place == move.Place);
+            while (i < moves.Length && DifferInDestination(move, moves[i]));
         }
     }
+
+    private static bool DifferInDestination(PackedMove a, PackedMove b) =>
+        !a.IsRetrieval && !b.IsRetrieval && a.From == b.From && a.Place == b.Place;
 
     private long AfterLift(PackedBay bay, int stack, long threshold)
     {

@@ -10,7 +10,7 @@ namespace Yardstep.Bounds;
 /// blocker which overtakes makes everything wait for its truck. With flexibility 1 it also lets only one overtake at a time. Each
 /// plan maps to a path that is no later and no dearer, and merging two labels only makes paths cheaper. It holds in every setting.
 /// </remarks>
-internal sealed class Sequencing(Problem problem, ServiceQueue queue)
+internal sealed class Sequencing(Problem problem, Workload work)
 {
     private const int Never = Problem.NoDeadline;
     private const short AmpleSpared = 1000;
@@ -46,8 +46,8 @@ internal sealed class Sequencing(Problem problem, ServiceQueue queue)
     {
         (now, freeSlots, limit, leastCut, nextCount) = (bay.Step, bay.FreeSlots, budget, Problem.Infinite, 0);
         Prepare();
-        Offer(new Label { Cost = relocationWeight * queue.Digs[queue.Trucks], Step = now - 1 }, 0);
-        for (int served = 0; served < queue.Trucks + queue.Waiting && nextCount > 0; served++)
+        Offer(new Label { Cost = relocationWeight * work.Digs[work.Trucks], Step = now - 1 }, 0);
+        for (int served = 0; served < work.Trucks + work.Waiting && nextCount > 0; served++)
         {
             (layer, next) = (next, layer);
             var labels = layer.AsSpan(0, nextCount);
@@ -77,19 +77,19 @@ internal sealed class Sequencing(Problem problem, ServiceQueue queue)
 
     private void Prepare()
     {
-        for (int i = 0, step = now - 1; i < queue.Waiting; i++)
-            stackFloor[i] = step = Math.Max(step + 1, queue.Arrival[i]);
-        stackRest[queue.Waiting] = 0;
-        for (int i = queue.Waiting - 1; i >= 0; i--)
-            stackRest[i] = stackRest[i + 1] + stackingWeight * (stackFloor[i] - queue.Arrival[i]);
+        for (int i = 0, step = now - 1; i < work.Waiting; i++)
+            stackFloor[i] = step = Math.Max(step + 1, work.Arrival[i]);
+        stackRest[work.Waiting] = 0;
+        for (int i = work.Waiting - 1; i >= 0; i--)
+            stackRest[i] = stackRest[i + 1] + stackingWeight * (stackFloor[i] - work.Arrival[i]);
 
-        int count = queue.OvertakingCount;
+        int count = work.OvertakingCount;
         for (int i = 0; i < count; i++)
         {
             int at = i;
-            for (; at > 0 && options[at - 1].By > queue.Overtakings[i].By; at--)
+            for (; at > 0 && options[at - 1].By > work.Overtakings[i].By; at--)
                 options[at] = options[at - 1];
-            options[at] = queue.Overtakings[i];
+            options[at] = work.Overtakings[i];
         }
 
         for (int before = -1; before != count;)
@@ -99,7 +99,7 @@ internal sealed class Sequencing(Problem problem, ServiceQueue queue)
             count = DropUnaffordable(count);
         }
 
-        undecided.AsSpan(queue.Trucks).Clear();
+        undecided.AsSpan(work.Trucks).Clear();
         foreach (var option in options.AsSpan(count))
         {
             for (int k = option.Start; k < option.By; k++)
@@ -109,32 +109,32 @@ internal sealed class Sequencing(Problem problem, ServiceQueue queue)
 
     private void SetFloors(int count)
     {
-        Effort += 2 * queue.Trucks;
-        for (int k = 0, step = now - 1, decided = 0; k < queue.Trucks; k++)
+        Effort += 2 * work.Trucks;
+        for (int k = 0, step = now - 1, decided = 0; k < work.Trucks; k++)
         {
             while (decided < count && options[decided].By < k)
                 decided++;
             decidedFrom[k] = decided;
-            int settled = queue.Settled[k];
-            int busy = now + k + queue.Stackings[settled] + queue.Digs[settled] - decided;
-            truckFloor[k] = step = Math.Max(Math.Max(step + 1, queue.Departure[k]), busy);
+            int settled = work.Settled[k];
+            int busy = now + k + work.Stackings[settled] + work.Digs[settled] - decided;
+            truckFloor[k] = step = Math.Max(Math.Max(step + 1, work.Departure[k]), busy);
         }
 
-        (truckRest[queue.Trucks], decidedFrom[queue.Trucks]) = (0, count);
-        for (int k = queue.Trucks - 1; k >= 0; k--)
+        (truckRest[work.Trucks], decidedFrom[work.Trucks]) = (0, count);
+        for (int k = work.Trucks - 1; k >= 0; k--)
         {
-            truckRest[k] = truckRest[k + 1] + retrievalWeight * (truckFloor[k] - queue.Departure[k])
+            truckRest[k] = truckRest[k + 1] + retrievalWeight * (truckFloor[k] - work.Departure[k])
                 - relocationWeight * (decidedFrom[k + 1] - decidedFrom[k]);
         }
     }
 
     private int DropUnaffordable(int count)
     {
-        long least = relocationWeight * queue.Digs[queue.Trucks] + truckRest[0] + stackRest[0];
+        long least = relocationWeight * work.Digs[work.Trucks] + truckRest[0] + stackRest[0];
         int kept = 0;
         foreach (var option in options.AsSpan(count))
         {
-            int end = Math.Min(queue.Trucks, option.By + 8);
+            int end = Math.Min(work.Trucks, option.By + 8);
             long cost = least + retrievalWeight * Excess(ref truckFloor, option.By, end, option.Departure);
             if (cost <= limit)
                 options[kept++] = option;
@@ -148,25 +148,25 @@ internal sealed class Sequencing(Problem problem, ServiceQueue queue)
     private void Stack(Label label, int k)
     {
         int i = label.Stacked;
-        if (i == queue.Waiting || i - k >= freeSlots)
+        if (i == work.Waiting || i - k >= freeSlots)
             return;
-        label.Step = Math.Max(label.Step + 1, queue.Arrival[i]);
-        label.Cost += stackingWeight * (label.Step - queue.Arrival[i]);
+        label.Step = Math.Max(label.Step + 1, work.Arrival[i]);
+        label.Cost += stackingWeight * (label.Step - work.Arrival[i]);
         label.Stacked++;
-        if (label.Step <= queue.StackingDeadline[i])
+        if (label.Step <= work.StackingDeadline[i])
             Offer(label, k);
     }
 
     private void Retrieve(Label label, int k)
     {
-        if (k == queue.Trucks)
+        if (k == work.Trucks)
             return;
-        int busy = now + k + label.Stacked - label.Spared, settled = queue.Settled[k];
+        int busy = now + k + label.Stacked - label.Spared, settled = work.Settled[k];
         bool isOvertaken = label.OvertakenUntil > k;
-        int outOfOrder = label.Stacked < queue.Stackings[settled]
-            ? Never : Math.Max(queue.Departure[k + 1], busy + queue.Digs[settled]);
-        int inOrder = label.Stacked < queue.Stackings[k + 1] || isOvertaken
-            ? Never : Math.Max(queue.Departure[k], busy + queue.Digs[k + 1] - undecided[k]);
+        int outOfOrder = label.Stacked < work.Stackings[settled]
+            ? Never : Math.Max(work.Departure[k + 1], busy + work.Digs[settled]);
+        int inOrder = label.Stacked < work.Stackings[k + 1] || isOvertaken
+            ? Never : Math.Max(work.Departure[k], busy + work.Digs[k + 1] - undecided[k]);
         Serve(label, k, Math.Min(inOrder, outOfOrder));
 
         // Of the blockers that are decided here, those whose trucks come first are the best to spare.
@@ -184,17 +184,17 @@ internal sealed class Sequencing(Problem problem, ServiceQueue queue)
     private void Serve(Label label, int k, int earliest)
     {
         label.Step = Math.Max(label.Step + 1, earliest);
-        if (earliest == Never || (flexibility == 0 && label.Step > queue.Deadline[k]))
+        if (earliest == Never || (flexibility == 0 && label.Step > work.Deadline[k]))
             return;
-        label.Cost += retrievalWeight * (label.Step - queue.Departure[k]);
+        label.Cost += retrievalWeight * (label.Step - work.Departure[k]);
         Offer(label, k + 1);
     }
 
     private void Offer(Label label, int k)
     {
         int i = label.Stacked;
-        long bound = label.Cost + truckRest[k] + retrievalWeight * Excess(ref truckFloor, k, queue.Trucks, label.Step + 1)
-            + stackRest[i] + stackingWeight * Excess(ref stackFloor, i, queue.Waiting, label.Step + 1);
+        long bound = label.Cost + truckRest[k] + retrievalWeight * Excess(ref truckFloor, k, work.Trucks, label.Step + 1)
+            + stackRest[i] + stackingWeight * Excess(ref stackFloor, i, work.Waiting, label.Step + 1);
         if (bound > limit)
         {
             leastCut = Math.Min(leastCut, bound);
@@ -204,7 +204,7 @@ internal sealed class Sequencing(Problem problem, ServiceQueue queue)
         // Labels that differ only in what no longer matters should be seen as equal.
         if (label.OvertakenUntil <= k)
             label.OvertakenUntil = 0;
-        if (label.Step + 1 >= now + i + k + queue.Digs[queue.Trucks] - label.Spared)
+        if (label.Step + 1 >= now + i + k + work.Digs[work.Trucks] - label.Spared)
             label.Spared = AmpleSpared;
         Keep(label);
     }

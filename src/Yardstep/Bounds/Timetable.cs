@@ -10,7 +10,7 @@ namespace Yardstep.Bounds;
 /// least one step more than for n − 1. With flexibility the k retrievals are either the first k containers, with all their digs,
 /// or include a later truck, and need only the digs of the positions that have surely left. It holds in every setting.
 /// </remarks>
-internal sealed class Timetable(ServiceQueue queue, int flexibility)
+internal sealed class Timetable(Workload work, int flexibility)
 {
     private const int Never = Problem.NoDeadline;
 
@@ -28,13 +28,13 @@ internal sealed class Timetable(ServiceQueue queue, int flexibility)
     /// <summary>Times the retrievals alone, and returns their least total delay.</summary>
     public long BuildForTrucks(int now)
     {
-        (waiting, count) = (0, queue.Trucks);
+        (waiting, count) = (0, work.Trucks);
         long delay = 0;
         for (int k = 0, step = now - 1, unhindered = step, trucks = count; k < trucks; k++)
         {
-            int release = releases[k] = queue.Departure[k];
-            int inOrder = Math.Max(release, now + k + queue.Digs[k + 1]);
-            int outOfOrder = Math.Max(queue.Departure[k + 1], now + k + queue.Digs[queue.Settled[k]]);
+            int release = releases[k] = work.Departure[k];
+            int inOrder = Math.Max(release, now + k + work.Digs[k + 1]);
+            int outOfOrder = Math.Max(work.Departure[k + 1], now + k + work.Digs[work.Settled[k]]);
             steps[k] = step = Math.Max(step + 1, Math.Min(inOrder, outOfOrder));
             unhindered = Math.Max(unhindered + 1, release);
             heldUpFrom[k + 1] = step > unhindered ? 1 : 0;
@@ -48,19 +48,19 @@ internal sealed class Timetable(ServiceQueue queue, int flexibility)
     /// <summary>Times both queues, and returns their least total delay, or −1 if the bay has no room for them.</summary>
     public long BuildForBoth(int now, int freeSlots)
     {
-        (waiting, count) = (queue.Waiting, queue.Trucks + queue.Waiting);
-        heldUpFrom.AsSpan(queue.Trucks + 1).Clear();
+        (waiting, count) = (work.Waiting, work.Trucks + work.Waiting);
+        heldUpFrom.AsSpan(work.Trucks + 1).Clear();
         long delay = 0;
         for (int n = 0, k = 0, step = now - 1, unhindered = step, trucks = 0, mostRetrieved = 0; n < count; n++)
         {
             int earliest = BestSplit(n + 1, ref k, now + n, freeSlots);
             if (earliest >= Never)
                 return -1;
-            bool isTruck = n - trucks == waiting || queue.Departure[trucks] <= queue.Arrival[n - trucks];
-            int release = releases[n] = isTruck ? queue.Departure[trucks++] : queue.Arrival[n - trucks];
+            bool isTruck = n - trucks == waiting || work.Departure[trucks] <= work.Arrival[n - trucks];
+            int release = releases[n] = isTruck ? work.Departure[trucks++] : work.Arrival[n - trucks];
             steps[n] = step = Math.Max(step + 1, earliest);
             unhindered = Math.Max(unhindered + 1, release);
-            mostRetrieved = Math.Max(mostRetrieved, Math.Min(k, queue.Trucks));
+            mostRetrieved = Math.Max(mostRetrieved, Math.Min(k, work.Trucks));
             heldUpFrom[mostRetrieved] += step > unhindered ? 1 : 0;
             delay += step - release;
         }
@@ -116,8 +116,8 @@ internal sealed class Timetable(ServiceQueue queue, int flexibility)
     private void Finish()
     {
         releases[count] = Never;
-        heldUpFrom[queue.Trucks + 1] = 0;
-        for (int k = queue.Trucks, later = 0; k > 0; k--)
+        heldUpFrom[work.Trucks + 1] = 0;
+        for (int k = work.Trucks, later = 0; k > 0; k--)
             heldUpFrom[k] = later += heldUpFrom[k];
     }
 
@@ -134,12 +134,12 @@ internal sealed class Timetable(ServiceQueue queue, int flexibility)
     // Until its truck comes at most By retrievals are made, beside the stackings that have arrived.
     private int WaitOfBoth(in Overtaking overtaking)
     {
-        int wait = 0, served = overtaking.By, arrived = 0, from = queue.Departure[overtaking.Start];
+        int wait = 0, served = overtaking.By, arrived = 0, from = work.Departure[overtaking.Start];
         for (int step = from, end = Math.Min(overtaking.Departure, from + LongestWait); step < end; step++)
         {
             while (served < count && steps[served] <= step)
                 served++;
-            while (arrived < waiting && queue.Arrival[arrived] <= step)
+            while (arrived < waiting && work.Arrival[arrived] <= step)
                 arrived++;
             wait += Math.Max(0, served - arrived - overtaking.By);
         }
@@ -151,7 +151,7 @@ internal sealed class Timetable(ServiceQueue queue, int flexibility)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int BestSplit(int services, ref int k, int busy, int freeSlots)
     {
-        int fewest = Math.Max(0, services - waiting), most = Math.Min(services, queue.Trucks);
+        int fewest = Math.Max(0, services - waiting), most = Math.Min(services, work.Trucks);
         k = Math.Max(k, fewest);
         while (k > fewest && AfterRetrievals(k - 1, services - k + 1, busy) >= AfterStackings(services - k + 1, k - 1, freeSlots))
             k--;
@@ -164,16 +164,16 @@ internal sealed class Timetable(ServiceQueue queue, int flexibility)
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int AfterStackings(int stacked, int retrieved, int freeSlots) =>
-        stacked - retrieved > freeSlots ? Never : stacked == 0 ? 0 : queue.Arrival[stacked - 1];
+        stacked - retrieved > freeSlots ? Never : stacked == 0 ? 0 : work.Arrival[stacked - 1];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int AfterRetrievals(int k, int stacked, int busy)
     {
         if (k == 0)
             return busy;
-        int settled = queue.Settled[k - 1];
-        int inOrder = stacked < queue.Stackings[k] ? Never : Math.Max(queue.Departure[k - 1], busy + queue.Digs[k]);
-        int outOfOrder = stacked < queue.Stackings[settled] ? Never : Math.Max(queue.Departure[k], busy + queue.Digs[settled]);
+        int settled = work.Settled[k - 1];
+        int inOrder = stacked < work.Stackings[k] ? Never : Math.Max(work.Departure[k - 1], busy + work.Digs[k]);
+        int outOfOrder = stacked < work.Stackings[settled] ? Never : Math.Max(work.Departure[k], busy + work.Digs[settled]);
         return Math.Min(inOrder, outOfOrder);
     }
 }

@@ -5,7 +5,7 @@ namespace Yardstep.Bounds;
 /// <summary>Bounds the cost to come if no container is relocated twice, for bays with flexibility or incoming containers.</summary>
 /// <remarks>
 /// With w the lesser of the two delay weights, the delays cost w times those of both queues together, plus the rest of the
-/// greater weight times those of its own queue. Each part is bounded by a <see cref="Timetable"/> in which every blocker is
+/// greater weight times those of its own work. Each part is bounded by a <see cref="Timetable"/> in which every blocker is
 /// relocated, and <see cref="FlexibleOrder"/> takes off the most that overtaking can gain. The other members speak of the bay as
 /// it was last given to <see cref="Cost"/>.
 /// </remarks>
@@ -14,7 +14,7 @@ internal sealed class Timing
     private readonly Problem problem;
     private readonly RuleCounts counts;
     private readonly Precedence precedence;
-    private readonly ServiceQueue queue;
+    private readonly Workload work;
     private readonly Timetable both;
     private readonly Timetable trucks;
     private readonly FlexibleOrder flexibleOrder;
@@ -35,10 +35,10 @@ internal sealed class Timing
         this.problem = problem;
         this.counts = counts;
         this.precedence = precedence;
-        queue = new ServiceQueue(problem);
-        both = new Timetable(queue, problem.Flexibility);
-        trucks = new Timetable(queue, problem.Flexibility);
-        flexibleOrder = new FlexibleOrder(problem, queue);
+        work = new Workload(problem);
+        both = new Timetable(work, problem.Flexibility);
+        trucks = new Timetable(work, problem.Flexibility);
+        flexibleOrder = new FlexibleOrder(problem, work);
         cache = new BoundCache(problem, precedence.Size, cacheBytes);
     }
 
@@ -59,9 +59,9 @@ internal sealed class Timing
         Build(bay);
         if (withoutOvertaking == Problem.Infinite)
             return cache.Current.Cost = Problem.Infinite;
-        cache.Current.IsBacklogged = problem.Flexibility > 0 && queue.Waiting == 0 && truckWeight > 0 && trucks.IsBacklogged();
-        for (int i = 0; i < queue.OvertakingCount; i++)
-            flexibleOrder.Offer(queue.Overtakings[i], netGains[i]);
+        cache.Current.IsBacklogged = problem.Flexibility > 0 && work.Waiting == 0 && truckWeight > 0 && trucks.IsBacklogged();
+        for (int i = 0; i < work.OvertakingCount; i++)
+            flexibleOrder.Offer(work.Overtakings[i], netGains[i]);
         return cache.Current.Cost = Math.Max(0, withoutOvertaking - flexibleOrder.MostGain());
     }
 
@@ -71,9 +71,9 @@ internal sealed class Timing
         if (cache.Current.FewestRelocations >= 0)
             return cache.Current.FewestRelocations;
         Build(bay);
-        for (int i = 0; i < queue.OvertakingCount; i++)
-            flexibleOrder.Offer(queue.Overtakings[i], 1);
-        return cache.Current.FewestRelocations = queue.Digs[queue.Trucks] - (int)flexibleOrder.MostGain();
+        for (int i = 0; i < work.OvertakingCount; i++)
+            flexibleOrder.Offer(work.Overtakings[i], 1);
+        return cache.Current.FewestRelocations = work.Digs[work.Trucks] - (int)flexibleOrder.MostGain();
     }
 
     /// <summary>The slower and stronger bound of <see cref="Sequencing"/>. It may stop as soon as it is above the budget.</summary>
@@ -83,8 +83,8 @@ internal sealed class Timing
         if (entry.Sequenced <= entry.SequencedLimit || entry.Sequenced > budget)
             return entry.Sequenced;
         if (!isBuilt)
-            queue.Read(bay);
-        sequencing ??= new Sequencing(problem, queue);
+            work.Read(bay);
+        sequencing ??= new Sequencing(problem, work);
 
         // The program is quickest with a limit just above its result, and that is seldom far from the last one.
         long margin = Math.Max(1, problem.Weights.Cost(1, 1, 1)), limit = entry.Cost + lastExcess;
@@ -126,20 +126,20 @@ internal sealed class Timing
         if (isBuilt)
             return;
         isBuilt = true;
-        queue.Read(bay);
-        effort += 4 * queue.Trucks + 12 * queue.Waiting;
+        work.Read(bay);
+        effort += 4 * work.Trucks + 12 * work.Waiting;
         var weights = problem.Weights;
-        bool interleaves = queue.Waiting > 0 && problem.Uses(Rules.Interleaving);
+        bool interleaves = work.Waiting > 0 && problem.Uses(Rules.Interleaving);
         bothWeight = interleaves ? Math.Min(weights.RetrievalDelay, weights.StackingDelay) : 0;
         truckWeight = weights.RetrievalDelay - bothWeight;
         long stackingWeight = weights.StackingDelay - bothWeight;
         long bothDelay = interleaves ? both.BuildForBoth(bay.Step, bay.FreeSlots) : 0;
-        withoutOvertaking = bothDelay < 0 ? Problem.Infinite : weights.Relocation * queue.Digs[queue.Trucks] + bothWeight * bothDelay
+        withoutOvertaking = bothDelay < 0 ? Problem.Infinite : weights.Relocation * work.Digs[work.Trucks] + bothWeight * bothDelay
             + (truckWeight == 0 ? 0 : truckWeight * trucks.BuildForTrucks(bay.Step))
             + (stackingWeight == 0 ? 0 : stackingWeight * StackingDelay(bay.Step));
-        for (int i = 0; i < queue.OvertakingCount && bothDelay >= 0; i++)
+        for (int i = 0; i < work.OvertakingCount && bothDelay >= 0; i++)
         {
-            ref var overtaking = ref queue.Overtakings[i];
+            ref var overtaking = ref work.Overtakings[i];
             netGains[i] = weights.Relocation
                 + (bothWeight == 0 ? 0 : bothWeight * (both.Saving(overtaking) - both.Wait(overtaking)))
                 + (truckWeight == 0 ? 0 : truckWeight * (trucks.Saving(overtaking) - trucks.Wait(overtaking)));
@@ -149,32 +149,32 @@ internal sealed class Timing
     private long StackingDelay(int now)
     {
         long delay = 0;
-        for (int i = 0, step = now - 1; i < queue.Waiting; i++)
-            delay += (step = Math.Max(step + 1, queue.Arrival[i])) - queue.Arrival[i];
+        for (int i = 0, step = now - 1; i < work.Waiting; i++)
+            delay += (step = Math.Max(step + 1, work.Arrival[i])) - work.Arrival[i];
         return delay;
     }
 
     private bool FindOrder(PackedBay bay, long slack)
     {
-        effort += 3 * (queue.Trucks + queue.Waiting);
+        effort += 3 * (work.Trucks + work.Waiting);
         precedence.ForgetStackings();
         if (bothWeight == 0 && truckWeight == 0)
             return problem.Flexibility == 0;
 
         // The waits of the overtakings that a plan can afford may coincide with any other wait, so they widen the slack.
-        for (int i = 0; i < queue.OvertakingCount; i++)
+        for (int i = 0; i < work.OvertakingCount; i++)
         {
-            ref var overtaking = ref queue.Overtakings[i];
+            ref var overtaking = ref work.Overtakings[i];
             long saving = bothWeight * both.Saving(overtaking) + truckWeight * trucks.Saving(overtaking);
             flexibleOrder.Offer(overtaking, netGains[i] < -slack ? 0 : problem.Weights.Relocation + saving);
         }
 
         slack += cache.Current.Cost - (withoutOvertaking - flexibleOrder.MostGain());
         var (timetable, weight) = bothWeight > 0 ? (both, bothWeight) : (trucks, truckWeight);
-        timetable.Latest(queue.Departure.AsSpan(queue.Trucks), slack / weight, ref latestRetrieval);
+        timetable.Latest(work.Departure.AsSpan(work.Trucks), slack / weight, ref latestRetrieval);
         if (bothWeight > 0)
         {
-            both.Latest(queue.Arrival.AsSpan(queue.Waiting), slack / weight, ref latestStacking);
+            both.Latest(work.Arrival.AsSpan(work.Waiting), slack / weight, ref latestStacking);
             OrderStackings(bay);
         }
 
@@ -183,14 +183,14 @@ internal sealed class Timing
 
     private bool OrderRetrievals()
     {
-        for (int k = 0, last = 0; k < queue.Trucks; k++)
+        for (int k = 0, last = 0; k < work.Trucks; k++)
         {
-            for (last = Math.Max(last, k); queue.Departure[last + 1] < latestRetrieval[k] && queue.Allowance[k] > 0;)
+            for (last = Math.Max(last, k); work.Departure[last + 1] < latestRetrieval[k] && work.Allowance[k] > 0;)
                 last++;
-            precedence.Overtaker[queue.Rank[k]] = queue.Rank[last];
+            precedence.Overtaker[work.Rank[k]] = work.Rank[last];
         }
 
-        return queue.Trucks > 0 && precedence.Overtaker[queue.Rank[0]] < queue.Rank[queue.Trucks - 1];
+        return work.Trucks > 0 && precedence.Overtaker[work.Rank[0]] < work.Rank[work.Trucks - 1];
     }
 
     private void OrderStackings(PackedBay bay)
@@ -199,12 +199,12 @@ internal sealed class Timing
         {
             if (bay.IsStacked(place))
                 continue;
-            while (queue.Departure[may] < latestStacking[i])
+            while (work.Departure[may] < latestStacking[i])
                 may++;
-            while (must < queue.Trucks && latestRetrieval[must] <= queue.Arrival[i])
+            while (must < work.Trucks && latestRetrieval[must] <= work.Arrival[i])
                 must++;
-            precedence.MayLeaveBefore[place] = may == 0 ? (byte)0 : queue.Rank[may - 1];
-            precedence.HasLeftBefore[place] = must == 0 ? (byte)0 : queue.Rank[must - 1];
+            precedence.MayLeaveBefore[place] = may == 0 ? (byte)0 : work.Rank[may - 1];
+            precedence.HasLeftBefore[place] = must == 0 ? (byte)0 : work.Rank[must - 1];
             i++;
         }
     }

@@ -137,7 +137,7 @@ internal sealed class WindowOrders(Problem problem)
         return can;
     }
 
-    /// <summary><paramref name="Step"/> is the next free one, and <paramref name="Busy"/> what it would be had the crane never idled.</summary>
+    // Step is the next free one, and Busy what it would be had the crane never idled.
     private readonly record struct Progress(int First, int Retrieved, int Stacked, int Step, int Busy)
     {
         public bool IsAsGoodAs(Progress other) => Stacked == other.Stacked && Step <= other.Step && Busy <= other.Busy;

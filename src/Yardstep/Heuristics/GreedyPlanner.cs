@@ -12,7 +12,7 @@ internal sealed class GreedyPlanner
 
     private readonly Problem problem;
     private readonly GreedyBay bay;
-    private readonly Placement placement;
+    private readonly StackChooser chooser;
 
     // A nearly full bay stays workable longest if nothing is stacked before it has to be.
     private bool retrievalsFirst;
@@ -21,7 +21,7 @@ internal sealed class GreedyPlanner
     {
         this.problem = problem;
         bay = new GreedyBay(problem);
-        placement = new Placement(problem, bay);
+        chooser = new StackChooser(problem, bay);
     }
 
     public long Effort { get; private set; }
@@ -111,8 +111,8 @@ internal sealed class GreedyPlanner
                 chosen = place;
         }
 
-        int to = placement.Prepare(problem.Rank[problem.IncomingContainer[chosen]], Placement.Nowhere);
-        if (to == Placement.Nowhere)
+        int to = chooser.Prepare(problem.Rank[problem.IncomingContainer[chosen]], StackChooser.Nowhere);
+        if (to == StackChooser.Nowhere)
             return RetrieveAnyOther();
         bay.Stack(chosen, to);
         return true;
@@ -130,14 +130,14 @@ internal sealed class GreedyPlanner
 
         if (problem.Flexibility > 0 && problem.Incoming == 0 && bay.Diary.IdleSince(from) == 0 && ServeNextInLine())
             return true;
-        int to = placement.Prepare(problem.Rank[top], from);
-        if (to == Placement.Nowhere)
+        int to = chooser.Prepare(problem.Rank[top], from);
+        if (to == StackChooser.Nowhere)
             return RetrieveAnyOther();
         bay.Relocate(from, to);
         return true;
     }
 
-    /// <summary>Serves one of the next two trucks if it is waiting and its container is on top, so that it need not wait for a dig.</summary>
+    /// <summary>Serves one of the next two trucks if its container is on top, so that it need not wait for a dig.</summary>
     private bool ServeNextInLine()
     {
         for (int c = bay.First + 1; c <= Math.Min(problem.Leaving, bay.First + 2); c++)
@@ -159,14 +159,14 @@ internal sealed class GreedyPlanner
     /// <summary>Makes room in a bay that is too full to go on in.</summary>
     private bool RetrieveAnyOther()
     {
-        int from = Placement.Nowhere, earliest = Problem.Stays;
+        int from = StackChooser.Nowhere, earliest = Problem.Stays;
         for (int stack = 0; stack < problem.Stacks; stack++)
         {
             if (bay.Heights[stack] > 0 && bay.Top(stack) < earliest)
                 (from, earliest) = (stack, bay.Top(stack));
         }
 
-        if (from == Placement.Nowhere || (problem.Rank[earliest] != problem.Rank[bay.First] && !bay.HasAllowance()))
+        if (from == StackChooser.Nowhere || (problem.Rank[earliest] != problem.Rank[bay.First] && !bay.HasAllowance()))
             return false;
         bay.Retrieve(from);
         return true;

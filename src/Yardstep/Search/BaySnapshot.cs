@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 namespace Yardstep.Search;
 
 /// <summary>Stores a state in as few bytes as the beam search can restore it from, stacks in their own order.</summary>
-/// <remarks><code>| cost: 8 | step: 4 | relocations: 4 | a bit for each container gone, then each stacked | stack, 0, stack, 0 ... |</code></remarks>
+/// <remarks>
+/// <code>| cost: 8 | step: 4 | relocations: 4 | a bit for each container gone, then each stacked | stack, 0, stack, 0 ... |</code>
+/// </remarks>
 internal static class BaySnapshot
 {
     private const int HeaderBytes = 16;

@@ -31,11 +31,11 @@ internal sealed class PackedBay
         flexible = problem.Flexibility > 0;
         Clear();
         Step = problem.FirstStep;
-        var stacks = problem.Numbering.Instance.Stacks;
+        var stacks = problem.Roster.Instance.Stacks;
         for (int stack = 0; stack < stacks.Count; stack++)
         {
             for (int tier = 0; tier < stacks[stack].Count; tier++)
-                Push(stack, problem.Numbering.NumberOf(stacks[stack][tier]));
+                Push(stack, problem.Roster.NumberOf(stacks[stack][tier]));
         }
     }
 

@@ -5,8 +5,8 @@ internal static class PlanTranslator
 {
     public static Move[] Unpack(Problem problem, ReadOnlySpan<PackedMove> plan)
     {
-        var numbering = problem.Numbering;
-        var stacks = StacksOf(numbering.Instance);
+        var roster = problem.Roster;
+        var stacks = StacksOf(roster.Instance);
         var moves = new Move[plan.Length];
         int step = problem.FirstStep;
         for (int i = 0; i < plan.Length; i++, step++)
@@ -16,8 +16,8 @@ internal static class PlanTranslator
             string id;
             if (move.IsStacking)
             {
-                id = numbering.Incoming[move.Place].Id;
-                step = Math.Max(step, numbering.Incoming[move.Place].Arrival.GetValueOrDefault());
+                id = roster.Incoming[move.Place].Id;
+                step = Math.Max(step, roster.Incoming[move.Place].Arrival.GetValueOrDefault());
             }
             else
             {
@@ -28,7 +28,7 @@ internal static class PlanTranslator
 
             if (move.IsRetrieval)
             {
-                step = Math.Max(step, numbering.Leaving[numbering.NumberOf(id) - 1].Departure.GetValueOrDefault());
+                step = Math.Max(step, roster.Leaving[roster.NumberOf(id) - 1].Departure.GetValueOrDefault());
             }
             else
             {
@@ -51,7 +51,7 @@ internal static class PlanTranslator
         {
             var move = moves[i];
             int from = move.From?.Stack - 1 ?? -1, to = move.To?.Stack - 1 ?? -1;
-            int place = Array.FindIndex(problem.Numbering.Incoming, container => container.Id == move.Container);
+            int place = Array.FindIndex(problem.Roster.Incoming, container => container.Id == move.Container);
             bool hasFrom = (uint)from < problem.Stacks, hasTo = (uint)to < problem.Stacks;
             PackedMove? packed = move.Kind switch
             {

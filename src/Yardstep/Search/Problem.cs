@@ -28,9 +28,9 @@ internal sealed class Problem
         FirstStep = request.FirstStep;
         MaxRelocations = request.MaxRelocations ?? int.MaxValue;
 
-        Numbering = new Numbering(instance);
-        Leaving = Numbering.Leaving.Length;
-        Incoming = Numbering.Incoming.Length;
+        Roster = new Roster(instance);
+        Leaving = Roster.Leaving.Length;
+        Incoming = Roster.Incoming.Length;
         ReadLeaving(instance.Ties, request.Overtaken);
         ReadIncoming();
 
@@ -43,7 +43,7 @@ internal sealed class Problem
         }
     }
 
-    public Numbering Numbering { get; }
+    public Roster Roster { get; }
     public int Stacks { get; }
     public int Tiers { get; }
     public int ContainerCount { get; }
@@ -107,14 +107,14 @@ internal sealed class Problem
         Rank[Stays] = Kind[Stays] = Stays;
         for (int c = 1; c <= Leaving; c++)
         {
-            var container = Numbering.Leaving[c - 1];
+            var container = Roster.Leaving[c - 1];
             Departure[c] = container.Departure.GetValueOrDefault();
             Deadline[c] = LastStep(Departure[c], container.MaxRetrievalDelay);
             HasWindow[c] = Deadline[c] != NoDeadline;
             if (HasWindow[c])
                 LastWindow = c;
             int spent = overtaken is not null && overtaken.TryGetValue(container.Id, out int count) ? count : 0;
-            Allowance[c] = (byte)Math.Clamp(Numbering.Instance.Flexibility - spent, 0, Flexibility);
+            Allowance[c] = (byte)Math.Clamp(Roster.Instance.Flexibility - spent, 0, Flexibility);
         }
 
         for (int c = Leaving; c >= 1; c--)
@@ -136,10 +136,10 @@ internal sealed class Problem
         Place.AsSpan().Fill(NotIncoming);
         for (int place = 0; place < Incoming; place++)
         {
-            var container = Numbering.Incoming[place];
+            var container = Roster.Incoming[place];
             Arrival[place] = container.Arrival.GetValueOrDefault();
             StackingDeadline[place] = LastStep(Arrival[place], container.MaxStackingDelay);
-            IncomingContainer[place] = Numbering.NumberOf(container.Id);
+            IncomingContainer[place] = Roster.NumberOf(container.Id);
             Place[IncomingContainer[place]] = (byte)place;
             if (StackingDeadline[place] != NoDeadline)
                 LastStackingWindow = place;

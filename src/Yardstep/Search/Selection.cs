@@ -3,7 +3,7 @@ namespace Yardstep.Search;
 /// <summary>Finds where to cut a list of scores, in linear time and without moving them.</summary>
 internal static class Selection
 {
-    /// <summary>The lowest <paramref name="count"/> values are those below the result and <paramref name="atCutoff"/> equal to it.</summary>
+    /// <summary>The lowest values are those below the result, and <paramref name="atCutoff"/> of those equal to it.</summary>
     public static long Cutoff(ReadOnlySpan<long> values, int count, out int atCutoff)
     {
         atCutoff = count;

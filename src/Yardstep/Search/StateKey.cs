@@ -7,7 +7,9 @@ namespace Yardstep.Search;
 /// The whole of a state but its step and cost, in a form that is the same for any order of the stacks and any swap of twins.
 /// What has left follows from what is in the bay and in the queue.
 /// </summary>
-/// <remarks><code>| next place in the queue | a bit for each of its group that is stacked | stack, 0, stack, 0 ... | zeros |</code></remarks>
+/// <remarks>
+/// <code>| next place in the queue | a bit for each of its group that is stacked | stack, 0, stack, 0 ... | zeros |</code>
+/// </remarks>
 internal sealed class StateKey(Problem problem)
 {
     private readonly byte[] bytes = new byte[Size(problem) + PackedBay.Stride];

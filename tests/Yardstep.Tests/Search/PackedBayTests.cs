@@ -44,7 +44,7 @@ public class PackedBayTests
 
     private static void AssertSame(Problem problem, PackedBay bay, SearchRequest state, List<Move> made)
     {
-        var numbering = problem.Numbering;
+        var numbering = problem.Roster;
         byte[] due = new byte[256], status = new byte[256];
         foreach (var (stack, ids) in state.Instance.Stacks.Index())
         {

@@ -1,11 +1,11 @@
 namespace Yardstep.Search;
 
 /// <summary>Puts an instance's containers in service order and in queue order.</summary>
-internal sealed class Numbering
+internal sealed class Roster
 {
     private readonly Dictionary<string, int> numbers = new(StringComparer.Ordinal);
 
-    public Numbering(Instance instance)
+    public Roster(Instance instance)
     {
         Instance = instance;
         var containers = instance.Containers;

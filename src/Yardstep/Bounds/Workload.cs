@@ -6,7 +6,7 @@ namespace Yardstep.Bounds;
 /// The work that is left, as the timing bounds see it. Position k is both the k-th container left in service order and the k-th
 /// retrieval still to be made, from 0. With flexibility these need not be the same container.
 /// </summary>
-internal sealed class ServiceQueue(Problem problem)
+internal sealed class Workload(Problem problem)
 {
     public PerContainer<byte> Rank;
     public PerContainer<int> Departure;

@@ -3,7 +3,7 @@ using Yardstep.Search;
 namespace Yardstep.Heuristics;
 
 /// <summary>Chooses where a greedy plan puts a container, and makes the relocations that give it a better place.</summary>
-internal sealed class Placement(Problem problem, GreedyBay bay)
+internal sealed class StackChooser(Problem problem, GreedyBay bay)
 {
     public const int Nowhere = -1;
 
