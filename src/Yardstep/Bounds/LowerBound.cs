@@ -51,7 +51,7 @@ internal sealed class LowerBound
         return reducedCosts.Bound = least;
     }
 
-    /// <summary>Cheap bounds for the moves of the state last given to <see cref="Of"/>, which must have been within its threshold.</summary>
+    /// <summary>Cheap bounds for the moves of the state last given to <see cref="Of"/>, if it was within its threshold.</summary>
     public void OfMoves(PackedBay bay, ReadOnlySpan<PackedMove> moves, Span<long> bounds, long threshold)
     {
         effort += moves.Length;

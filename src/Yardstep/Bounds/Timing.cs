@@ -5,7 +5,7 @@ namespace Yardstep.Bounds;
 /// <summary>Bounds the cost to come if no container is relocated twice, for bays with flexibility or incoming containers.</summary>
 /// <remarks>
 /// With w the lesser of the two delay weights, the delays cost w times those of both queues together, plus the rest of the
-/// greater weight times those of its own work. Each part is bounded by a <see cref="Timetable"/> in which every blocker is
+/// greater weight times those of its own queue. Each part is bounded by a <see cref="Timetable"/> in which every blocker is
 /// relocated, and <see cref="FlexibleOrder"/> takes off the most that overtaking can gain. The other members speak of the bay as
 /// it was last given to <see cref="Cost"/>.
 /// </remarks>
