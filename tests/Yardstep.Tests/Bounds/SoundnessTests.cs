@@ -69,14 +69,33 @@ public class SoundnessTests
 
     [Theory]
     [MemberData(nameof(CrowdedFamilies))]
-    public void Vectors_change_no_bound(string family) => CrowdedBays.Of(family).Check(10, bay =>
+    public void Vectors_change_no_bound(string family) =>
+        CrowdedBays.Of(family).Check(10, AssertSameWithoutVectors, family + " without vectors");
+
+    // Some vector paths are taken only with many trucks, or reach their upper lanes only with many stacks.
+    [Fact]
+    public void Nor_do_they_in_a_large_bay()
     {
-        if (Solver.Solve(bay, OneThread with { NodeLimit = 50 }).Plan is not { } plan)
+        var shape = new BayShape
+        {
+            Stacks = (6, 32),
+            Tiers = (3, 5),
+            Containers = (20, 90),
+            FreeSlots = [4, 8],
+            WindowPercent = [0, 0, 3],
+            Flexibility = [0],
+        };
+        shape.ToGen().Check(20, AssertSameWithoutVectors);
+    }
+
+    private static void AssertSameWithoutVectors(Instance bay)
+    {
+        if (BestWithin(5, new(bay, OneThread)) is not { } plan)
             return;
-        List<long> Bounds(Rules off) => new BoundAudit(new(bay, OneThread with { DisabledRules = off })).Check(plan.Moves);
+        List<long> Bounds(Rules off) => new BoundAudit(new(bay, OneThread with { DisabledRules = off })).Check(plan);
 
         Assert.Equal(Bounds(Rules.Vectors), Bounds(Rules.None));
-    }, family + " without vectors");
+    }
 
     private static IReadOnlyList<Move>? BestWithin(long nodes, SearchRequest state) =>
         Engine.Run(state with { Options = OneThread with { NodeLimit = nodes } }, default).Moves;

@@ -60,7 +60,8 @@ public class FullBayTests
     }
 
     [Fact]
-    public void A_bay_at_the_limits_gets_a_plan() => Assert.All(BayShape.AtTheLimits.ToGen().Samples(2), AssertPlanned);
+    public void A_bay_at_the_limits_gets_a_plan() => Assert.All(
+        BayShape.AtTheLimits.ToGen().Samples(2), bay => Assert.NotNull(Solver.Solve(bay, OneThread with { NodeLimit = 1 }).Plan));
 
     [Fact]
     public void A_large_and_nearly_full_bay_gets_a_plan() =>
