@@ -43,7 +43,10 @@ internal static class Figures
             var published = new ScatterSeries
             {
                 Title = curve.Published.Length > 0 ? $"Paper, {curve.Name}" : null,
-                MarkerType = MarkerType.Square, MarkerSize = 6, MarkerFill = OxyColors.Transparent, MarkerStroke = colour,
+                MarkerType = MarkerType.Square,
+                MarkerSize = 6,
+                MarkerFill = OxyColors.Transparent,
+                MarkerStroke = colour,
                 MarkerStrokeThickness = 2,
             };
             published.Points.AddRange(curve.Published.Select(point => new ScatterPoint(point.X, point.Y)));

@@ -8,6 +8,9 @@ internal sealed class LowerBound
     // Past this many relocations' worth of slack, too little is certain about the order to be worth working out.
     private const int MostSlack = 12;
 
+    // With more services than this to come, sequencing one state takes as long as timing thousands.
+    private const int MostSequenced = 100;
+
     private readonly Problem problem;
     private readonly RuleCounts counts;
     private readonly long cacheBytes;
@@ -144,6 +147,7 @@ internal sealed class LowerBound
     // Elsewhere the timetables are as good, or the labels too many to pay.
     private bool NeedsSequencing(PackedBay bay, Timing times) =>
         problem.Uses(Rules.Sequencing) && !problem.Timeless
+        && problem.Leaving - bay.Retrieved + problem.Incoming - bay.NextPlace <= MostSequenced
         && ((problem.Flexibility is 1 or 2 && !times.IsBacklogged)
             || (!bay.AllStacked && (problem.LastStackingWindow >= bay.NextPlace || problem.LastWindow >= bay.First
                 || problem.Weights.RetrievalDelay != problem.Weights.StackingDelay)));
