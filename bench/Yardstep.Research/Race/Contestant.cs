@@ -52,7 +52,7 @@ internal static class Contestant
         var family = bay.Containers.Any(container => container.Arrival is not null) ? Family.Dynamic : Family.Uniform;
         for (int seed = 1001; seed <= 1060; seed++)
         {
-            var other = BayGenerator.Generate(family, 3 + seed % 3, 3 + seed % 2, seed, bay.Flexibility).With(weights: bay.Weights);
+            var other = BayGenerator.Generate(family, 3 + seed % 5, 3 + seed % 2, seed, bay.Flexibility).With(weights: bay.Weights);
             TimedSolve(other, options, 0.25);
         }
     }

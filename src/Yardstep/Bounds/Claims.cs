@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Yardstep.Search;
 
 namespace Yardstep.Bounds;
@@ -26,6 +27,7 @@ internal sealed class Claims(Prices prices)
     /// <summary>The account, at the mover's slot, for moving it again once it has its place.</summary>
     public Charges Again(in Mover mover) => mover.IsIncoming ? Incoming : Seconds;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool HasLeft(in Mover mover) => Again(mover).Left(mover.Slot, 1) > 0;
 
     public void Add(long amount, int due)

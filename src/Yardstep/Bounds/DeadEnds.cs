@@ -154,6 +154,7 @@ internal sealed class DeadEnds
 
     // For a gate to be the first to open, it and all above it are lifted while the other gates hold. Whatever those all keep out
     // is moved twice, so its second move can be claimed in place of the gate's own.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private long SecondsLeft(PackedBay bay, int stack, int horizon, int admittedElsewhere)
     {
         long left = 0;

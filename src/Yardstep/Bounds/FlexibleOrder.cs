@@ -20,6 +20,7 @@ internal sealed class FlexibleOrder(Problem problem, Workload work)
     private int count;
 
     /// <summary>Overtakings must be offered in the order of their ends.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Offer(in Overtaking overtaking, long gain)
     {
         shortcuts[count] = new Shortcut { Start = overtaking.Start, End = overtaking.End, Gain = gain };

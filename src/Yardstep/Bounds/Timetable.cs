@@ -70,6 +70,7 @@ internal sealed class Timetable(Workload work, int flexibility)
     }
 
     /// <summary>The most steps of delay that an overtaking saves: one for each later service that digs hold up.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Saving(in Overtaking overtaking) => heldUpFrom[Math.Min(overtaking.End, overtaking.By + 1) + 1];
 
     /// <summary>
@@ -121,8 +122,10 @@ internal sealed class Timetable(Workload work, int flexibility)
             heldUpFrom[k] = later += heldUpFrom[k];
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int QuietAfter(int n) => Math.Max(0, releases[n + 1] - steps[n]);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int WaitOfTrucks(in Overtaking overtaking)
     {
         int wait = 0, end = Math.Min(overtaking.End, overtaking.By + LongestWait);

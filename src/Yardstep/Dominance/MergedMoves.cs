@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Yardstep.Search;
 
 namespace Yardstep.Dominance;
@@ -19,6 +20,7 @@ internal sealed class MergedMoves(Problem problem)
     private readonly int[] touchedAt = new int[problem.Stacks];
     private readonly Landing[] landings = new Landing[problem.Stacks * PackedBay.Stride];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Prunes(PackedBay bay, PackedMove relocation)
     {
         var placed = landings[bay.TopSlot(relocation.From)];

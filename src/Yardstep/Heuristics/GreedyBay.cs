@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Yardstep.Search;
 
 namespace Yardstep.Heuristics;
@@ -58,8 +59,10 @@ internal sealed class GreedyBay(Problem problem)
         return plan;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public byte Top(int stack) => containers[stack * PackedBay.Stride + Heights[stack] - 1];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public byte QualityUnderTop(int stack) => Heights[stack] < 2 ? Problem.Stays : lowest[stack * PackedBay.Stride + Heights[stack] - 2];
 
     public int Above(int container)
@@ -121,6 +124,7 @@ internal sealed class GreedyBay(Problem problem)
         moves[MoveCount++] = (long)turn << 24 | (long)move.From << 16 | (long)move.To << 8 | move.Place;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Push(int stack, byte container)
     {
         int slot = stack * PackedBay.Stride + Heights[stack]++;
@@ -130,6 +134,7 @@ internal sealed class GreedyBay(Problem problem)
         FreeSlots--;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private byte Pop(int stack)
     {
         byte container = Top(stack);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Yardstep.Dominance;
 
 namespace Yardstep.Search;
@@ -122,6 +123,7 @@ internal sealed class DepthFirstSearch(Problem problem, Worker worker, SearchMon
         return least;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private long BoundRelocation(Frame frame, PackedMove move, long cheapBound)
     {
         ref long known = ref frame.Relocations[move];

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
@@ -23,6 +24,7 @@ internal sealed class StateKey(Problem problem)
 
     public static int Size(Problem problem) => StacksAt(problem) + problem.ContainerCount + problem.Stacks;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong Mix(ulong value)
     {
         value = (value ^ value >> 32) * 0xd6e8feb86659fd93;
