@@ -5,9 +5,9 @@ namespace Yardstep.Bounds;
 /// <summary>Tells when no order of the services keeps every window, even if each container that is in the way simply vanishes.</summary>
 /// <remarks>
 /// It tries the orders that flexibility allows, depth first. A retrieval costs one step, and one for each container still above
-/// it, and those may be spent in any earlier idle step. An incoming container can leave once the earlier groups and one of its own
-/// are stacked. Each plan gives such an order that is no later, so if there is none, there is no plan. When the orders are too many
-/// to try, it gives up and prunes nothing. It holds in every setting, and adds nothing to a fixed order.
+/// it, and those may be spent in any earlier idle step. An incoming container can leave once those that must go before it, and one
+/// more, are stacked. Each plan gives such an order that is no later, so if there is none, there is no plan. When the orders are too
+/// many to try, it gives up and prunes nothing. It holds in every setting, and adds nothing to a fixed order.
 /// </remarks>
 internal sealed class WindowOrders(Problem problem)
 {
@@ -41,15 +41,7 @@ internal sealed class WindowOrders(Problem problem)
                 served.Flip(c);
         }
 
-        for (int place = bay.NextPlace, groupStart = 0; place < problem.Incoming; place++)
-        {
-            if (place > bay.NextPlace && problem.GroupEnd[place - 1] == place)
-                groupStart = waiting;
-            stackingsNeeded[place] = bay.IsStacked(place) ? (byte)0 : (byte)(groupStart + 1);
-            if (!bay.IsStacked(place))
-                waitingPlaces[waiting++] = (byte)place;
-        }
-
+        ListWaiting(bay);
         int tries = triesLeft = bay.Step == problem.FirstStep ? TriesAtStart : triesPerState;
         search++;
         bool stuck = !CanFinish(bay, new Progress(bay.First, bay.Retrieved, 0, bay.Step, bay.Step));
@@ -57,6 +49,29 @@ internal sealed class WindowOrders(Problem problem)
         if (stuck || triesLeft < 0)
             triesPerState = Math.Clamp(stuck ? triesPerState + 32 : triesPerState - 8, 32, MostTries);
         return stuck;
+    }
+
+    /// <summary>Lists the places still to be stacked, and for each how many stackings it takes to have its container in.</summary>
+    /// <remarks>
+    /// The list is by group and, within a group, by deadline. The n-th stacking is no earlier than e(n) = max(e(n − 1) + 1, the
+    /// n-th arrival). If a later container is among the first n to be stacked, then one of the first n in the list is not, and is
+    /// stacked at e(n) + 1 or later. That is impossible if they are of an earlier group, or if the n-th deadline, which is the
+    /// latest in its group so far, is e(n) or earlier. In either case every later container takes n + 1 stackings.
+    /// </remarks>
+    private void ListWaiting(PackedBay bay)
+    {
+        for (int place = bay.NextPlace, step = bay.Step - 1, mustGoFirst = 0; place < problem.Incoming; place++)
+        {
+            if (place > bay.NextPlace && problem.GroupEnd[place - 1] == place)
+                mustGoFirst = waiting;
+            stackingsNeeded[place] = bay.IsStacked(place) ? (byte)0 : (byte)(mustGoFirst + 1);
+            if (bay.IsStacked(place))
+                continue;
+            waitingPlaces[waiting++] = (byte)place;
+            step = Math.Max(step + 1, problem.Arrival[place]);
+            if (problem.StackingDeadline[place] <= step)
+                mustGoFirst = waiting;
+        }
     }
 
     private bool CanFinish(PackedBay bay, Progress at)

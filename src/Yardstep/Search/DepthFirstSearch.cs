@@ -22,11 +22,16 @@ internal sealed class DepthFirstSearch(Problem problem, Worker worker, SearchMon
     private Round round = new();
     private long threshold;
     private long lastEffort;
+    private bool mayMerge;
 
     /// <summary>Returns a bound on every plan. The bay must be in its first state, and is left in it.</summary>
     public long Run(Round current, long effort)
     {
         (round, threshold, lastEffort) = (current, current.Threshold, worker.Effort + effort);
+
+        // A merged move gets the bound threshold + 1, never infinity. Where no plan exists, that would fail one threshold after
+        // another without ever proving so. Once there is a plan, its cost ends the thresholds.
+        mayMerge = monitor.HasPlan;
         FrameAt(0).Relocations.Forget();
         return Visit(0, 0, mayPutOff: false);
     }
@@ -139,7 +144,7 @@ internal sealed class DepthFirstSearch(Problem problem, Worker worker, SearchMon
             return known;
         }
 
-        if (mergedMoves.Prunes(bay, move))
+        if (mayMerge && mergedMoves.Prunes(bay, move))
         {
             worker.Counts.Count(Rules.MergedMoves);
             return known = threshold + 1;

@@ -57,7 +57,10 @@ internal sealed class ThresholdSearch
     private void AdjustRise(long risen)
     {
         double growth = (double)totalEffort / Math.Max(1, effortAtLastBound);
-        double factor = effortAtLastBound == 0 ? 2 : Math.Clamp(Math.Log(Growth) / Math.Log(Math.Max(growth, 1.01)), 0.25, 2);
+
+        // Without a plan there may be none, and then every round short of the last is wasted.
+        double most = monitor.HasPlan ? 2 : 16;
+        double factor = effortAtLastBound == 0 ? 2 : Math.Clamp(Math.Log(Growth) / Math.Log(Math.Max(growth, 1.01)), 0.25, most);
         rise = (long)Math.Clamp(Math.Round(risen * factor), 1, Problem.Infinite / 4);
         effortAtLastBound = totalEffort;
     }

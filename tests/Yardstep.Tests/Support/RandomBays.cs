@@ -37,6 +37,16 @@ internal static class RandomBays
         ["ties"] = new() { Containers = (5, 7), Ties = [Ties.Any], HorizonPercent = [30, 50] },
         ["windows"] = new() { WindowPercent = [40, 100], HorizonPercent = [100, 150, 200], FreeSlots = [2, 3] },
         ["incoming"] = new() { IncomingPercent = [40, 70, 100], Flexibility = [0], WindowPercent = [0, 0, 30] },
+        ["group-windows"] = new()
+        {
+            Stacks = (2, 3),
+            Containers = (4, 6),
+            IncomingPercent = [70, 100],
+            StayingPercent = [0],
+            WindowPercent = [70, 100],
+            HorizonPercent = [50, 100],
+            Flexibility = [1, 3],
+        },
         ["staying"] = new() { Stacks = (2, 3), Containers = (6, 8), StayingPercent = [30, 50] },
         ["restricted"] = new() { Stacks = (3, 4), Containers = (6, 8), Relocations = [RelocationRule.Restricted] },
         ["zero-weights"] = new() { Containers = (4, 6), Weights = BayShape.WeightsFrom(0, 0, 1, 2) },
