@@ -43,18 +43,29 @@ internal static class CommandLine
         {
             int exitCode = Dispatch(args, terminal, listenForStop);
             terminal.Output.Flush();
-            return exitCode;
+            return terminal.OutputFailure is { } cause ? throw new UsageException($"standard output cannot be written: {cause}") : exitCode;
+        }
+        catch (OutOfMemoryException)
+        {
+            return Fail(terminal, "this needs more memory than the process may have", ExitCode.BadInput);
         }
         catch (Exception exception) when (IsBadInput(exception))
         {
-            terminal.Fail(exception.Message);
-            return ExitCode.BadInput;
+            return Fail(terminal, exception.Message, ExitCode.BadInput);
         }
         catch (Exception defect)
         {
-            terminal.Fail($"this is a defect in {Name}, not in your input. {defect.GetType().Name}: {defect.Message}");
-            return ExitCode.Defect;
+            string message = $"this is a defect in {Name}, not in your input. {defect.GetType().Name}: {defect.Message}";
+            return Fail(terminal, message, ExitCode.Defect);
         }
+    }
+
+    // What was printed before the failure, such as the plan before its file, must not stay behind in the buffer.
+    private static int Fail(Terminal terminal, string message, int exitCode)
+    {
+        terminal.Output.Flush();
+        terminal.Fail(message);
+        return exitCode;
     }
 
     private static bool IsBadInput(Exception exception) => exception
@@ -88,7 +99,7 @@ internal static class CommandLine
 
         if (command is null)
         {
-            terminal.Output.WriteLine(typeof(Solver).Assembly.GetName().Version!.ToString(3));
+            terminal.Output.WriteLine(SolveSettings.Version);
             return ExitCode.Success;
         }
 

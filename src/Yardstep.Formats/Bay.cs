@@ -1,4 +1,5 @@
 using System.Globalization;
+using Yardstep.Formats.Reading;
 
 namespace Yardstep.Formats;
 
@@ -41,6 +42,8 @@ public sealed class Bay
     /// <summary>The arrivals as the file gave them.</summary>
     internal IReadOnlyDictionary<string, DateTime>? ArrivalTimes { get; init; }
 
+    internal Remarks Remarks { get; private init; } = Remarks.None;
+
     /// <summary>Whether the stacks are called anything but 1, 2, 3, …</summary>
     internal bool HasOwnLabels =>
         StackLabels.Index().Any(label => label.Item != (label.Index + 1).ToString(CultureInfo.InvariantCulture));
@@ -62,10 +65,14 @@ public sealed class Bay
         : Math.Max(0, Math.Round((decimal)(Clock.TimeOf(move.Step) - DueTime(move, step, Clock)).TotalMinutes, 2));
 
     /// <summary>The same bay with another instance on the same stacks.</summary>
-    internal Bay With(Instance instance) =>
-        new(Name, instance, StackLabels, Clock) { DepartureTimes = DepartureTimes, ArrivalTimes = ArrivalTimes };
+    internal Bay With(Instance instance) => With(instance, Remarks);
 
-    private int? DueStep(Move move)
+    internal Bay With(Remarks remarks) => With(Instance, remarks);
+
+    private Bay With(Instance instance, Remarks remarks) =>
+        new(Name, instance, StackLabels, Clock) { DepartureTimes = DepartureTimes, ArrivalTimes = ArrivalTimes, Remarks = remarks };
+
+    internal int? DueStep(Move move)
     {
         var container = Instance.Containers.FirstOrDefault(container => container.Id == move.Container);
         return move.Kind switch
@@ -79,7 +86,7 @@ public sealed class Bay
     // The file's time counts only while it still falls in the instance's step: With may have moved the appointment.
     private DateTime DueTime(Move move, int step, Clock clock) =>
         (move.Kind == MoveKind.Stack ? ArrivalTimes : DepartureTimes) is { } times
-        && times.TryGetValue(move.Container, out var time) && clock.StepOf(time) == step
+        && times.TryGetValue(move.Container, out var time) && clock.StepAt(time) == step
             ? time
             : clock.TimeOf(step);
 }

@@ -1,6 +1,7 @@
 using Yardstep.Formats.Benchmarks;
 using Yardstep.Formats.Reading;
 using Yardstep.Formats.Tables;
+using Yardstep.Formats.Workbooks;
 
 namespace Yardstep.Formats;
 
@@ -31,28 +32,40 @@ public static class BayReader
     /// <summary>Finds the bays in a file's bytes, at least one, without building them yet.</summary>
     internal static List<BayEntry> Open(string file, ArraySegment<byte> bytes, ReadOptions options)
     {
-        var findings = new Findings(file, options);
-        var entries = FindEntries(file, bytes, options, findings);
+        var (found, remarks) = Remarks.None.Collect(file, options, listening => FindEntries(file, bytes, listening));
+        var entries = found.ConvertAll(entry =>
+            entry with { File = file, Name = found.Count > 1 ? $"{file}#{entry.Label}" : file, Remarks = remarks });
         if (entries.Count == 0)
-            throw findings.Fatal("The file holds no bay.");
-        if (entries.Count > 1)
-            entries = entries.ConvertAll(entry => entry with { Name = $"{file}#{entry.Label}" });
+            throw new InputException(file, "The file holds no bay.");
         if (options.Bay is null)
             return entries;
 
         string key = StackLabels.KeyOf(options.Bay.Trim());
-        var chosen = entries.FindAll(entry => entry.Label is not null && StackLabels.KeyOf(entry.Label) == key);
-        return chosen.Count > 0 ? chosen : throw findings.Fatal($"There is no bay {SafeText.Quote(options.Bay)}. "
+        var chosen = entries.FindAll(entry => IsChosen(entry.Label));
+        if (chosen.Count == 0)
+            chosen = entries.FindAll(entry => IsChosen(entry.Alias));
+        return chosen.Count > 0 ? chosen : throw new InputException(file, $"There is no bay {SafeText.Quote(options.Bay)}. "
             + (entries[0].Label is null ? "The file does not name its bay." : $"The file has {Labels(entries)}."));
+
+        bool IsChosen(string? name) => name is not null && StackLabels.KeyOf(name) == key;
     }
 
-    private static List<BayEntry> FindEntries(string file, ArraySegment<byte> bytes, ReadOptions options, Findings findings)
+    private static List<BayEntry> FindEntries(string file, ArraySegment<byte> bytes, ReadOptions options)
     {
+        var findings = new Findings(file, options);
+        OptionChecks.CheckStackLabels(options, findings);
         if (options.Format == InputFormat.Xlsx || options.Format is null && FormatDetector.IsWorkbook(bytes))
+        {
+            OptionChecks.WarnOfIdleOptions(InputFormat.Xlsx, options, findings);
             return WorkbookReader.Read(file, bytes, options, findings);
+        }
 
         string text = TextDecoder.Decode(bytes, options.Encoding, findings);
-        return (options.Format ?? FormatDetector.OfText(text)) switch
+        var format = options.Format ?? FormatDetector.OfText(text);
+        if (options.Format is null && format == InputFormat.Csv && FormatDetector.ForeignFormatOf(text) is { } foreign)
+            throw findings.Fatal(foreign);
+        OptionChecks.WarnOfIdleOptions(format, options, findings);
+        return format switch
         {
             InputFormat.Json => [JsonBay.ToEntry(file, text, findings)],
             InputFormat.CasertaVoss => [CasertaVossReader.Read(text, hasTiers: false, findings).ToEntry(file)],
@@ -66,10 +79,11 @@ public static class BayReader
     private static Bay ReadOne(string file, ArraySegment<byte> bytes, ReadOptions options)
     {
         var entries = Open(file, bytes, options);
+        string named = options.Bay is null ? "" : " of that name";
         return entries.Count == 1
             ? entries[0].Load(options)
-            : throw new InputException(
-                file, $"The file has {entries.Count} bays: {Labels(entries)}. Choose one with --bay NAME, or use batch.");
+            : throw new InputException(file, $"The file has {entries.Count} bays{named}: {Labels(entries)}. Choose one with --bay NAME, "
+                + "or use batch.");
     }
 
     private static List<Bay> ReadEach(string file, ArraySegment<byte> bytes, ReadOptions options)

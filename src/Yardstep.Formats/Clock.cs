@@ -11,7 +11,10 @@ public sealed record Clock
     /// <summary>The day on which times without a date are placed.</summary>
     internal static readonly DateTime NoDate = new(2000, 1, 2);
 
-    private static readonly TimeSpan LongestLookBack = TimeSpan.FromHours(6);
+    /// <summary>How far before the start a time without a date may lie.</summary>
+    internal static readonly TimeSpan LongestLookBack = TimeSpan.FromHours(6);
+
+    private static readonly TimeSpan LongShift = TimeSpan.FromHours(12);
 
     internal Clock(DateTime start, decimal minutesPerMove, bool hasDate, TimeSpan? offset = null)
     {
@@ -60,8 +63,18 @@ public sealed record Clock
     public DateTime TimeOf(int step) => Start.AddTicks(step * TicksPerMove);
 
     /// <summary>The first step that ends at or after a time, and at least 1.</summary>
-    public int StepOf(DateTime time) =>
-        (int)Math.Clamp(((time - Start).Ticks + TicksPerMove - 1) / TicksPerMove, 1, int.MaxValue);
+    /// <remarks>
+    /// On a clock with an <see cref="Offset"/>, a UTC or local time is converted to it; any other is taken as the wall clock shows
+    /// it. On a clock without a date only the time of day counts, which is the next day's if it lies more than six hours before
+    /// the start. Times from <see cref="TimeOf"/> keep their day.
+    /// </remarks>
+    public int StepOf(DateTime time)
+    {
+        if (time.Kind != DateTimeKind.Unspecified && Offset is { } offset)
+            time = new(Math.Clamp(time.ToUniversalTime().Ticks + offset.Ticks, 0, DateTime.MaxValue.Ticks));
+        bool isOnOwnDays = HasDate || time > NoDate.AddDays(-7) && time < NoDate.AddYears(10);
+        return StepAt(isOnOwnDays ? time : RollForward(Start.Date + time.TimeOfDay));
+    }
 
     /// <summary>The time of a step, such as 09:16. On a later day than step 1 it has its date, or "+1d".</summary>
     public string Format(int step) => Format(TimeOf(step));
@@ -70,6 +83,16 @@ public sealed record Clock
         minutesPerMove is < 0.01m or > 1440 ? "A move must take from 0.01 to 1440 minutes." : null;
 
     internal static long TicksOf(decimal minutes) => (long)Math.Round(minutes * TimeSpan.TicksPerMinute);
+
+    /// <summary>As <see cref="StepOf"/>, for a time that is already placed on this clock.</summary>
+    internal int StepAt(DateTime time) => (int)Math.Clamp(((time - Start).Ticks + TicksPerMove - 1) / TicksPerMove, 1, int.MaxValue);
+
+    /// <summary>Whether a time lies on the next day and past the end of any shift, which is a bold guess if it had no date.</summary>
+    internal bool IsLateOnNextDay(DateTime placed) => placed.Date > TimeOf(1).Date && placed - Start > LongShift;
+
+    internal string NextDayWarning(string text, DateTime placed) =>
+        $"{SafeText.Quote(text)} has no date, and is taken to be on the next day, "
+        + string.Create(Invariant, $"{(placed - Start).TotalHours:0.#} hours after the start at {StartText}.");
 
     /// <summary>A time given without a date moves to the next day if it lies more than six hours before the start.</summary>
     internal DateTime RollForward(DateTime time)

@@ -24,6 +24,9 @@ public enum InputFormat
     /// <summary>A benchmark file that starts with <c>name bays stacks tiers containers priorities</c>.</summary>
     LeeLee,
 
-    /// <summary>A benchmark file with <c>Tiers:</c>, <c>Stacks:</c>, <c>Containers:</c> and <c>Stack i:</c> lines.</summary>
+    /// <summary>
+    /// A benchmark file with <c>Tiers:</c>, <c>Stacks:</c>, <c>Containers:</c> and <c>Stack i:</c> lines, or with Bortfeldt and
+    /// Forster's <c>Height:</c> and <c>Width:</c> for the first two.
+    /// </summary>
     Firmino,
 }

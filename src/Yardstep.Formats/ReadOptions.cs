@@ -29,6 +29,12 @@ public sealed record ReadOptions
     /// <summary>The number of stacks. Empty ones are added under the lowest unused labels.</summary>
     public int? Stacks { get; init; }
 
+    /// <summary>The label of every stack, empty ones included. A file that has no labels takes them in this order.</summary>
+    public IReadOnlyList<string>? StackLabels { get; init; }
+
+    /// <summary>The last parts of a position code, each with a width if no sign separates it; bay,stack,tier by default.</summary>
+    public string? PositionOrder { get; init; }
+
     /// <summary>The height limit.</summary>
     public int? Tiers { get; init; }
 
@@ -50,7 +56,12 @@ public sealed record ReadOptions
     /// <summary>Called with each thing that can be read but looks wrong, such as a bad check digit.</summary>
     public Action<string>? OnWarning { get; init; }
 
+    internal int? StackCount => Stacks ?? StackLabels?.Count;
+
+    /// <summary>Whether the start and the duration come from an earlier plan, and were not asked for.</summary>
+    internal bool HasRecordedClock { get; private init; }
+
     /// <summary>These options with the start and duration of an earlier plan, so that its steps keep their times.</summary>
     internal ReadOptions On(Clock? clock) =>
-        clock is null ? this : this with { Start = clock.StartText, MinutesPerMove = clock.MinutesPerMove };
+        clock is null ? this : this with { Start = clock.StartText, MinutesPerMove = clock.MinutesPerMove, HasRecordedClock = true };
 }

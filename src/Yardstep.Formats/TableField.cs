@@ -26,4 +26,10 @@ public enum TableField
 
     /// <summary>The name of its bay, in a table of several.</summary>
     Bay,
+
+    /// <summary>The name of its block. Block and bay together name a bay.</summary>
+    Block,
+
+    /// <summary>Its bay, stack and tier in one code, in a table that has no columns for the stack and the tier.</summary>
+    Position,
 }

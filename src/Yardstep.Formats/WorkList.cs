@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using nietras.SeparatedValues;
-using Yardstep.Json;
 
 namespace Yardstep.Formats;
 
@@ -16,21 +15,22 @@ public static partial class WorkList
     {
         ArgumentNullException.ThrowIfNull(bay);
         ArgumentNullException.ThrowIfNull(moves);
-        List<(string Header, Func<Move, string?> Cell)> columns =
-        [
-            ("step", move => Number(move.Step)),
-            ("move", move => JsonNames.Of(move.Kind)),
-            ("container", move => AsText(move.Container)),
-            ("from_stack", move => Label(move.From)),
-            ("from_tier", move => Number(move.From?.Tier)),
-            ("to_stack", move => Label(move.To)),
-            ("to_tier", move => Number(move.To?.Tier)),
-            ("due", bay.DueText),
-            (bay.Clock is null ? "wait_steps" : "wait_minutes", move => Number(bay.WaitOf(move))),
-        ];
-        if (bay.Clock is { } clock)
-            columns.Insert(1, ("time", move => clock.Format(move.Step)));
+        return Write(WorkListColumn.Of(bay, through: null), moves, separator);
+    }
 
+    /// <summary>The moves of a result as CSV, or only the header if it has no plan. A replan marks those that are done.</summary>
+    public static string Write(Bay bay, SolveResult result)
+    {
+        ArgumentNullException.ThrowIfNull(bay);
+        ArgumentNullException.ThrowIfNull(result);
+        return Write(bay, result, ',');
+    }
+
+    internal static string Write(Bay bay, SolveResult result, char separator) =>
+        Write(WorkListColumn.Of(bay, result.Through), result.Plan?.Moves ?? [], separator);
+
+    private static string Write(List<WorkListColumn> columns, IEnumerable<Move> moves, char separator)
+    {
         using var text = new StringWriter(CultureInfo.InvariantCulture) { NewLine = "\n" };
         using (var writer = Sep.New(separator).Writer(options => options with { Escape = true }).To(text))
         {
@@ -39,19 +39,12 @@ public static partial class WorkList
             {
                 using var row = writer.NewRow();
                 foreach (var (header, cell) in columns)
-                    row[header].Set(cell(move) ?? "");
+                    row[header].Set(FormulaStart().Replace(Convert.ToString(cell(move), CultureInfo.InvariantCulture) ?? "", "'"));
             }
         }
 
         return text.ToString();
-
-        string? Label(Slot? slot) => slot is { } at ? AsText(bay.LabelOf(at.Stack)) : null;
     }
-
-    private static string? Number(decimal? value) =>
-        value is null ? null : Decimals.Trimmed(value.Value).ToString(CultureInfo.InvariantCulture);
-
-    private static string AsText(string text) => FormulaStart().Replace(SafeText.Escape(text), "'");
 
     // An apostrophe keeps a spreadsheet from running the cell. One that splits at another separator starts a cell there too.
     [GeneratedRegex("""(?<=^|[;,])(?=[\s"]*[-=+@＝＋－＠])""")]

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Runtime;
 using System.Runtime.InteropServices;
 using System.Text;
 
@@ -8,19 +9,23 @@ namespace Yardstep.Native;
 internal static unsafe class Exports
 {
     // Tokens are numbers that are never reused, so one that is used after it is freed cannot touch freed memory.
-    private static readonly ConcurrentDictionary<long, CancellationTokenSource> Tokens = new();
-    private static readonly byte* VersionText = ToC(typeof(Exports).Assembly.GetName().Version!.ToString(3));
+    // Each stands for a flag that never moves, and that lives on for as long as a solve reads it.
+    private static readonly ConcurrentDictionary<long, int[]> Tokens = new();
+    private static readonly byte* VersionText = ToC(SolveSettings.Version);
     private static long lastToken;
+
+    // As in the command: no collections in the background, and not through the setting that makes the collector crash.
+    static Exports() => GCSettings.LatencyMode = GCLatencyMode.Batch;
 
     [UnmanagedCallersOnly(EntryPoint = "yardstep_solve")]
     public static byte* Solve(byte* instance, byte* options, long token)
     {
         try
         {
-            CancellationTokenSource? source = null;
-            if (token != 0 && !Tokens.TryGetValue(token, out source))
+            int[]? flag = null;
+            if (token != 0 && !Tokens.TryGetValue(token, out flag))
                 return ToC(JsonSolve.Error("token", "it was freed, or did not come from yardstep_token_new"));
-            return ToC(JsonSolve.Run(FromC(instance), FromC(options), source?.Token ?? default));
+            return ToC(JsonSolve.Run(FromC(instance), FromC(options), flag));
         }
         catch (Exception)
         {
@@ -37,7 +42,7 @@ internal static unsafe class Exports
         try
         {
             long token = Interlocked.Increment(ref lastToken);
-            Tokens[token] = new CancellationTokenSource();
+            Tokens[token] = GC.AllocateArray<int>(1, pinned: true);
             return token;
         }
         catch (OutOfMemoryException)
@@ -49,11 +54,14 @@ internal static unsafe class Exports
     [UnmanagedCallersOnly(EntryPoint = "yardstep_cancel")]
     public static void Cancel(long token)
     {
-        if (Tokens.TryGetValue(token, out var source))
-            source.Cancel();
+        if (Tokens.TryGetValue(token, out int[]? flag))
+            Volatile.Write(ref flag[0], 1);
     }
 
-    // The source is not disposed, since another thread may be cancelling it. It holds nothing but managed memory.
+    [UnmanagedCallersOnly(EntryPoint = "yardstep_token_flag")]
+    public static int* FlagOf(long token) =>
+        Tokens.TryGetValue(token, out int[]? flag) ? (int*)Marshal.UnsafeAddrOfPinnedArrayElement(flag, 0) : null;
+
     [UnmanagedCallersOnly(EntryPoint = "yardstep_token_free")]
     public static void FreeToken(long token) => Tokens.TryRemove(token, out _);
 

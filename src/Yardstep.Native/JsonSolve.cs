@@ -5,14 +5,14 @@ namespace Yardstep.Native;
 /// <summary>A solve from JSON to JSON. Whatever goes wrong comes back as an error document.</summary>
 internal static class JsonSolve
 {
-    public static string Run(ReadOnlySpan<byte> instanceJson, ReadOnlySpan<byte> optionsJson, CancellationToken cancellation)
+    public static string Run(ReadOnlySpan<byte> instanceJson, ReadOnlySpan<byte> optionsJson, int[]? stopFlag)
     {
         try
         {
-            var options = OptionsReader.Read(optionsJson, out var problems);
+            var options = OptionsReader.Read(optionsJson, out var problems) with { StopFlag = stopFlag };
             if (problems.Count > 0)
                 return Error("options", problems);
-            return ResultJson.Write(Solver.Solve(InstanceJson.Read(instanceJson), options, cancellation));
+            return ResultJson.Write(Solver.Solve(InstanceJson.Read(instanceJson), options, new(options.IsStopFlagSet)));
         }
         catch (InvalidInstanceException invalid)
         {

@@ -1,7 +1,9 @@
 /* Yardstep: an exact solver for a yard crane's moves in one bay. MIT licence.
  *
- * All text is UTF-8 and ends with a zero byte. Every function may be called from any thread at any time.
- * The library cannot be unloaded, and a forked child must exec before it uses it. */
+ * All text is UTF-8 and ends with a zero byte. Every function may be called from any thread, but none from a
+ * signal handler: a handler stops a solve through yardstep_token_flag.
+ * The library cannot be unloaded, and a forked child must exec before it uses it.
+ * Its runtime handles SIGSEGV, SIGFPE and SIGRTMIN, and ignores SIGPIPE; see "Signals" in the manual. */
 #ifndef YARDSTEP_H
 #define YARDSTEP_H
 
@@ -19,7 +21,8 @@ typedef int64_t yardstep_token;
  * NULL means that there was no memory for either.
  *
  * options is NULL or a JSON object with any of: timeLimit (seconds), nodeLimit, memoryLimit (MB), gap, threads.
- * By default a solve takes all cores and up to 1024 MB, and runs until it has a proof. */
+ * By default a solve takes all cores and up to 1024 MB or half of the memory that there is, and runs until it
+ * has a proof. */
 char *yardstep_solve(const char *instance, const char *options, yardstep_token token);
 
 /* Frees a document. NULL is allowed. */
@@ -30,6 +33,10 @@ yardstep_token yardstep_token_new(void);
 
 /* Makes every solve with this token, running or still to start, return its best plan and bound. */
 void yardstep_cancel(yardstep_token token);
+
+/* The token's flag, or NULL if there is no such token. Storing 1 in it does what yardstep_cancel does, and is safe
+ * in a signal handler. The pointer is valid until the token is freed. */
+volatile int32_t *yardstep_token_flag(yardstep_token token);
 
 /* Frees a token. Running solves go on. Cancelling or freeing it afterwards does nothing. */
 void yardstep_token_free(yardstep_token token);

@@ -39,6 +39,20 @@ public sealed class SolveResult
     /// <summary>In a replan, the last step whose move was already made.</summary>
     internal int? Through { get; init; }
 
+    /// <summary>In a replan, the ids in each stack after the moves already made.</summary>
+    internal IReadOnlyList<IReadOnlyList<string>>? StacksNow { get; init; }
+
+    /// <summary>Null in the result of a search that is only a step towards an answer.</summary>
+    internal SolveSettings? Settings { get; private set; }
+
+    /// <summary>A copy that records what it was made under.</summary>
+    internal SolveResult MadeUnder(Instance instance, SolveOptions options)
+    {
+        var copy = (SolveResult)MemberwiseClone();
+        copy.Settings = new(instance, options with { OnProgress = null, Hint = null });
+        return copy;
+    }
+
     internal static double? GapOf(Plan? plan, decimal? lowerBound) =>
         plan is null ? null : plan.Objective == 0 ? 0 : (double?)((plan.Objective - lowerBound) / plan.Objective);
 }

@@ -11,18 +11,21 @@ public static class Solver
 {
     /// <summary>Searches until it has a proof or meets a limit. The checker replays every plan that it gives out.</summary>
     /// <param name="instance">The bay, its traffic and its rules.</param>
-    /// <param name="options">The limits; by default none but 1 GB of memory.</param>
+    /// <param name="options">The limits; by default none but on memory.</param>
     /// <param name="cancellationToken">Stops the solve, which then returns its best plan and bound. It does not throw.</param>
     /// <exception cref="ArgumentOutOfRangeException">A limit in <paramref name="options"/> is out of range.</exception>
     public static SolveResult Solve(Instance instance, SolveOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(instance);
         var request = new SearchRequest(instance, options ?? new SolveOptions());
-        if (request.Options.Hint is not null)
-            return Hints.Solve(request, cancellationToken);
+        var result = request.Options.Hint is null ? SolveAndExplain(request, cancellationToken) : Hints.Solve(request, cancellationToken);
+        return result.MadeUnder(instance, request.Options);
+    }
 
-        var result = Solve(request, cancellationToken);
-        return result.Status == SolveStatus.Infeasible ? Explanation.AddTo(result, request, cancellationToken) : result;
+    internal static SolveResult SolveAndExplain(SearchRequest request, CancellationToken cancellation)
+    {
+        var result = Solve(request, cancellation);
+        return result.Status == SolveStatus.Infeasible ? Explanation.AddTo(result, request, cancellation) : result;
     }
 
     /// <summary>One search, checked, with no explanation if it finds that there is no plan.</summary>
@@ -55,7 +58,7 @@ public static class Solver
                 if (failure is null)
                     onProgress(audit.ToProgress(improved));
             }
-            catch (Exception exception)
+            catch (Exception exception) when (exception is not OutOfMemoryException)
             {
                 failure = ExceptionDispatchInfo.Capture(exception);
                 stop.Cancel();

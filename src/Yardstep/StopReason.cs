@@ -12,7 +12,7 @@ public enum StopReason
     /// <summary>It reached <see cref="SolveOptions.NodeLimit"/>.</summary>
     NodeLimit,
 
-    /// <summary>It could not go on within <see cref="SolveOptions.MemoryLimitMegabytes"/>.</summary>
+    /// <summary>It could not go on within <see cref="SolveOptions.MemoryLimitMegabytes"/>, or the process ran out of memory.</summary>
     MemoryLimit,
 
     /// <summary>It reached <see cref="SolveOptions.Gap"/>.</summary>

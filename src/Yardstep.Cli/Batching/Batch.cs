@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
 using System.Runtime.ExceptionServices;
 using System.Text.Json;
-using Yardstep.Cli.Views;
+using Yardstep.Cli.Frame;
 using Yardstep.Formats;
 using Yardstep.Formats.Reading;
 using Yardstep.Json;
@@ -16,47 +16,52 @@ internal sealed class Batch(
     private volatile bool leftUndone;
 
     /// <returns>Whether every bay has its line.</returns>
-    public bool Run(IEnumerable<BatchFile> files, CancellationToken cancellation)
+    public bool Run(IEnumerable<BatchFile> files, EarlierLines? earlier, CancellationToken cancellation)
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        ExceptionDispatchInfo? failure = null;
-        var jobs = Partitioner.Create(Jobs(files, stop.Token), EnumerablePartitionerOptions.NoBuffering);
+        Exception? failure = null;
+        var jobs = Partitioner.Create(Jobs(files, earlier, stop.Token), EnumerablePartitionerOptions.NoBuffering).GetDynamicPartitions();
 
-        // Threads of its own leave the pool free for the timers that end solves and draw the bar.
-        var shares = jobs.GetPartitions(limits.Threads ?? Environment.ProcessorCount);
-        List<Thread> workers = [.. shares.Select(share => new Thread(() => Work(share)))];
-        workers.ForEach(worker => worker.Start());
-        workers.ForEach(worker => worker.Join());
-        failure?.Throw();
+        // This thread works too, so the batch goes on however few others start.
+        var helpers = OwnThreads.StartUpTo((limits.Threads ?? Environment.ProcessorCount) - 1, "Yardstep batch", _ => Work());
+        Work();
+        helpers.ForEach(helper => helper.Join());
+        if (failure is not null)
+            ExceptionDispatchInfo.Throw(failure);
         return !leftUndone;
 
-        void Work(IEnumerator<Job> share)
+        void Work()
         {
             try
             {
-                using (share)
+                foreach (var job in jobs)
                 {
-                    while (share.MoveNext())
-                        Do(share.Current, stop.Token);
+                    if (job.SolvedUnder is { } settings)
+                    {
+                        Compare(job.Entry, settings);
+                    }
+                    else if (!TrySolve(job, stop.Token))
+                    {
+                        leftUndone = true;
+                        stop.Cancel();
+                    }
                 }
             }
             catch (Exception exception)
             {
-                failure ??= ExceptionDispatchInfo.Capture(exception);
+                failure ??= exception;
                 stop.Cancel();
             }
         }
     }
 
-    private IEnumerable<Job> Jobs(IEnumerable<BatchFile> files, CancellationToken cancellation)
+    private IEnumerable<Job> Jobs(IEnumerable<BatchFile> files, EarlierLines? earlier, CancellationToken cancellation)
     {
         foreach (var file in files)
         {
-            List<string> warnings = [];
-            var entries = log.Has(file.Name) ? [] : Open(file, warnings);
-            entries.RemoveAll(entry => log.Has(entry.Name) || shard?.Holds(file.Key + entry.Name[file.Name.Length..]) == false);
-            progress.Expect(entries.Count - 1);
-            foreach (var entry in entries)
+            var jobs = JobsOf(file, earlier);
+            progress.Expect(jobs.Count(job => job.SolvedUnder is null) - 1);
+            foreach (var job in jobs)
             {
                 if (cancellation.IsCancellationRequested)
                 {
@@ -64,9 +69,27 @@ internal sealed class Batch(
                     yield break;
                 }
 
-                yield return new(entry, warnings);
+                yield return job;
             }
         }
+    }
+
+    // A file that is done is read again only to compare its rules with those that its line records.
+    private List<Job> JobsOf(BatchFile file, EarlierLines? earlier)
+    {
+        RecordedSettings? ofFile = null;
+        bool isDone = earlier?.Has(file.Name, out ofFile) ?? false;
+        List<string> warnings = [];
+        List<Job> jobs = [];
+        foreach (var entry in isDone && ofFile is null ? [] : Open(file, warnings))
+        {
+            var settings = ofFile;
+            bool hasLine = isDone || earlier?.Has(entry.Name, out settings) == true;
+            if (hasLine ? settings is not null : shard?.Holds(file.Key + entry.Name[file.Name.Length..]) != false)
+                jobs.Add(new(entry, warnings, settings));
+        }
+
+        return jobs;
     }
 
     private List<BayEntry> Open(BatchFile file, List<string> warnings)
@@ -81,7 +104,22 @@ internal sealed class Batch(
         }
     }
 
-    private void Do(Job job, CancellationToken cancellation)
+    private void Compare(BayEntry entry, RecordedSettings earlier)
+    {
+        try
+        {
+            var now = RecordedSettings.Of(entry.Load(reading with { OnNote = null, OnWarning = null }), oneBay);
+            if (earlier.ContrastWith(now, onlyRules: false) is { } contrast)
+                progress.Warn($"lines of the output were made with {contrast}. They are kept as they are");
+        }
+        catch (InputException)
+        {
+            progress.Warn($"{entry.Name} has a line in the output, which is kept, but cannot be read with this run's options");
+        }
+    }
+
+    /// <returns>Whether the bay got its line.</returns>
+    private bool TrySolve(Job job, CancellationToken cancellation)
     {
         List<string> warnings = [.. job.FileWarnings];
         Bay bay;
@@ -96,33 +134,33 @@ internal sealed class Batch(
             if (failure is not InputException)
                 summary.HasDefect = true;
             progress.Fail(failure is InputException ? failure.Message : $"{job.Entry.Name}: {failure.Message}");
-            Write(job, BatchSummary.Error, warnings, writer => writer.WriteString("error", failure.Message));
-            return;
+            return TryWrite(job, BatchSummary.Error, warnings, writer => writer.WriteString("error", failure.Message));
         }
 
         // A bay that was cut short gets no line, so that --resume gives it its full time.
-        if (result.StopReason == StopReason.Cancelled)
-            leftUndone = true;
-        else
-            Write(job, JsonNames.Of(result.Status), warnings, writer => ResultDocument.WriteMembers(writer, bay, result));
+        return result.StopReason != StopReason.Cancelled
+            && TryWrite(job, JsonNames.Of(result.Status), warnings, writer => ResultDocument.WriteMembers(writer, bay, result));
     }
 
-    private void Write(Job job, string ending, List<string> warnings, Action<Utf8JsonWriter> writeMembers)
+    private bool TryWrite(Job job, string ending, List<string> warnings, Action<Utf8JsonWriter> writeMembers)
     {
-        log.Add(JsonText.Line(writer =>
+        string line = JsonText.Line(writer =>
         {
             writer.WriteString("name", job.Entry.Name);
             writeMembers(writer);
-            if (warnings.Count == 0)
-                return;
-            writer.WriteStartArray("warnings");
-            warnings.ForEach(writer.WriteStringValue);
-            writer.WriteEndArray();
-        }));
+            if (warnings.Count > 0)
+                ResultJson.WriteTexts(writer, "warnings", warnings);
+        });
+        if (!log.TryAdd(line))
+            return false;
         summary.Add(ending);
         warnings.ForEach(progress.Warn);
         progress.Advance();
+        return true;
     }
 
-    private sealed record Job(BayEntry Entry, List<string> FileWarnings);
+    /// <param name="Entry">The bay.</param>
+    /// <param name="FileWarnings">What was said of its file.</param>
+    /// <param name="SolvedUnder">What its line records, if an earlier run has solved it.</param>
+    private sealed record Job(BayEntry Entry, List<string> FileWarnings, RecordedSettings? SolvedUnder);
 }

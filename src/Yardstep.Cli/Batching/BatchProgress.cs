@@ -20,18 +20,17 @@ internal sealed class BatchProgress : IDisposable
     private readonly bool isQuiet;
     private readonly long started = Stopwatch.GetTimestamp();
     private readonly Lock writing = new();
-    private readonly Timer timer;
+    private readonly Ticker? ticker;
     private readonly HashSet<string> notes = [], warnings = [], errors = [];
     private int total;
     private int done;
     private bool isDrawn;
-    private bool finished;
 
     public BatchProgress(Call call, int expected)
     {
         (terminal, isQuiet, total) = (call.Terminal, call.IsQuiet, expected);
         var interval = terminal.IsLive ? LiveInterval : LogInterval;
-        timer = new Timer(_ => Show(), null, isQuiet ? Timeout.InfiniteTimeSpan : interval, interval);
+        ticker = isQuiet ? null : new(interval, interval, Show);
     }
 
     /// <summary>Corrects the total, which starts as one bay a file, once it is known what a file holds for this run.</summary>
@@ -53,34 +52,21 @@ internal sealed class BatchProgress : IDisposable
     {
         lock (writing)
         {
-            if (finished)
-                return;
             int percent = (int)(100L * done / Math.Max(1, total)), filled = Math.Min(BarWidth, percent * BarWidth / 100);
             string line = $"{done} of {total} bays   {percent}%   {Stopwatch.GetElapsedTime(started).TotalSeconds:0} s";
             string bar = $"{new string('█', filled)}{new string('░', BarWidth - filled)} {line}";
             isDrawn = terminal.IsLive;
-            try
-            {
-                // A line that wrapped could not be drawn over, so a narrow terminal gets less of the bar.
-                int excess = Math.Max(0, bar.Length - terminal.Width + 1);
-                terminal.Error.Write(isDrawn ? ClearLine + bar[excess..] : line + terminal.Error.NewLine);
-            }
-            catch (IOException)
-            {
-                // A log that cannot be written must not cost the user the batch.
-                (finished, isDrawn) = (true, false);
-            }
+
+            // A line that wrapped could not be drawn over, so a narrow terminal gets less of the bar.
+            int excess = Math.Max(0, bar.Length - terminal.Width + 1);
+            terminal.Error.Write(isDrawn ? ClearLine + bar[excess..] : line + terminal.Error.NewLine);
         }
     }
 
     public void Dispose()
     {
-        timer.Dispose();
-        lock (writing)
-        {
-            finished = true;
-            Erase();
-        }
+        ticker?.Dispose();
+        Erase();
     }
 
     private void Say(HashSet<string> said, Action<string> write, string message, string enough)

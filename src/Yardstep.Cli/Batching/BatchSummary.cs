@@ -32,7 +32,7 @@ internal sealed class BatchSummary
         return true;
     }
 
-    public string ToText(bool finished, TimeSpan elapsed)
+    public string ToText(bool finished, bool canResume, TimeSpan elapsed)
     {
         var text = new StringBuilder($"{Words.Count(counts.Sum(), "bay")} in {Words.Seconds(elapsed)}");
         if (earlier > 0)
@@ -41,7 +41,7 @@ internal sealed class BatchSummary
             .Select(part => part.First == Error ? Words.Count(part.Second, Error) : $"{part.Second} {part.First}");
         text.Append(counts.Sum() > 0 ? ": " : "").AppendJoin(", ", parts).Append(".\n");
         if (!finished)
-            text.Append("Stopped before the end. The same command with --resume carries on.\n");
+            text.Append("Stopped before the end.").Append(canResume ? " The same command with --resume carries on.\n" : "\n");
         return text.ToString();
     }
 

@@ -41,24 +41,28 @@ internal sealed class BatchCommand : YardstepCommand
     public override int Run(Call call)
     {
         long started = Stopwatch.GetTimestamp();
-        string path = OutputFile.Prepare(call.Get(output), call.Terminal, call.Get(paths))!.Path;
-        var inputs = new BatchInputs(call.Get(paths), path, call.Terminal);
+        var file = OutputFile.Prepare(call.Get(output), call.Terminal, call.Get(paths))!.Holding(FileKind.JsonLines);
+        var inputs = new BatchInputs(call.Get(paths), file.Path, call.Terminal);
         var summary = new BatchSummary();
-        using var log = ResultLog.Open(path, call.Get(resume), call.Terminal, summary);
+        var earlier = call.Get(resume) ? new EarlierLines(summary) : null;
+        using var log = ResultLog.Open(file, earlier, call.Terminal);
 
         bool finished;
         using (var progress = new BatchProgress(call, inputs.FileCount))
         {
             if (inputs.PassedOver is { } note)
                 progress.Note(note);
-            var batch = new Batch(reading.Read(call), limits.Read(call), call.Get(shard), log, summary, progress);
-            finished = batch.Run(inputs.Files(), call.Cancellation);
+            if (earlier?.WarningOfOtherFiles(inputs.Files()) is { } warning)
+                progress.Warn(warning);
+            var batch = new Batch(reading.Read(call), limits.Read(call, solvePerThread: true), call.Get(shard), log, summary, progress);
+            finished = batch.Run(inputs.Files(), earlier, call.Cancellation);
         }
 
         log.Settle();
-        var writer = path == Terminal.StandardStream ? call.Terminal.Error : call.Terminal.Output;
+        bool sharesOutput = file.IsStandardOutput || OutputFile.AreSame(file.Path, "/dev/stdout");
+        var writer = sharesOutput ? call.Terminal.Error : call.Terminal.Output;
         var elapsed = Stopwatch.GetElapsedTime(started);
-        writer.Write(call.WantsJson ? summary.ToJson(finished, elapsed) : summary.ToText(finished, elapsed));
+        writer.Write(call.WantsJson ? summary.ToJson(finished, elapsed) : summary.ToText(finished, log.CanResume, elapsed));
         return !finished ? ExitCode.Unknown
             : summary.HasDefect ? ExitCode.Defect
             : summary.Errors > 0 ? ExitCode.BadInput

@@ -24,7 +24,7 @@ internal sealed class ConvertCommand : YardstepCommand
 
     public override int Run(Call call)
     {
-        var file = OutputFile.Prepare(call.Get(output), call.Terminal, input.PathIn(call))
+        var file = OutputFile.Prepare(call.Get(output), call.Terminal, input.PathIn(call))?.Holding(FileKind.Json)
             ?? OutputFile.StandardOutput(call.Terminal);
         var bay = input.Load(call);
         if (bay.HasOwnLabels)

@@ -40,10 +40,10 @@ internal sealed class ExportCommand : YardstepCommand
 
     public override int Run(Call call)
     {
-        Action<IntegerProgram, TextWriter, CancellationToken> write =
-            FormatOf(call) == Format.Lp ? LpWriter.Write : MpsWriter.Write;
+        bool isLp = FormatOf(call) == Format.Lp;
+        Action<IntegerProgram, TextWriter, CancellationToken> write = isLp ? LpWriter.Write : MpsWriter.Write;
         var bay = input.Load(call);
-        var file = OutputFile.Prepare(call.Get(output), call.Terminal, input.PathIn(call))
+        var file = OutputFile.Prepare(call.Get(output), call.Terminal, input.PathIn(call))?.Holding(isLp ? FileKind.Lp : FileKind.Mps)
             ?? OutputFile.StandardOutput(call.Terminal);
         try
         {

@@ -42,7 +42,7 @@ internal sealed class GenerateCommand : YardstepCommand
 
     public override int Run(Call call)
     {
-        var file = OutputFile.Prepare(call.Get(output), call.Terminal) ?? OutputFile.StandardOutput(call.Terminal);
+        var file = OutputFile.Prepare(call.Get(output), call.Terminal)?.Holding(FileKind.Json) ?? OutputFile.StandardOutput(call.Terminal);
         var kind = call.Get(family) ?? Family.Uniform;
         int width = call.Get(stacks) ?? DefaultStacks, height = call.Get(tiers) ?? DefaultTiers;
         long number = call.Get(seed) ?? DefaultSeed;

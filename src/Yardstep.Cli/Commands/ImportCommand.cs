@@ -36,7 +36,7 @@ internal sealed class ImportCommand : YardstepCommand
         var check = PlanChecker.Check(bay.Instance, ReadMoves(bay.Instance, call.Get(values), call.Terminal));
         if (!check.IsValid)
         {
-            call.Terminal.Fail($"the values are not a plan for this bay: {check.BrokenRule}");
+            call.Terminal.Fail($"the values are not a plan for this bay: {bay.WithLabelsAndTimes(check.BrokenRule.ToString())}");
             call.Note("import needs the file and the overrides that export had");
             return ExitCode.Rejected;
         }
@@ -69,7 +69,7 @@ internal sealed class ImportCommand : YardstepCommand
         writer.WriteDecimal("objective", plan.Objective);
         ResultJson.WriteTotals(writer, plan);
         ResultJson.WriteMoves(writer, plan.Moves);
-        ResultDocument.WriteClock(writer, bay);
+        ResultDocument.WriteClockAndLabels(writer, bay);
     });
 
     private static void Print(Terminal terminal, Bay bay, Plan plan)

@@ -3,7 +3,6 @@ using Yardstep.Cli.Frame;
 using Yardstep.Cli.Options;
 using Yardstep.Cli.Views;
 using Yardstep.Formats;
-using Yardstep.Formats.Times;
 
 namespace Yardstep.Cli.Commands;
 
@@ -25,7 +24,7 @@ internal sealed class SolveCommand : YardstepCommand
             "solve instances/examples/shift.json --time-limit 5 --output plan.json")
     {
         TakesJson();
-        output = Takes(Parsed.Output("Also write the result to this file: a work list if it ends in .csv or .tsv, else JSON"));
+        output = Takes(Parsed.Output("Also write the result to this file: a work list if it ends in .csv, .tsv or .xlsx, else JSON"));
         report = new(this, "Also write a web page that shows the plan move by move");
         replan = new(this);
         explain = Takes(Parsed.Choice<ExplainEffort>(
@@ -39,7 +38,7 @@ internal sealed class SolveCommand : YardstepCommand
     {
         var (bay, solve) = replan.Load(call, input);
         string?[] inputs = [input.PathIn(call), .. replan.PathsIn(call)];
-        var outputFile = OutputFile.Prepare(call.Get(output), call.Terminal, inputs);
+        var outputFile = OutputFile.Prepare(call.Get(output), call.Terminal, inputs)?.Holding(ResultFile.KindOf(call.Get(output)));
         var reportFile = report.Prepare(call, outputFile, inputs);
         List<SolveProgress>? history = reportFile is null ? null : [];
 
@@ -48,24 +47,17 @@ internal sealed class SolveCommand : YardstepCommand
             OnProgress = history is null ? null : history.Add,
             Explain = call.Get(explain) ?? ExplainEffort.Quick,
         };
-        var result = WithProgress(solve, options, call);
+        var result = ProgressView.Around(call, options, solve);
         foreach (string warning in result.Warnings)
-            call.Terminal.Warn(StepTimes.AddedTo(warning, bay));
+            call.Terminal.Warn(bay.WithLabelsAndTimes(warning));
 
         // Printing comes first, so that a file that fails to be written does not lose the plan.
         if (outputFile is not { IsStandardOutput: true })
             Print(bay, result, call);
-        outputFile?.Write(ResultFile.Write(outputFile.Path, bay, result));
+        if (outputFile is not null)
+            ResultFile.Write(outputFile, bay, result);
         reportFile?.Write(HtmlReport.Write(bay, result, history));
         return ExitCode.Of(result.Status);
-    }
-
-    private static SolveResult WithProgress(Func<SolveOptions, SolveResult> solve, SolveOptions options, Call call)
-    {
-        using var progress = call.IsQuiet ? null : new ProgressView(call.Terminal);
-        if (progress is not null)
-            options = options with { OnProgress = options.OnProgress + progress.Update };
-        return solve(options);
     }
 
     private static void Print(Bay bay, SolveResult result, Call call)

@@ -3,7 +3,6 @@ using Yardstep.Cli.Frame;
 using Yardstep.Cli.Options;
 using Yardstep.Cli.Views;
 using Yardstep.Formats;
-using Yardstep.Formats.Times;
 using Yardstep.Json;
 using Yardstep.Planning;
 
@@ -41,11 +40,14 @@ internal sealed class SuggestCommand : YardstepCommand
         var (first, last) = Range(call, bay);
         var answer = new Answer(call, bay, call.Get(output), reportOption: null, input.PathIn(call));
         if (wanted.Departure is { } booked)
-            call.Note(StepTimes.AddedTo($"{SafeText.Quote(wanted.Id)} has a truck at step {booked}, which is moved", bay));
+            call.Note(bay.WithLabelsAndTimes($"{SafeText.Quote(wanted.Id)} has a truck at step {booked}, which is moved"));
 
-        var suggestion = Planner.Suggest(bay.Instance, wanted.Id, first, last, limits.Read(call), call.Cancellation);
+        var options = limits.Read(call);
+        var suggestion = ProgressView.Around(
+            call, options, watched => Planner.Suggest(bay.Instance, wanted.Id, first, last, watched, call.Cancellation));
 
         answer.Give(
+            options,
             () => SuggestionView.Write(call.Terminal, bay, suggestion),
             writer => PlanningJson.WriteMembers(writer, suggestion, bay.Clock is { } clock ? clock.Format : null));
         return Answer.ExitCodeOf(suggestion.Options.Select(option => option.Result));
@@ -69,7 +71,7 @@ internal sealed class SuggestCommand : YardstepCommand
         int first = from.FirstStepFrom(call, bay, input.DateOrderIn(call))!.Value;
         int last = to.FirstStepFrom(call, bay, input.DateOrderIn(call))!.Value;
         if (last < first)
-            throw new UsageException(StepTimes.AddedTo($"--to is step {last}, which lies before --from, step {first}", bay));
+            throw new UsageException(bay.WithLabelsAndTimes($"--to is step {last}, which lies before --from, step {first}"));
         if (last - first >= Planner.MostCandidates)
             throw new UsageException(
                 $"--from and --to span {last - first + 1:N0} steps, past the limit of {Planner.MostCandidates:N0}");

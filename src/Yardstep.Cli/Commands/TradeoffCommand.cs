@@ -52,19 +52,25 @@ internal sealed class TradeoffCommand : YardstepCommand
 
         var bay = input.Load(call);
         var answer = new Answer(call, bay, call.Get(output), report, input.PathIn(call));
+        var options = limits.Read(call);
         if (byFlexibility)
         {
+            if (call.Get(upTo) is not null && input.OverridesFlexibility(call))
+                call.Terminal.Warn("--flexibility has no effect: every level from 0 to --up-to is tried");
             int highest = call.Get(upTo) ?? Math.Max(UsualHighestLevel, bay.Instance.Flexibility);
-            var levels = Planner.TradeoffByFlexibility(bay.Instance, highest, limits.Read(call), call.Cancellation);
+            var levels = ProgressView.Around(
+                call, options, watched => Planner.TradeoffByFlexibility(bay.Instance, highest, watched, call.Cancellation));
             answer.Give(
+                options,
                 () => TradeoffView.Write(call.Terminal, bay, levels),
                 writer => PlanningJson.WriteMembers(writer, levels),
                 () => HtmlReport.Write(bay, levels));
             return Answer.ExitCodeOf(levels.Points.Select(point => point.Result));
         }
 
-        var frontier = Planner.Tradeoff(bay.Instance, limits.Read(call), call.Cancellation);
+        var frontier = ProgressView.Around(call, options, watched => Planner.Tradeoff(bay.Instance, watched, call.Cancellation));
         answer.Give(
+            options,
             () => TradeoffView.Write(call.Terminal, bay, frontier),
             writer => PlanningJson.WriteMembers(writer, frontier),
             () => HtmlReport.Write(bay, frontier));

@@ -5,7 +5,6 @@ using Yardstep.Cli.Frame;
 using Yardstep.Cli.Options;
 using Yardstep.Cli.Views;
 using Yardstep.Formats;
-using Yardstep.Formats.Times;
 using Yardstep.Json;
 
 namespace Yardstep.Cli.Commands;
@@ -34,11 +33,14 @@ internal sealed class VerifyCommand : YardstepCommand
     public override int Run(Call call)
     {
         EarlierPlan.CheckOneIsPiped(input.PathIn(call), call.Get(plan));
-        var (moves, clock, document) = EarlierPlan.Read(call.Get(plan), call.Terminal);
+        var earlier = EarlierPlan.Read(call.Get(plan), call.Terminal);
+        var (moves, clock, document) = earlier;
         var bay = input.Load(call, clock);
+        if (earlier.WarningOfOtherRules(bay) is { } otherRules)
+            call.Note(otherRules);
         var check = PlanChecker.Check(bay.Instance, moves, through.LastStepBy(call, bay, input.DateOrderIn(call)));
         foreach (string warning in check.Warnings)
-            call.Terminal.Warn(StepTimes.AddedTo(warning, bay));
+            call.Terminal.Warn(bay.WithLabelsAndTimes(warning));
         if (!check.IsValid && !through.IsGiven(call) && document["through"]?.AsInteger() is { } replanned)
             call.Note($"this plan was made by replanning; --through {replanned} excuses its past");
         if (check.IsValid && document["objective"]?.AsDecimal() is { } stated && stated != check.Plan.Objective)
@@ -46,7 +48,7 @@ internal sealed class VerifyCommand : YardstepCommand
                 $"the plan's file states an objective of {stated}, but here its moves cost {check.Plan.Objective}");
 
         if (call.WantsJson)
-            call.Terminal.Output.Write(JsonText.Document(writer => WriteMembers(writer, check)));
+            call.Terminal.Output.Write(JsonText.Document(writer => WriteMembers(writer, bay, check)));
         else
             Print(call.Terminal, bay, check);
         return check.IsValid ? ExitCode.Success : ExitCode.Rejected;
@@ -59,22 +61,22 @@ internal sealed class VerifyCommand : YardstepCommand
             PlanView.WriteTotals(terminal, bay, check.Plan);
             terminal.Output.WriteLine();
             string excused = check.Warnings.Count == 0 ? "" : ", apart from what is excused as past";
-            terminal.Output.WriteLine($"{terminal.Ink.Green("Valid:")} the plan is complete and keeps every rule{excused}.");
+            terminal.WriteSentence($"{terminal.Ink.Green("Valid:")} the plan is complete and keeps every rule{excused}.");
         }
         else
         {
-            terminal.Output.WriteLine($"{terminal.Ink.Red("Invalid:")} {StepTimes.AddedTo(check.BrokenRule.ToString(), bay)}.");
+            terminal.WriteSentence($"{terminal.Ink.Red("Invalid:")} {bay.WithLabelsAndTimes(check.BrokenRule.ToString())}.");
         }
     }
 
-    private static void WriteMembers(Utf8JsonWriter writer, CheckResult check)
+    private static void WriteMembers(Utf8JsonWriter writer, Bay bay, CheckResult check)
     {
         writer.WriteNumber("version", JsonNames.Version);
         writer.WriteBoolean("valid", check.IsValid);
         writer.WriteDecimal("objective", check.Plan?.Objective);
         ResultJson.WriteTotals(writer, check.Plan);
         if (check.Warnings.Count > 0)
-            ResultJson.WriteTexts(writer, "warnings", check.Warnings);
+            ResultJson.WriteTexts(writer, "warnings", [.. check.Warnings.Select(bay.WithLabels)]);
         if (check.IsValid)
         {
             ResultJson.WriteService(writer, check.Plan);
@@ -84,7 +86,7 @@ internal sealed class VerifyCommand : YardstepCommand
         writer.WriteStartObject("brokenRule");
         writer.WriteDecimal("moveNumber", check.BrokenRule.MoveNumber);
         writer.WriteDecimal("step", check.BrokenRule.Step);
-        writer.WriteString("cause", check.BrokenRule.Cause);
+        writer.WriteString("cause", bay.WithLabels(check.BrokenRule.Cause));
         writer.WriteEndObject();
     }
 }

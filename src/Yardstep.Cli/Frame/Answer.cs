@@ -1,6 +1,5 @@
 using System.Text.Json;
 using Yardstep.Cli.Options;
-using Yardstep.Cli.Views;
 using Yardstep.Formats;
 using Yardstep.Json;
 
@@ -18,7 +17,7 @@ internal sealed class Answer
         (this.call, this.bay) = (call, bay);
         if (Path.GetExtension(outputPath)?.ToUpperInvariant() is ".CSV" or ".TSV")
             throw UsageException.In(outputPath!, "several plans are written as JSON, not as a work list");
-        output = OutputFile.Prepare(outputPath, call.Terminal, inputPath);
+        output = OutputFile.Prepare(outputPath, call.Terminal, inputPath)?.Holding(FileKind.Json);
         report = reportOption?.Prepare(call, output, inputPath);
     }
 
@@ -29,7 +28,7 @@ internal sealed class Answer
         : ExitCode.Unknown;
 
     /// <summary>Prints first, so that a file that fails to be written does not lose the answer.</summary>
-    public void Give(Action printText, Action<Utf8JsonWriter> writeMembers, Func<string>? page = null)
+    public void Give(SolveOptions limits, Action printText, Action<Utf8JsonWriter> writeMembers, Func<string>? page = null)
     {
         if (output is not { IsStandardOutput: true })
         {
@@ -45,7 +44,8 @@ internal sealed class Answer
         string Document() => JsonText.Document(writer =>
         {
             writeMembers(writer);
-            ResultDocument.WriteClock(writer, bay);
+            ResultJson.WriteSettings(writer, new(bay.Instance, limits));
+            ResultDocument.WriteClockAndLabels(writer, bay);
         });
     }
 }

@@ -27,6 +27,12 @@ internal sealed record EarlierPlan(IReadOnlyList<Move> Moves, Clock? Clock, Json
         }
     }
 
+    /// <summary>The warning that the plan was made under other rules than the bay now has, or null.</summary>
+    public string? WarningOfOtherRules(Bay bay) =>
+        RecordedSettings.In(Document)?.ContrastWith(RecordedSettings.Of(bay, new()), onlyRules: true) is { } contrast
+            ? $"the earlier plan was made with {contrast}"
+            : null;
+
     /// <summary>Refuses to read standard input twice. Paths that were not given are null.</summary>
     public static void CheckOneIsPiped(params string?[] paths)
     {

@@ -1,11 +1,10 @@
-using System.Text;
-
 namespace Yardstep.Cli.Frame;
 
 /// <summary>A file that is replaced whole or not at all, and that is never one of the inputs.</summary>
 internal sealed class OutputFile
 {
     private const int MostLinks = 40;
+    private const int BufferCharacters = 1 << 14;
 
     private readonly Terminal terminal;
 
@@ -18,7 +17,15 @@ internal sealed class OutputFile
     /// <summary>The path as the user gave it.</summary>
     public string Path { get; }
 
-    public bool IsStandardOutput => Path is Terminal.StandardStream or "/dev/stdout";
+    public bool IsStandardOutput => Path is Terminal.StandardStream or "/dev/stdout" or "/dev/fd/1" or "/proc/self/fd/1";
+
+    /// <summary>The writer of the standard stream that the path names. A second handle would write over what that one writes.</summary>
+    public TextWriter? StandardWriter =>
+        IsStandardOutput ? terminal.Output : Path is "/dev/stderr" or "/dev/fd/2" or "/proc/self/fd/2" ? terminal.Error : null;
+
+    private bool IsDescriptor => Path.StartsWith("/dev/fd/", StringComparison.Ordinal);
+
+    private bool HasNoSize => new FileInfo(Resolve(Path)) is { Exists: true, Length: 0 };
 
     /// <summary>
     /// Checks that the path can be written, so that a long solve is not lost to a typing slip. Null gives null.
@@ -32,7 +39,7 @@ internal sealed class OutputFile
             return null;
 
         var file = new OutputFile(path, terminal);
-        if (!file.IsStandardOutput)
+        if (file.StandardWriter is null)
             file.Attempt(() => file.CheckWritable(inputs));
         return file;
     }
@@ -45,20 +52,78 @@ internal sealed class OutputFile
         Resolve(second),
         OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
 
+    /// <summary>Why a write failed, in words for the user. Null for an exception that is no failure to write.</summary>
+    public static string? CauseOf(Exception failure) => failure switch
+    {
+        DirectoryNotFoundException => "its folder does not exist",
+        UnauthorizedAccessException => "permission is denied",
+        IOException => failure.Message,
+
+        // This is how .NET reports EFBIG.
+        ArgumentOutOfRangeException { ParamName: "value" } => "it has reached the limit on a file's size",
+        _ => null,
+    };
+
+    /// <summary>Warns if the file's name promises anything else.</summary>
+    public OutputFile Holding(FileKind kind)
+    {
+        if (FileKind.Of(Path) is { } promised && promised != kind)
+        {
+            terminal.Warn($"{Path}: despite its name, the file will hold {kind.Name}. "
+                + $"The usual name for that ends in {kind.Extensions[0]}");
+        }
+
+        return this;
+    }
+
     public void Write(string text) => Write(writer => writer.Write(text));
 
-    /// <summary>
-    /// Writes the file, by default in UTF-8 without a byte-order mark. If this throws, the old file is untouched.
-    /// </summary>
-    public void Write(Action<TextWriter> write, Encoding? encoding = null)
+    /// <summary>Writes the file in UTF-8 without a byte-order mark. If this throws, the old file is untouched.</summary>
+    public void Write(Action<TextWriter> write)
     {
-        if (IsStandardOutput)
-            write(terminal.Output);
-        else if (IsDevice())
-            Attempt(() => WriteTo(Path, FileMode.Append, write, encoding));
-        else
-            Attempt(() => Replace(Resolve(Path), write, encoding));
+        if (StandardWriter is { } standard)
+        {
+            write(standard);
+            return;
+        }
+
+        WriteBytes(stream =>
+        {
+            var writer = new StreamWriter(stream, Terminal.Utf8, BufferCharacters);
+            write(writer);
+            writer.Flush();
+        });
     }
+
+    public void Write(byte[] bytes) => WriteBytes(stream => stream.Write(bytes));
+
+    /// <summary>Runs what writes to this file, and turns its failure into a message that names the file.</summary>
+    public void Attempt(Action action)
+    {
+        try
+        {
+            action();
+        }
+        catch (Exception failure) when (CauseOf(failure) is { } cause)
+        {
+            throw UsageException.In(Path, $"the file cannot be written: {cause}");
+        }
+    }
+
+    private void WriteBytes(Action<Stream> write) => Attempt(() =>
+    {
+        if (!IsDescriptor && !HasNoSize)
+        {
+            Replace(Resolve(Path), write);
+            return;
+        }
+
+        using var stream = new FileStream(Path, FileMode.Append, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete, 0);
+        if (IsDescriptor || !IsEmptyFile(stream))
+            write(stream);
+        else
+            Fill(stream, write);
+    });
 
     private void CheckWritable(string?[] inputs)
     {
@@ -66,7 +131,9 @@ internal sealed class OutputFile
             throw new UsageException("the name of an output file is empty");
         if (Directory.Exists(Path) || System.IO.Path.EndsInDirectorySeparator(Path))
             throw UsageException.In(Path, "this is a folder; the output needs a file name");
-        if (IsDevice())
+
+        // Opening a pipe to see what it is would wait for its reader.
+        if (IsDescriptor || HasNoSize)
             return;
         if (inputs.Any(input => input?.Length > 0 && AreSame(Path, input == Terminal.StandardStream ? "/dev/stdin" : input)))
             throw UsageException.In(Path, "this is an input, and an input is never overwritten; choose another output file");
@@ -74,20 +141,57 @@ internal sealed class OutputFile
         File.Create(TemporaryBeside(Resolve(Path)), 1, FileOptions.DeleteOnClose).Dispose();
     }
 
-    /// <summary>A device or a pipe must be written to, not replaced. They have no size, and so look like empty files.</summary>
-    private bool IsDevice() =>
-        Path == "/dev/stderr"
-        || Path.StartsWith("/dev/fd/", StringComparison.Ordinal)
-        || new FileInfo(Resolve(Path)) is { Exists: true, Length: 0 };
-
-    private static void Replace(string target, Action<TextWriter> write, Encoding? encoding)
+    /// <summary>A device or a pipe has no size either, but cannot be given one. It must be written to, not replaced.</summary>
+    private static bool IsEmptyFile(FileStream stream)
     {
-        string temporary = TemporaryBeside(target);
         try
         {
-            WriteTo(temporary, FileMode.CreateNew, write, encoding);
-            if (!OperatingSystem.IsWindows() && File.Exists(target))
-                File.SetUnixFileMode(temporary, File.GetUnixFileMode(target));
+            stream.SetLength(0);
+            return true;
+        }
+        catch (Exception failure) when (failure is IOException or NotSupportedException)
+        {
+            return false;
+        }
+    }
+
+    /// <summary>An empty file may have been put there because its folder is closed to us. Then it is written in place.</summary>
+    private void Fill(FileStream empty, Action<Stream> write)
+    {
+        const int MountedOnLinux = 16, ReadOnlyFileSystem = 30;
+        try
+        {
+            Replace(Resolve(Path), write);
+        }
+        catch (Exception refusal)
+            when (refusal is UnauthorizedAccessException or IOException { HResult: MountedOnLinux or ReadOnlyFileSystem })
+        {
+            try
+            {
+                write(empty);
+            }
+            catch
+            {
+                empty.SetLength(0);
+                throw;
+            }
+        }
+    }
+
+    private static void Replace(string target, Action<Stream> write)
+    {
+        string temporary = TemporaryBeside(target);
+        var stream = new FileStream(temporary, FileMode.CreateNew, FileAccess.Write, FileShare.ReadWrite, 0);
+        try
+        {
+            using (stream)
+            {
+                if (!OperatingSystem.IsWindows() && File.Exists(target))
+                    File.SetUnixFileMode(temporary, File.GetUnixFileMode(target));
+                write(stream);
+                stream.Flush(flushToDisk: true);
+            }
+
             File.Move(temporary, target, overwrite: true);
         }
         finally
@@ -96,37 +200,11 @@ internal sealed class OutputFile
         }
     }
 
-    private static void WriteTo(string path, FileMode mode, Action<TextWriter> write, Encoding? encoding)
-    {
-        using var stream = new FileStream(path, mode, FileAccess.Write, FileShare.ReadWrite);
-        using var writer = new StreamWriter(stream, encoding ?? Terminal.Utf8);
-        write(writer);
-        writer.Flush();
-        stream.Flush(flushToDisk: true);
-    }
-
-    private void Attempt(Action action)
-    {
-        try
-        {
-            action();
-        }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
-        {
-            throw UsageException.In(Path, "the file cannot be written: " + failure switch
-            {
-                DirectoryNotFoundException => "its folder does not exist",
-                UnauthorizedAccessException => "permission is denied",
-                _ => failure.Message,
-            });
-        }
-    }
-
     private static string TemporaryBeside(string target) =>
         System.IO.Path.Join(System.IO.Path.GetDirectoryName(target), $".yardstep-{Guid.NewGuid():N}.tmp");
 
     /// <summary>The full path, with every link in it followed.</summary>
-    private static string Resolve(string path, int linksFollowed = 0)
+    public static string Resolve(string path, int linksFollowed = 0)
     {
         var file = new FileInfo(System.IO.Path.TrimEndingDirectorySeparator(System.IO.Path.GetFullPath(path)));
         if (file.DirectoryName is null)

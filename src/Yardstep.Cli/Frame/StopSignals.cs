@@ -13,11 +13,7 @@ internal sealed class StopSignals : IDisposable
     private readonly Lazy<PosixSignalRegistration[]> registrations;
     private long firstSignal;
 
-    public StopSignals() => registrations = new(() =>
-    [
-        PosixSignalRegistration.Create(PosixSignal.SIGINT, OnSignal),
-        PosixSignalRegistration.Create(PosixSignal.SIGTERM, OnSignal),
-    ]);
+    public StopSignals() => registrations = new(Register);
 
     /// <summary>Starts to catch the signals, and gives the token that they cancel.</summary>
     public CancellationToken Listen()
@@ -31,6 +27,16 @@ internal sealed class StopSignals : IDisposable
     {
         if (registrations.IsValueCreated)
             Array.ForEach(registrations.Value, registration => registration.Dispose());
+    }
+
+    // Catching a signal takes two threads, and the runtime aborts without them. Uncaught, a signal just ends the process.
+    private PosixSignalRegistration[] Register()
+    {
+        Thread? second = null;
+        OwnThreads.TryStart("Yardstep probe", () => (second = OwnThreads.TryStart("Yardstep probe", () => { }))?.Join())?.Join();
+        return second is null
+            ? []
+            : [PosixSignalRegistration.Create(PosixSignal.SIGINT, OnSignal), PosixSignalRegistration.Create(PosixSignal.SIGTERM, OnSignal)];
     }
 
     private void OnSignal(PosixSignalContext signal)

@@ -11,6 +11,13 @@ internal static class UsageErrors
     {
         var command = parsed.CommandResult.Command;
 
+        // The parser takes whatever follows an option as its value, so "--output --json" would make a file of that name.
+        foreach (var given in parsed.CommandResult.Children.OfType<OptionResult>())
+        {
+            if (given.Tokens.FirstOrDefault(token => IsOption(token.Value, given.Option)) is { } stray)
+                return [$"{given.Option.Name} needs a value, but {SafeText.Quote(stray.Value)} is an option"];
+        }
+
         // The parser takes a misspelt option for a file name and then blames the real file, so that case comes first.
         var operands = parsed.CommandResult.Children.OfType<ArgumentResult>().SelectMany(argument => argument.Tokens);
         var words = operands.Select(token => token.Value).Concat(parsed.UnmatchedTokens);
@@ -27,6 +34,10 @@ internal static class UsageErrors
             ArgumentResult { Tokens.Count: 0, Parent: CommandResult } missing => $"{missing.Argument.Name} is missing",
             _ => error.Message,
         })];
+
+        bool IsOption(string word, Option taker) =>
+            command.Options.Any(known => known.Name == word.Split('=')[0] || known.Aliases.Contains(word))
+            || word is ['-', '-', _, ..] && taker.HelpName is "FILE" or "PLAN";
     }
 
     private static string Unknown(string kind, string written, IEnumerable<Symbol> known)

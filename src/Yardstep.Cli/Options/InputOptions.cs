@@ -20,21 +20,24 @@ internal sealed class InputOptions(YardstepCommand command)
     /// <summary>How the user's dates are to be read, in other options as in the file.</summary>
     public DateOrder? DateOrderIn(Call call) => reading.Read(call).DateOrder;
 
+    public bool OverridesFlexibility(Call call) => reading.Read(call).Flexibility is not null;
+
     /// <param name="call">The run of the command.</param>
     /// <param name="clock">The clock of an earlier plan, whose steps must keep their times.</param>
     public Bay Load(Call call, Clock? clock = null)
     {
         var asked = reading.Read(call);
         var options = asked.On(clock);
+        List<string> ignored = [];
         if (clock is not null && (asked.MinutesPerMove ?? clock.MinutesPerMove) != clock.MinutesPerMove)
-            call.Terminal.Warn($"--minutes-per-move is ignored: the plan was made with {clock.MinutesPerMove}");
+            ignored.Add($"--minutes-per-move is ignored: the plan was made with {clock.MinutesPerMove}");
         if (clock is not null && asked.Start is not null && !clock.StartsAt(asked.Start))
-            call.Terminal.Warn($"--start is ignored: the plan starts at {clock.StartText}");
+            ignored.Add($"--start is ignored: the plan starts at {clock.StartText}");
+        ignored.ForEach(call.Terminal.Warn);
 
         string path = PathIn(call);
-        if (path != Terminal.StandardStream)
-            return BayReader.Read(path, options);
-        using var stream = call.Terminal.OpenInput();
-        return BayReader.Read(stream, InputFile.NameOf(path), options);
+        using var piped = path == Terminal.StandardStream ? call.Terminal.OpenInput() : null;
+        var bay = piped is null ? BayReader.Read(path, options) : BayReader.Read(piped, InputFile.NameOf(path), options);
+        return bay.With(bay.Remarks with { Warnings = [.. ignored, .. bay.Remarks.Warnings] });
     }
 }

@@ -8,8 +8,6 @@ internal sealed class LimitOptions(YardstepCommand command)
 {
     private const double DefaultSeconds = 60;
 
-    private static readonly SolveOptions Defaults = new();
-
     /// <summary>A longer limit is as good as none, and would not fit every timer.</summary>
     private static readonly TimeSpan Forever = TimeSpan.FromDays(10_000);
 
@@ -26,7 +24,10 @@ internal sealed class LimitOptions(YardstepCommand command)
     private readonly Option<long?> nodeLimit = command.Takes(Parsed.Count("--node-limit", "N", "Stop after this many nodes"));
 
     private readonly Option<int?> memoryLimit = command.Takes(Parsed.Integer(
-        "--memory-limit", "MB", $"The most memory for the search [default: {Defaults.MemoryLimitMegabytes}]", least: 1));
+        "--memory-limit",
+        "MB",
+        $"The most memory for the search [default: {SolveOptions.UsualMemoryMegabytes}, or half of what there is]",
+        least: 1));
 
     private readonly Option<double?> gap = command.Takes(Parsed.Value(
         "--gap",
@@ -35,7 +36,9 @@ internal sealed class LimitOptions(YardstepCommand command)
         "a fraction from 0 to 1, such as 0.05 for 5%",
         text => Parsed.Number(text) is >= 0 and <= 1 and var fraction ? fraction : (double?)null));
 
-    public SolveOptions Read(Call call)
+    /// <param name="call">The run of the command.</param>
+    /// <param name="solvePerThread">Whether each thread has a solve of its own, so that they must share the memory.</param>
+    public SolveOptions Read(Call call, bool solvePerThread = false)
     {
         double seconds = call.Get(timeLimit) ?? DefaultSeconds;
         return new()
@@ -43,8 +46,9 @@ internal sealed class LimitOptions(YardstepCommand command)
             TimeLimit = seconds < Forever.TotalSeconds ? TimeSpan.FromSeconds(seconds) : null,
             Threads = call.Get(threads),
             NodeLimit = call.Get(nodeLimit),
-            MemoryLimitMegabytes = call.Get(memoryLimit) ?? Defaults.MemoryLimitMegabytes,
-            Gap = call.Get(gap) ?? Defaults.Gap,
+            MemoryLimitMegabytes = call.Get(memoryLimit)
+                ?? SolveOptions.DefaultMemoryMegabytes(solvePerThread ? call.Get(threads) ?? Environment.ProcessorCount : 1),
+            Gap = call.Get(gap) ?? 0,
         };
     }
 

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
+using System.Globalization;
 using System.Text;
 using Yardstep.Cli.Frame;
 using Yardstep.Formats;
@@ -20,8 +21,12 @@ internal sealed class ReadingOptions(YardstepCommand command)
 
     private readonly Option<int?> tiers = command.Takes(Parsed.Integer("--tiers", "N", "The height limit", 1, Limits.Tiers));
 
-    private readonly Option<int?> stacks = command.Takes(
-        Parsed.Integer("--stacks", "N", "The number of stacks; empty ones are added", 1, Limits.Stacks));
+    private readonly Option<(int? Count, List<string>? Labels)?> stacks = command.Takes(Parsed.Value(
+        "--stacks",
+        "N|LABELS",
+        "The number of stacks, or their labels such as 11-14 or A-F; empty ones are added",
+        $"a whole number from 1 to the limit of {Limits.Stacks}, or labels such as 11-14, A-F or 1,2,5",
+        ParseStacks));
 
     private readonly Option<string?> bay = command.Takes(
         new Option<string?>("--bay") { HelpName = "NAME", Description = "The one bay to read from a file of several" });
@@ -52,6 +57,13 @@ internal sealed class ReadingOptions(YardstepCommand command)
             CustomParser = ParseColumns,
         });
 
+    private readonly Option<string?> positionOrder = command.Takes(Parsed.Value(
+        "--position-order",
+        "PARTS",
+        $"The last parts of a position code, each with :WIDTH if nothing separates it [default: {PositionCode.UsualOrder}]",
+        $"parts such as {PositionCode.Forms}",
+        text => PositionCode.Parse(text) is null ? null : text));
+
     private readonly Option<InputFormat?> format = command.Takes(FormatOption());
 
     private readonly Option<Encoding?> encoding = command.Takes(Parsed.Value(
@@ -70,7 +82,9 @@ internal sealed class ReadingOptions(YardstepCommand command)
         Start = call.Get(start),
         MinutesPerMove = call.Get(minutesPerMove),
         DateOrder = call.Get(dateOrder),
-        Stacks = call.Get(stacks),
+        PositionOrder = call.Get(positionOrder),
+        Stacks = call.Get(stacks)?.Count,
+        StackLabels = call.Get(stacks)?.Labels,
         Tiers = call.Get(tiers),
         Flexibility = call.Get(rules.Flexibility),
         Ties = call.Get(rules.Ties),
@@ -87,6 +101,11 @@ internal sealed class ReadingOptions(YardstepCommand command)
         option.HelpName = "NAME";
         return option;
     }
+
+    private static (int? Count, List<string>? Labels)? ParseStacks(string text) =>
+        int.TryParse(text, CultureInfo.InvariantCulture, out int count) ? count is >= 1 and <= Limits.Stacks ? (count, null) : null
+        : StackLabels.Parse(text) is { } labels ? (null, labels)
+        : null;
 
     private static Dictionary<TableField, string> ParseColumns(ArgumentResult result)
     {

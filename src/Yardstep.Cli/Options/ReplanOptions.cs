@@ -1,8 +1,6 @@
 using System.CommandLine;
 using Yardstep.Cli.Frame;
-using Yardstep.Cli.Views;
 using Yardstep.Formats;
-using Yardstep.Formats.Times;
 using Yardstep.Planning;
 
 namespace Yardstep.Cli.Options;
@@ -33,6 +31,14 @@ internal sealed class ReplanOptions(YardstepCommand command)
         var hinted = hintPath is null ? null : InputFile.ReadPlan(hintPath, call.Terminal).Moves;
         var bay = input.Load(call, earlier?.Clock);
         int? lastStep = through.LastStepBy(call, bay, input.DateOrderIn(call));
+
+        // Said before the search, so that the user need not wait for a plan under the wrong rules.
+        if (earlier?.WarningOfOtherRules(bay) is { } warning)
+        {
+            call.Terminal.Warn(warning);
+            bay = bay.With(bay.Remarks with { Warnings = [.. bay.Remarks.Warnings, warning] });
+        }
+
         return (bay, Solve);
 
         SolveResult Solve(SolveOptions options)
@@ -48,7 +54,7 @@ internal sealed class ReplanOptions(YardstepCommand command)
             {
                 throw UsageException.In(
                     InputFile.NameOf(donePath!),
-                    $"{StepTimes.AddedTo(impossible.Message, bay)}, so this move cannot have been made. "
+                    $"{bay.WithLabelsAndTimes(impossible.Message)}, so this move cannot have been made. "
                     + "The bay's file must show the bay as it stood before the first move");
             }
         }

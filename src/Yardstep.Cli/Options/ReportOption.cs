@@ -20,6 +20,6 @@ internal sealed class ReportOption(YardstepCommand command, string description)
             throw new UsageException("--report needs a file name, such as plan.html; standard output is for the result");
         if (file is not null && output is not null && OutputFile.AreSame(file.Path, output.Path))
             throw UsageException.In(file.Path, "--report and --output need a file each");
-        return file;
+        return file?.Holding(FileKind.Page);
     }
 }

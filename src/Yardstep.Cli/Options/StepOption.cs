@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Globalization;
 using Yardstep.Cli.Frame;
 using Yardstep.Formats;
+using Yardstep.Formats.Times;
 
 namespace Yardstep.Cli.Options;
 
@@ -15,7 +16,7 @@ internal sealed class StepOption(YardstepCommand command, string name, string de
 
     /// <summary>The step in which a truck that comes at that time can first be served.</summary>
     public int? FirstStepFrom(Call call, Bay bay, DateOrder? order) =>
-        Read(call, bay, order, least: 1, (clock, time) => clock.StepOf(time));
+        Read(call, bay, order, least: 1, (clock, time) => clock.StepAt(time));
 
     /// <summary>The last step that is over by that time.</summary>
     public int? LastStepBy(Call call, Bay bay, DateOrder? order) =>
@@ -27,11 +28,15 @@ internal sealed class StepOption(YardstepCommand command, string name, string de
             return null;
         try
         {
-            if (!long.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out long step))
+            if (!long.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out long step)
+                || step > Limits.Steps && WrittenTime.TryParse(text, out _))
             {
-                step = bay.Clock is { } clock
-                    ? toStep(clock, clock.ParseTime(text, order))
-                    : throw new FormatException($"{SafeText.Quote(text)} is not a whole step, and the input has no clock times");
+                var clock = bay.Clock
+                    ?? throw new FormatException($"{SafeText.Quote(text)} is not a whole step, and the input has no clock times");
+                var time = clock.ParseTime(text, order);
+                if (clock.IsLateOnNextDay(time) && WrittenTime.Parse(text).Date is null)
+                    call.Terminal.Warn($"{name}: {clock.NextDayWarning(text, time)}");
+                step = toStep(clock, time);
             }
 
             return step >= least && step <= Limits.Steps

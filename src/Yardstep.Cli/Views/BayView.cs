@@ -22,21 +22,22 @@ internal sealed class BayView
     private int first;
     private int end;
 
-    private BayView(Terminal terminal, Bay bay)
+    private BayView(Terminal terminal, Bay bay, IReadOnlyList<IReadOnlyList<string>> contents)
     {
         this.terminal = terminal;
         this.bay = bay;
         var containers = bay.Instance.Containers.ToDictionary(container => container.Id);
-        foreach (var stack in bay.Instance.Stacks)
+        foreach (var stack in contents)
             stacks.Add([.. stack.Select(id => new Box(Shorten(id), DepartureOf(containers[id])))]);
 
         var texts = stacks.SelectMany(stack => stack).SelectMany(box => new[] { box.Id, box.Departure });
-        boxWidth = 2 + texts.Concat(bay.StackLabels.Select(Shorten)).Max(Words.WidthOf);
+        boxWidth = 2 + texts.Concat(bay.StackLabels.Select(Shorten)).Max(TextWidth.Of);
     }
 
-    public static void Write(Terminal terminal, Bay bay)
+    /// <summary>Draws the bay with these ids in its stacks, or else as it starts.</summary>
+    public static void Write(Terminal terminal, Bay bay, IReadOnlyList<IReadOnlyList<string>>? contents = null)
     {
-        var view = new BayView(terminal, bay);
+        var view = new BayView(terminal, bay, contents ?? bay.Instance.Stacks);
         int fit = Math.Max(1, (terminal.Width - Margin.Length - 1) / (view.boxWidth + 1));
         int bands = (view.stacks.Count + fit - 1) / fit;
         int perBand = (view.stacks.Count + bands - 1) / bands;
@@ -98,7 +99,7 @@ internal sealed class BayView
     private void WriteLine(string label, string drawing) =>
         terminal.Output.WriteLine(terminal.Ink.Dim(label) + drawing.TrimEnd());
 
-    private string Centre(string text) => Words.Centre(text, boxWidth);
+    private string Centre(string text) => TextWidth.Centre(text, boxWidth);
 
     private string DepartureOf(Container container) => container.Departure is { } step
         ? bay.DueText(new Move(step, MoveKind.Retrieve, container.Id, null, null))!

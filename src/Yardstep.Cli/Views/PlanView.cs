@@ -7,13 +7,32 @@ namespace Yardstep.Cli.Views;
 /// <summary>Lists a plan's moves and totals, in clock times and minutes where the bay has a clock.</summary>
 internal static class PlanView
 {
-    public static void WriteMoves(Terminal terminal, Bay bay, Plan plan)
+    private enum Detail
     {
-        var table = Moves(terminal.Ink, bay, plan, slot => $"stack {bay.LabelOf(slot.Stack)} tier {slot.Tier}");
+        Full,
+        ShortSlots,
+        Least,
+    }
+
+    /// <param name="terminal">Where to write.</param>
+    /// <param name="bay">The bay that the moves are made in.</param>
+    /// <param name="plan">The plan.</param>
+    /// <param name="through">In a replan, the last step whose move is already made.</param>
+    public static void WriteMoves(Terminal terminal, Bay bay, Plan plan, int? through = null)
+    {
+        var table = Moves(terminal.Ink, bay, plan, through, Detail.Full);
+        string key = "From and To are stack/tier.";
         if (table.Width > terminal.Width)
         {
-            table = Moves(terminal.Ink, bay, plan, slot => $"{bay.LabelOf(slot.Stack)}/{slot.Tier}");
-            terminal.Output.WriteLine(terminal.Ink.Dim("From and To are stack/tier."));
+            table = Moves(terminal.Ink, bay, plan, through, Detail.ShortSlots);
+            if (table.Width > terminal.Width)
+            {
+                table = Moves(terminal.Ink, bay, plan, through, Detail.Least);
+                key += " A note counts the container's relocations (r), and the trucks that overtake its own (+) or that it overtakes (-).";
+            }
+
+            foreach (string line in TextWidth.Wrap(key, terminal.Width))
+                terminal.Output.WriteLine(terminal.Ink.Dim(line));
         }
 
         table.Write(terminal);
@@ -41,29 +60,35 @@ internal static class PlanView
         }
     }
 
-    private static TextTable Moves(Ink ink, Bay bay, Plan plan, Func<Slot, string> describe)
+    private static TextTable Moves(Ink ink, Bay bay, Plan plan, int? through, Detail detail)
     {
         var table = new TextTable(
-            ">Step", "Time", "Move", "Container", "From", "To", ">Due", ">Wait", ">Relocated", "Out of order");
+            ">Step", "Time", "Move", "Container", "From", "To", ">Due", ">Wait", ">Relocated", "Out of order", "Note", "");
         var service = plan.Service.ToDictionary(container => container.Container);
         foreach (var move in plan.Moves)
         {
             var served = move.Kind == MoveKind.Retrieve ? service[move.Container] : null;
+            bool isDone = move.Step <= through;
             table.AddPainted(
-                move.Kind switch { MoveKind.Relocate => ink.Yellow, MoveKind.Stack => ink.Cyan, _ => null },
+                isDone ? ink.Dim : move.Kind switch { MoveKind.Relocate => ink.Yellow, MoveKind.Stack => ink.Cyan, _ => null },
                 Words.Number(move.Step),
                 bay.Clock?.Format(move.Step),
                 JsonNames.Of(move.Kind),
                 move.Container,
-                move.From is { } from ? describe(from) : "incoming",
-                move.To is { } to ? describe(to) : "truck",
+                move.From is { } from ? Describe(from) : detail == Detail.Least ? "in" : "incoming",
+                move.To is { } to ? Describe(to) : "truck",
                 bay.DueText(move),
                 bay.WaitOf(move) is { } wait ? Wait(bay, wait) : null,
-                served?.Relocations > 0 ? Words.Count(served.Relocations, "time") : null,
-                OutOfOrder(served?.OutOfOrder));
+                detail < Detail.Least && served?.Relocations > 0 ? Words.Count(served.Relocations, "time") : null,
+                detail < Detail.Least ? OutOfOrder(served?.OutOfOrder) : null,
+                detail == Detail.Least && served is not null ? $"{served.Relocations:0r;;#} {served.OutOfOrder:+0;-0;#}".Trim() : null,
+                isDone ? "done" : null);
         }
 
         return table;
+
+        string Describe(Slot slot) =>
+            detail == Detail.Full ? $"stack {bay.LabelOf(slot.Stack)} tier {slot.Tier}" : $"{bay.LabelOf(slot.Stack)}/{slot.Tier}";
     }
 
     private static string Wait(Bay bay, decimal wait) => Words.Number(wait) + (bay.Clock is null ? "" : " min");

@@ -5,7 +5,7 @@ namespace Yardstep.Cli.Views;
 
 /// <summary>
 /// Shows a long solve on standard error: one line drawn again and again on a terminal, or a log when redirected. It writes
-/// from a timer, so a slow terminal never holds up the search, and a quick solve shows nothing.
+/// from its own thread, so a slow terminal never holds up the search, and a quick solve shows nothing.
 /// </summary>
 internal sealed class ProgressView : IDisposable
 {
@@ -18,46 +18,43 @@ internal sealed class ProgressView : IDisposable
 
     private readonly Terminal terminal;
     private readonly long started = Stopwatch.GetTimestamp();
-    private readonly Lock writing = new();
-    private readonly Timer timer;
+    private readonly Ticker ticker;
     private volatile SolveProgress? latest;
     private SolveProgress? shown;
     private TimeSpan? shownAt;
-    private bool finished;
 
     public ProgressView(Terminal terminal)
     {
         this.terminal = terminal;
-        timer =
-            new Timer(_ => Show(Stopwatch.GetElapsedTime(started)), null, Delay, terminal.IsLive ? LiveInterval : LogInterval);
+        ticker = new(Delay, terminal.IsLive ? LiveInterval : LogInterval, () => Show(Stopwatch.GetElapsedTime(started)));
+    }
+
+    /// <summary>Runs a solve, or a question of many, and shows its progress unless the user asked for quiet.</summary>
+    public static T Around<T>(Call call, SolveOptions options, Func<SolveOptions, T> solve)
+    {
+        using var view = call.IsQuiet ? null : new ProgressView(call.Terminal);
+        return solve(view is null ? options : options with { OnProgress = options.OnProgress + view.Update });
     }
 
     public void Update(SolveProgress progress) => latest = progress;
 
     public void Dispose()
     {
-        timer.Dispose();
-        lock (writing)
-        {
-            finished = true;
-            if (terminal.IsLive && shownAt is not null)
-                Write(ClearLine);
-        }
+        ticker.Dispose();
+        if (terminal.IsLive && shownAt is not null)
+            terminal.Error.Write(ClearLine);
     }
 
     /// <summary>Writes where the solve stands, unless a log has nothing new to say.</summary>
     public void Show(TimeSpan elapsed)
     {
-        lock (writing)
-        {
-            var progress = latest;
-            if (finished || (!terminal.IsLive && progress == shown && elapsed - shownAt < LongestSilence))
-                return;
+        var progress = latest;
+        if (!terminal.IsLive && progress == shown && elapsed - shownAt < LongestSilence)
+            return;
 
-            (shown, shownAt) = (progress, elapsed);
-            string line = Describe(elapsed, progress);
-            Write(terminal.IsLive ? ClearLine + Fit(line) : line + terminal.Error.NewLine);
-        }
+        (shown, shownAt) = (progress, elapsed);
+        string line = Describe(elapsed, progress);
+        terminal.Error.Write(terminal.IsLive ? ClearLine + Fit(line) : line + terminal.Error.NewLine);
     }
 
     /// <summary>A line that wrapped could not be drawn over, so it leaves room even for the terminal's echo of "^C".</summary>
@@ -74,18 +71,5 @@ internal sealed class ProgressView : IDisposable
         return progress is { Plan: { } plan, Gap: { } gap }
             ? $"{time}   best plan {Words.Number(plan.Objective)}   bound {bound}   gap {Words.Gap(gap)}"
             : $"{time}   no plan yet   bound {bound}";
-    }
-
-    private void Write(string text)
-    {
-        try
-        {
-            terminal.Error.Write(text);
-        }
-        catch (IOException)
-        {
-            // A log that cannot be written must not cost the user the plan.
-            finished = true;
-        }
     }
 }

@@ -1,4 +1,5 @@
 using System.Text;
+using Yardstep.Cli.Frame;
 using Yardstep.Formats;
 
 namespace Yardstep.Cli.Views;
@@ -6,16 +7,28 @@ namespace Yardstep.Cli.Views;
 /// <summary>What --output writes: the work list if the file's name asks for a table, and otherwise the result in JSON.</summary>
 internal static class ResultFile
 {
-    public static string Write(string path, Bay bay, SolveResult result)
+    public static FileKind KindOf(string? path) =>
+        FileKind.Of(path) is { } named && (named == FileKind.Csv || named == FileKind.Tsv || named == FileKind.Workbook)
+            ? named
+            : FileKind.Json;
+
+    // Without a plan a work list is empty, so that yesterday's is never taken for today's.
+    public static void Write(OutputFile file, Bay bay, SolveResult result)
     {
-        char? separator = Path.GetExtension(path).ToUpperInvariant() switch { ".CSV" => ',', ".TSV" => '\t', _ => null };
-        if (separator is null)
-            return ResultDocument.Write(bay, result);
-
-        // Without a plan the list is empty, so that yesterday's is never taken for today's.
-        string list = WorkList.Write(bay, result.Plan?.Moves ?? [], separator.Value);
-
-        // Excel takes a file without a byte-order mark to be in the local code page.
-        return Ascii.IsValid(list) ? list : '\ufeff' + list;
+        var kind = KindOf(file.Path);
+        if (kind == FileKind.Json)
+        {
+            file.Write(ResultDocument.Write(bay, result));
+        }
+        else if (kind == FileKind.Workbook)
+        {
+            file.Write(WorkListWorkbook.Of(bay, result));
+        }
+        else
+        {
+            // Excel takes a file without a byte-order mark to be in the local code page.
+            string list = WorkList.Write(bay, result, kind == FileKind.Csv ? ',' : '\t');
+            file.Write(Ascii.IsValid(list) ? list : '\ufeff' + list);
+        }
     }
 }

@@ -1,6 +1,5 @@
 using Yardstep.Cli.Frame;
 using Yardstep.Formats;
-using Yardstep.Formats.Times;
 using Yardstep.Json;
 using Yardstep.Planning;
 
@@ -12,7 +11,9 @@ internal static class ResultView
     public static void Write(Terminal terminal, Bay bay, SolveResult result)
     {
         WriteHeading(terminal, bay);
-        BayView.Write(terminal, bay);
+        if (result.Through is { } now)
+            terminal.WriteSentence(bay.WithLabelsAndTimes($"The bay as it is now, after step {now}:"));
+        BayView.Write(terminal, bay, result.StacksNow);
         if (result.Plan is { Moves.Count: 0 })
         {
             terminal.Output.WriteLine("Nothing leaves and nothing comes in, so the crane has no work.");
@@ -20,7 +21,7 @@ internal static class ResultView
         }
         else if (result.Plan is { } plan)
         {
-            PlanView.WriteMoves(terminal, bay, plan);
+            PlanView.WriteMoves(terminal, bay, plan, result.Through);
             terminal.Output.WriteLine();
             PlanView.WriteTotals(terminal, bay, plan);
             terminal.Output.WriteLine();
@@ -36,11 +37,11 @@ internal static class ResultView
         int incoming = instance.Containers.Count(container => container.Arrival is not null);
         var output = terminal.Output;
         output.WriteLine(terminal.Ink.Bold(SafeText.Escape(bay.Name)));
-        output.WriteLine(
+        terminal.WriteSentence(
             $"{Words.Count(instance.Stacks.Count, "stack")}, {Words.Count(instance.Tiers, "tier")}, "
             + $"{Words.Count(instance.Containers.Count - incoming, "container")} in the bay, "
             + (incoming == 0 ? "" : $"{incoming} incoming, ") + $"{leave} to retrieve");
-        output.WriteLine(
+        terminal.WriteSentence(
             $"Flexibility {instance.Flexibility}, ties {JsonNames.Of(instance.Ties)}, "
             + $"relocations {JsonNames.Of(instance.Relocations)}"
             + (bay.Clock is { } clock ? $", {Words.Count(clock.MinutesPerMove, "minute")} a move" : ""));
@@ -63,7 +64,7 @@ internal static class ResultView
     public static void WriteConflict(Terminal terminal, Bay bay, Conflict? conflict)
     {
         foreach (string sentence in conflict is null ? [] : ConflictText.Sentences(conflict, steps => Times.Duration(steps, bay)))
-            terminal.Output.WriteLine(sentence);
+            terminal.WriteSentence(sentence);
     }
 
     public static void WriteWork(Terminal terminal, StopReason reason, SolveStatistics statistics)
@@ -80,8 +81,8 @@ internal static class ResultView
         string bound = Words.Number(result.LowerBound ?? 0);
         if (result.Through is { } through)
         {
-            terminal.Output.WriteLine(
-                StepTimes.AddedTo($"The moves up to step {through} are already made. Only plans that keep them count.", bay));
+            terminal.WriteSentence(
+                bay.WithLabelsAndTimes($"The moves up to step {through} are already made. Only plans that keep them count."));
         }
 
         terminal.Output.WriteLine(result.Status switch

@@ -27,10 +27,10 @@ internal static class SuggestionView
         string id = SafeText.Escape(suggestion.Container);
         var stays = suggestion.WithoutTruck;
         string cost = stays.Plan is null ? "there is no plan" : $"the objective is {Words.Number(stays.Plan.Objective)}";
-        terminal.Output.WriteLine(terminal.Ink.Dim($"If {id} stays, {cost} ({TradeoffView.Status(stays)})."));
+        terminal.WriteSentence(terminal.Ink.Dim($"If {id} stays, {cost} ({TradeoffView.Status(stays)})."));
         terminal.Output.WriteLine();
         foreach (string line in Advice(terminal.Ink, bay, id, suggestion))
-            terminal.Output.WriteLine(line);
+            terminal.WriteSentence(line);
         ResultView.WriteWork(terminal, suggestion.StopReason, suggestion.Statistics);
     }
 

@@ -27,7 +27,7 @@ internal static class TradeoffView
         if (frontier.Points.Count > 0)
             WriteTable(terminal, table);
         var ink = terminal.Ink;
-        terminal.Output.WriteLine((frontier.Complete, frontier.Points.Count) switch
+        terminal.WriteSentence((frontier.Complete, frontier.Points.Count) switch
         {
             (true, 0) => $"{ink.Red("Infeasible:")} it is proved that no plan keeps every rule.",
             (true, 1) => $"{ink.Green("Complete:")} one plan is proved to have the fewest relocations and the least delay.",
@@ -43,7 +43,8 @@ internal static class TradeoffView
     {
         WriteBay(terminal, bay);
         var table = new TextTable(
-            ">Flexibility", ">Objective", ">Saved", ">Relocations", ">Delay", ">Mean wait", ">Longest wait", ">Overtaken", "Status");
+            ">Flexibility", ">Objective", ">Saved", ">Relocations", bay.Clock is null ? ">Delay" : ">Delay steps", ">Mean wait",
+            ">Longest wait", ">Overtaken", "Status");
         var first = levels.Points.Select(point => point.Result.Plan).FirstOrDefault(plan => plan is not null);
         foreach (var point in levels.Points)
         {
@@ -54,7 +55,7 @@ internal static class TradeoffView
                 Words.Number(plan.Objective),
                 plan.Objective < first!.Objective ? $"{100 - 100 * plan.Objective / first.Objective:0.0}%" : null,
                 Words.Number(plan.Relocations),
-                Delay(plan.RetrievalDelay + plan.StackingDelay, bay),
+                Words.Number(plan.RetrievalDelay + plan.StackingDelay),
                 mean,
                 longest,
                 Words.Count(plan.Service.Count(service => service.OutOfOrder > 0), "truck"),
@@ -63,7 +64,7 @@ internal static class TradeoffView
         }
 
         WriteTable(terminal, table);
-        terminal.Output.WriteLine(levels.Complete
+        terminal.WriteSentence(levels.Complete
             ? $"{terminal.Ink.Green("Complete:")} every objective is proved best for its level."
             : $"{terminal.Ink.Yellow("Incomplete:")} only the rows marked optimal or infeasible are proved.");
         ResultView.WriteWork(terminal, levels.StopReason, levels.Statistics);

@@ -4,7 +4,10 @@ using Yardstep.Formats.Reading;
 
 namespace Yardstep.Formats.Benchmarks;
 
-/// <summary>Reads <c>Tiers:</c>, <c>Stacks:</c> and <c>Containers:</c>, then each <c>Stack i:</c> with its priorities.</summary>
+/// <summary>
+/// Reads <c>Tiers:</c>, <c>Stacks:</c> and <c>Containers:</c>, then each <c>Stack i:</c> with its priorities. Bortfeldt and
+/// Forster's files differ in having <c>Label:</c>, <c>Height:</c> and <c>Width:</c>, and in counting priorities from 1.
+/// </summary>
 internal static partial class FirminoReader
 {
     private static readonly string[] SizeKeys = ["Tiers", "Stacks", "Containers"];
@@ -13,6 +16,7 @@ internal static partial class FirminoReader
     {
         Dictionary<string, (int Value, Place Place)> sizes = new(StringComparer.OrdinalIgnoreCase);
         SortedDictionary<int, ClassicStack> stacks = [];
+        bool countsFromZero = true;
         foreach (var line in WordLine.Split(text))
         {
             var match = Key().Match(line.Text);
@@ -22,7 +26,8 @@ internal static partial class FirminoReader
                 continue;
             }
 
-            if (WordLine.Of(line.Number, line.Text[match.Length..]).Numbers(findings) is not { } numbers)
+            countsFromZero &= !match.Groups["height"].Success;
+            if (match.Groups["label"].Success || WordLine.Of(line.Number, line.Text[match.Length..]).Numbers(findings) is not { } numbers)
                 continue;
             if (match.Groups["stack"].Success)
             {
@@ -32,7 +37,7 @@ internal static partial class FirminoReader
                 if (stacks.Count > Limits.Stacks)
                     throw findings.Fatal($"The bay has more stacks than the limit of {Limits.Stacks}.", line.Place);
             }
-            else if (numbers.Length != 1 || !sizes.TryAdd(match.Groups["size"].Value, (numbers[0], line.Place)))
+            else if (numbers.Length != 1 || !sizes.TryAdd(SizeIn(match), (numbers[0], line.Place)))
             {
                 findings.Error($"{SafeText.Quote(match.Value)} must be given once, with one number.", line.Place);
             }
@@ -47,10 +52,14 @@ internal static partial class FirminoReader
         ClassicBay.CheckCount("stacks", sizes["Stacks"].Value, stacks.Count, sizes["Stacks"].Place, findings);
         ClassicBay.CheckCount("containers", sizes["Containers"].Value, containers, sizes["Containers"].Place, findings);
         findings.ThrowIfErrors();
-        return new([.. stacks.Values], sizes["Tiers"].Value, CountsFromZero: true);
+        return new([.. stacks.Values], sizes["Tiers"].Value, countsFromZero);
     }
 
-    [GeneratedRegex(@"^(?:(?<size>tiers|stacks|containers)|stack\s*(?<stack>[0-9]{1,6}))\s*:",
+    private static string SizeIn(Match key) =>
+        key.Groups["height"].Success ? "Tiers" : key.Groups["width"].Success ? "Stacks" : key.Groups["size"].Value;
+
+    [GeneratedRegex(
+        @"^(?:(?<size>tiers|stacks|containers)|(?<height>height)|(?<width>width)|(?<label>label)|stack\s*(?<stack>[0-9]{1,6}))\s*:",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Key();
 }

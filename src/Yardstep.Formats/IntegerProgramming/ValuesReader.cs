@@ -1,47 +1,24 @@
 using System.Globalization;
-using System.Text.RegularExpressions;
 
 namespace Yardstep.Formats.IntegerProgramming;
 
 /// <summary>
-/// Reads a solver's variable values as moves. Solvers' solution files differ in everything but this: a variable's name is
-/// followed by its value. The names say all there is to know, so the horizon and windows of the export are not needed.
+/// Reads a solver's variable values as moves. The names say all there is to know, so the horizon and windows of the export are not
+/// needed.
 /// </summary>
-internal static partial class ValuesReader
+internal static class ValuesReader
 {
     // Well above every solver's own tolerance for whole numbers, and well below any real fraction.
     private const double Tolerance = 1e-3;
-
-    private const string NamePattern = @"\b(?<name>[bxyvsz](_[0-9]+)+|one)\b";
 
     /// <summary>The moves in the order of their steps. They are not checked against any rule.</summary>
     /// <exception cref="FormatException">The text is not a whole-numbered solution for this instance.</exception>
     public static IReadOnlyList<Move> Read(Instance instance, TextReader text)
     {
         var numbering = new Numbering(instance);
-        var moves = new List<Move>();
-        bool hasValues = false;
-        string wrapped = "";
-        for (int number = 1; text.ReadLine() is { } line; number++)
-        {
-            if (!hasValues && NoSolution().IsMatch(line))
-                throw new FormatException($"line {number}: the solver has no solution: {SafeText.Quote(line.Trim())}.");
-            if (hasValues && line.StartsWith("# Dual", StringComparison.Ordinal))
-                break;
-
-            // glpsol puts the value of a long name on the next line.
-            line = wrapped + line;
-            wrapped = EndsWithName().Match(line).Value;
-            foreach (Match entry in NameAndValue().Matches(line))
-            {
-                hasValues = true;
-                if (ToMove(entry.Groups["name"].Value, entry.Groups["value"].Value, numbering, number) is { } move)
-                    moves.Add(move);
-            }
-        }
-
-        return hasValues
-            ? [.. moves.OrderBy(move => move.Step)]
+        List<Move?> moves = [.. SolutionFile.ValuesIn(text).Select(entry => ToMove(entry.Name, entry.Value, numbering, entry.Line))];
+        return moves.Count > 0
+            ? [.. moves.OfType<Move>().OrderBy(move => move.Step)]
             : throw new FormatException("it has no variable's name followed by a value, such as 'y_3_2_1_2 1'.");
     }
 
@@ -67,18 +44,4 @@ internal static partial class ValuesReader
             _ => null,
         };
     }
-
-    // Between name and value: quotes, a separator, glpsol's star, or the attributes of CPLEX's XML.
-    // A comma within the value is a decimal mark unless commas separate the fields.
-    [GeneratedRegex(NamePattern + """
-        ( "? \s* , \s* "? (?<value> [^\s",]+ )
-        | ( "\s [^<>]*? \bvalue=" | [\s"*;:=]+ ) (?<value> [^\s"*;:=,}]+ (,[0-9][^\s";]*)? ) )
-        """, RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture | RegexOptions.IgnoreCase)]
-    private static partial Regex NameAndValue();
-
-    [GeneratedRegex(NamePattern + @"\s*$", RegexOptions.ExplicitCapture | RegexOptions.IgnoreCase)]
-    private static partial Regex EndsWithName();
-
-    [GeneratedRegex(@"\b(infeasible|integer (empty|undefined)|no (integer )?solution)\b", RegexOptions.IgnoreCase)]
-    private static partial Regex NoSolution();
 }

@@ -7,6 +7,9 @@ namespace Yardstep.Formats.Reading;
 internal sealed record BayDraft(
     int Tiers, IReadOnlyList<(string Label, IReadOnlyList<string> Ids)> Stacks, IEnumerable<Container> Containers)
 {
+    /// <summary>Whether the labels are the yard's own, as a table's are, and do not merely count the stacks.</summary>
+    public bool HasLabels { get; init; }
+
     public int Flexibility { get; init; }
 
     public Ties Ties { get; init; }
@@ -36,20 +39,8 @@ internal sealed record BayDraft(
     /// <summary>Applies the options and builds the bay, or throws with every error found so far.</summary>
     public Bay ToBay(string name, ReadOptions options, Findings findings)
     {
-        var stacks = Stacks.ToList();
-        while (stacks.Count > options.Stacks && stacks is [_, .., (_, [])])
-            stacks.RemoveAt(stacks.Count - 1);
-        if (CanHaveStacks(options.Stacks, stacks.Count, findings) && stacks.Count > Limits.Stacks)
-            findings.Error($"The bay has {stacks.Count} stacks; the limit is {Limits.Stacks}.");
-        findings.ThrowIfErrors();
-
-        var series = new StackLabels(stacks.Select(stack => stack.Label));
-        series.FillTo(options.Stacks ?? 0);
-        if (series.Gaps().ToList() is { Count: > 0 } gaps)
-            findings.Warn($"The stack labels skip {Findings.List(gaps)}. If these are empty stacks, count them with --stacks.");
-
-        var labels = series.InOrder();
-        var ids = stacks.ToDictionary(stack => stack.Label, stack => stack.Ids);
+        var ids = Stacks.ToDictionary(stack => stack.Label, stack => stack.Ids);
+        var labels = HasLabels && options.StackLabels is { } given ? Named(given, findings) : Counted(options.StackCount, findings);
         try
         {
             var instance = new Instance(
@@ -60,7 +51,11 @@ internal sealed record BayDraft(
                 options.Ties ?? Ties,
                 options.Relocations ?? Relocations,
                 options.Weights ?? Weights);
-            return new(name, instance, labels, Clock) { DepartureTimes = DepartureTimes, ArrivalTimes = ArrivalTimes };
+            return new(name, instance, HasLabels ? labels : options.StackLabels ?? labels, Clock)
+            {
+                DepartureTimes = DepartureTimes,
+                ArrivalTimes = ArrivalTimes,
+            };
         }
         catch (InvalidInstanceException e)
         {
@@ -68,5 +63,43 @@ internal sealed record BayDraft(
                 findings.Error(problem.ToString());
             throw findings.ToException();
         }
+    }
+
+    private List<string> Named(IReadOnlyList<string> given, Findings findings)
+    {
+        var labels = given.ToDictionary(StackLabels.KeyOf);
+        foreach (var (label, ids) in Stacks)
+        {
+            if (labels.ContainsKey(StackLabels.KeyOf(label)))
+                labels[StackLabels.KeyOf(label)] = label;
+            else if (ids.Count > 0)
+                findings.Error($"--stacks does not name stack {SafeText.Quote(label)}, which holds {SafeText.Quote(ids[0])}.");
+        }
+
+        CanHaveStacks(given.Count, 0, findings);
+        findings.ThrowIfErrors();
+        return new StackLabels(labels.Values).InOrder();
+    }
+
+    private List<string> Counted(int? count, Findings findings)
+    {
+        var stacks = Stacks.ToList();
+        while (stacks.Count > count && stacks is [_, .., (_, [])])
+            stacks.RemoveAt(stacks.Count - 1);
+        if (CanHaveStacks(count, stacks.Count, findings) && stacks.Count > Limits.Stacks)
+            findings.Error($"The bay has {stacks.Count} stacks; the limit is {Limits.Stacks}.");
+        findings.ThrowIfErrors();
+
+        var series = new StackLabels(stacks.Select(stack => stack.Label));
+        var added = series.FillTo(count ?? 0);
+        string addition = $"--stacks {count} adds {(added.Count == 1 ? "an empty stack" : "empty stacks")}, "
+            + $"taken to be {Findings.List(added.ConvertAll(SafeText.Quote))}. It also takes the labels, such as 11-14 or A-F.";
+        if (HasLabels && added.Count > 0 && series.IsUnbroken)
+            findings.Note(addition);
+        else if (HasLabels && added.Count > 0)
+            findings.Warn(addition);
+        else if (series.Gaps().ToList() is { Count: > 0 } gaps)
+            findings.Warn($"The stack labels skip {Findings.List(gaps)}. If these are empty stacks, count them with --stacks.");
+        return series.InOrder();
     }
 }

@@ -1,10 +1,23 @@
 namespace Yardstep.Formats.Reading;
 
 /// <summary>A bay that has been found in a file but not yet built, so that one bad bay does not spoil the others.</summary>
-/// <param name="Name">The file's name, plus # and the label where the file has several bays.</param>
+/// <param name="File">The file's name.</param>
 /// <param name="Label">What the file calls the bay, if anything.</param>
 /// <param name="Build">Builds the bay, or throws <see cref="InputException"/>. Entries can be built at the same time.</param>
-internal sealed record BayEntry(string Name, string? Label, Func<string, ReadOptions, Bay> Build)
+internal sealed record BayEntry(string File, string? Label, Func<string, ReadOptions, Bay> Build)
 {
-    public Bay Load(ReadOptions options) => Build(Name, options);
+    /// <summary>The file's name, plus # and the label where the file has several bays.</summary>
+    public string Name { get; init; } = File;
+
+    /// <summary>Another name that picks the bay: with its block if the label has none, and else without.</summary>
+    public string? Alias { get; init; }
+
+    /// <summary>What was said of the file as a whole.</summary>
+    public Remarks Remarks { get; init; } = Remarks.None;
+
+    public Bay Load(ReadOptions options)
+    {
+        var (bay, remarks) = Remarks.Collect(File, options, listening => Build(Name, listening));
+        return bay.With(remarks);
+    }
 }

@@ -9,6 +9,7 @@ internal sealed class Findings(string file, ReadOptions options)
 
     private readonly List<(int Line, string Text)> errors = [];
     private readonly HashSet<string> notes = [];
+    private readonly HashSet<Place> explained = [];
     private int unlisted;
     private bool encodingInDoubt;
 
@@ -43,10 +44,19 @@ internal sealed class Findings(string file, ReadOptions options)
 
     public void Error(string text, Place place = default)
     {
+        if (explained.Contains(place))
+            return;
         if (errors.Count < MostErrors)
             errors.Add((place.Line, $"{file}{place}: {text}"));
         else
             unlisted++;
+    }
+
+    /// <summary>Adds an error that explains whatever else is found wrong with the same cell.</summary>
+    public void LastError(string text, Place cell)
+    {
+        Error(text, cell);
+        explained.Add(cell);
     }
 
     /// <summary>Adds an error after which reading cannot go on, and gives the exception to throw.</summary>

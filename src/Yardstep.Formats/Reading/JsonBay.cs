@@ -23,7 +23,7 @@ internal static class JsonBay
             findings.ThrowIfErrors();
             foreach (var container in instance.Containers)
                 ContainerWarnings.Check(container.Id, container.Departure < container.Arrival, findings);
-            return new(file, instance);
+            return new(file, instance, options.StackLabels);
         }
         catch (InvalidInstanceException e)
         {
@@ -40,11 +40,11 @@ internal static class JsonBay
         draft.Ties = options.Ties ?? draft.Ties;
         draft.Relocations = options.Relocations ?? draft.Relocations;
         draft.Weights = options.Weights ?? draft.Weights;
-        while (draft.Stacks.Count > options.Stacks && draft.Stacks is [_, .., []])
+        while (draft.Stacks.Count > options.StackCount && draft.Stacks is [_, .., []])
             draft.Stacks.RemoveAt(draft.Stacks.Count - 1);
-        if (BayDraft.CanHaveStacks(options.Stacks, draft.Stacks.Count, findings))
+        if (BayDraft.CanHaveStacks(options.StackCount, draft.Stacks.Count, findings))
         {
-            while (draft.Stacks.Count < options.Stacks)
+            while (draft.Stacks.Count < options.StackCount)
                 draft.Stacks.Add([]);
         }
     }

@@ -15,10 +15,7 @@ internal sealed partial class StackLabels
     public StackLabels(IEnumerable<string> used)
     {
         labels = [.. used];
-        if (labels.Count == 0)
-            return;
-
-        var first = Numbered().Match(labels[0]);
+        var first = Numbered().Match(labels.FirstOrDefault("1"));
         string prefix = first.Groups[1].Value;
         if (labels.All(label => Numbered().Match(label) is { Success: true } match && match.Groups[1].Value == prefix))
         {
@@ -35,6 +32,9 @@ internal sealed partial class StackLabels
         }
     }
 
+    /// <summary>Whether the labels follow one series, and skip none.</summary>
+    public bool IsUnbroken => positionOf is not null && !Gaps().Any();
+
     /// <summary>What two spellings of one label share: 04 is 4, and b is B.</summary>
     public static string KeyOf(string label) => LeadingZeros().Replace(label, "").ToUpperInvariant();
 
@@ -42,15 +42,36 @@ internal sealed partial class StackLabels
     public static int CompareNaturally(string a, string b) =>
         string.CompareOrdinal(SortKey(a), SortKey(b)) is not 0 and int order ? order : string.CompareOrdinal(a, b);
 
-    /// <summary>Adds the lowest unused labels until there are this many.</summary>
-    public void FillTo(int count)
+    /// <summary>Reads a list such as 11-14, A-F or 01-03,05. Null unless it has from two labels to the limit.</summary>
+    public static List<string>? Parse(string text)
     {
+        List<string> all = [];
+        foreach (string part in text.Split([',', ';'], StringSplitOptions.TrimEntries))
+        {
+            string[] ends = part.Split(['-', '–'], StringSplitOptions.TrimEntries);
+            if (ends is not [var first, var last] || new StackLabels(ends) is not { positionOf: { } positionOf } series)
+                all.Add(part);
+            else if (positionOf(last) - positionOf(first) is >= 0 and < Limits.Stacks and int more)
+                all.AddRange(Enumerable.Range(positionOf(first), 1 + more).Select(series.labelAt));
+            else
+                return null;
+        }
+
+        return all.Count is >= 2 and <= Limits.Stacks ? all : null;
+    }
+
+    /// <summary>Adds the lowest unused labels until there are this many, and gives those.</summary>
+    public List<string> FillTo(int count)
+    {
+        int shown = labels.Count;
         var used = labels.Select(KeyOf).ToHashSet();
         for (int position = 1; labels.Count < count; position++)
         {
             if (used.Add(KeyOf(labelAt(position))))
                 labels.Add(labelAt(position));
         }
+
+        return labels[shown..];
     }
 
     public List<string> InOrder() =>
@@ -59,7 +80,7 @@ internal sealed partial class StackLabels
     /// <summary>The labels that the series skips, as single ones and ranges.</summary>
     public IEnumerable<string> Gaps()
     {
-        if (positionOf is null)
+        if (positionOf is null || labels.Count == 0)
             yield break;
         int[] positions = [.. labels.Select(positionOf).Order()];
 

@@ -30,6 +30,8 @@ internal static class TextDecoder
     public static string Decode(ReadOnlySpan<byte> bytes, Encoding? given, Findings findings)
     {
         var encoding = MarkedIn(bytes) ?? given ?? WideIn(bytes) ?? Encoding.UTF8;
+        bool isOverruled = given is not null && given.CodePage != encoding.CodePage;
+        OptionChecks.WarnOfIdle($"the file is marked as {encoding.WebName}", findings, ("--encoding", isOverruled));
         if (encoding.CodePage == Encoding.UTF8.CodePage && !Utf8.IsValid(bytes))
         {
             if (given is not null || bytes.StartsWith(encoding.Preamble))

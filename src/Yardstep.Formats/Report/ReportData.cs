@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
-using Yardstep.Formats.Times;
 using Yardstep.Json;
 using Yardstep.Planning;
 
@@ -56,8 +55,10 @@ internal sealed class ReportData(Bay bay)
 
     private JsonObject Page(IEnumerable<JsonObject> results) => new()
     {
-        ["version"] = typeof(ReportData).Assembly.GetName().Version?.ToString(3),
+        ["version"] = SolveSettings.Version,
         ["name"] = SafeText.Escape(WithoutFolders(bay.Name)),
+        ["notes"] = Texts(bay.Remarks.Notes),
+        ["warnings"] = Texts(bay.Remarks.Warnings),
         ["minutesPerMove"] = bay.Clock?.MinutesPerMove,
         ["tiers"] = instance.Tiers,
         ["stacks"] = List(instance.Stacks.Select(Indexes)),
@@ -94,7 +95,7 @@ internal sealed class ReportData(Bay bay)
         ["gap"] = result.Gap,
         ["plan"] = result.Plan is { } plan ? Plan(plan) : null,
         ["conflict"] = Conflict(result.Conflict),
-        ["warnings"] = List(result.Warnings.Select(warning => JsonValue.Create(StepTimes.AddedTo(warning, bay)))),
+        ["warnings"] = Texts(result.Warnings.Select(bay.WithLabelsAndTimes)),
         ["through"] = result.Through is { } step ? new JsonObject { ["step"] = step, ["time"] = bay.TimeText(step) } : null,
     };
 
@@ -152,6 +153,9 @@ internal sealed class ReportData(Bay bay)
 
     private static JsonObject? Slot(Slot? slot) =>
         slot is var (stack, tier) ? new() { ["stack"] = stack, ["tier"] = tier } : null;
+
+    private static JsonArray Texts(IEnumerable<string> texts) =>
+        List(texts.Distinct().Select(text => JsonValue.Create(SafeText.Escape(text))));
 
     private static JsonArray List(IEnumerable<JsonNode> items) => new([.. items]);
 

@@ -7,6 +7,9 @@ namespace Yardstep.Formats.Tables;
 /// <summary>Reads single cells the way people and spreadsheets write them.</summary>
 internal static partial class CellText
 {
+    /// <summary>Stands for a formula that was never calculated. No text has this code point.</summary>
+    public const string Uncalculated = "=\uFFFF";
+
     private const int LongestNumber = 32;
 
     private static readonly FrozenSet<string> Placeholders = FrozenSet.Create(
@@ -34,6 +37,9 @@ internal static partial class CellText
 
     public static bool IsPlaceholder(string cell) => Placeholders.Contains(cell);
 
+    /// <summary>Whether a cell is a spreadsheet's error, such as #REF!, in any language. #N/A only says that there is no value.</summary>
+    public static bool IsErrorValue(string cell) => cell is ['#' or 'E', ..] && ErrorValue().IsMatch(cell);
+
     /// <summary>A number with a decimal point or comma. Null for 1,000 and 1.000, which mean different things by country.</summary>
     public static decimal? Number(string cell)
     {
@@ -56,6 +62,9 @@ internal static partial class CellText
 
     [GeneratedRegex(@"^[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}\z")]
     private static partial Regex Grouped();
+
+    [GeneratedRegex(@"^(#[¡¿]?\p{L}[\p{L}0-9/_ .]{1,20}[!?]|#GETTING_DATA|#{3,}|Err:[0-9]{3})\z")]
+    private static partial Regex ErrorValue();
 
     [GeneratedRegex(@"^([0-9]+)[.,]0{1,2}\z")]
     private static partial Regex ZeroFraction();

@@ -25,11 +25,16 @@ internal static class CsvReader
             throw findings.Fatal("A quote opens here and is not closed at the end of a cell.", Place.At(text, unclosedAt));
         if (header is null)
             throw TableReader.NoHeader(findings);
-        return new TableReader(file, header, options, findings).Read(Rows(text, separator, findings).Select(CheckWidth));
+        var bays = TableReader.Read(file, header, Rows(text, separator, findings).Select(Checked), options, findings);
+        return bays.Count > 0 ? bays : throw TableReader.NoContainers(findings);
 
-        TableHeader? HeaderWith(char each) => TableHeader.Find(Rows(HideStrayQuotes(head, each, out _), each, findings), options);
+        TableHeader? HeaderWith(char each)
+        {
+            using var rows = Rows(HideStrayQuotes(head, each, out _), each, findings).GetEnumerator();
+            return TableHeader.Find(TableHeader.TopOf(rows), options);
+        }
 
-        SheetRow CheckWidth(SheetRow row)
+        SheetRow Checked(SheetRow row)
         {
             int width = header.Row.Cells.Count;
             if (row.Cells.Count > width && row.Line > header.Row.Line
@@ -40,9 +45,22 @@ internal static class CsvReader
                     new(row.Line));
             }
 
+            if (row.CellOverLines is { } cell && row.Line > header.Row.Line && LooksLikeRows(cell, separator, width))
+            {
+                findings.Warn(
+                    $"Quotes make one cell of {SafeText.Quote(cell)}. If they are ditto marks, remove them: the rows between "
+                        + "them are not read.",
+                    new(row.Line));
+            }
+
             return row;
         }
     }
+
+    // A lone quote is a whole cell, so the end of that cell follows it at once.
+    private static bool LooksLikeRows(string cell, char separator, int width) =>
+        cell.AsSpan().Count(separator) >= Math.Max(2, width - 1)
+        || cell.AsSpan().TrimStart(' ') is [var first, ..] && (first == separator || first is '\r' or '\n') && cell.Contains(separator);
 
     private static IEnumerable<SheetRow> Rows(string text, char separator, Findings findings)
     {
@@ -73,13 +91,19 @@ internal static class CsvReader
             throw findings.Fatal($"The row has more cells than the limit of {InputLimits.Columns}.", new(line));
         int firstLine = line++;
         string[] cells = new string[row.ColCount];
+        string? overLines = null;
         for (int column = 0; column < cells.Length; column++)
         {
-            line += Place.LineEnds(row[column].Span);
-            cells[column] = CellText.Clean(row[column].ToString().Replace(HiddenQuote, '"'));
+            // Sep unescapes a cell in place, and cuts it short if it is asked for it again.
+            string cell = row[column].ToString().Replace(HiddenQuote, '"');
+            int lineEnds = Place.LineEnds(cell);
+            line += lineEnds;
+            if (lineEnds > 0 && !(overLines?.Length > cell.Length))
+                overLines = cell;
+            cells[column] = CellText.Clean(cell);
         }
 
-        return new(firstLine, cells);
+        return new(firstLine, cells) { CellOverLines = overLines };
     }
 
     /// <summary>Hides each quote that neither opens a cell nor lies inside a quoted one.</summary>

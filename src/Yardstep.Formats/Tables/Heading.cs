@@ -5,11 +5,14 @@ namespace Yardstep.Formats.Tables;
 
 /// <summary>What a column's header says that it holds.</summary>
 /// <param name="Field">The field, if the header is a known name for one.</param>
+/// <param name="Stem">That name, without suffixes such as "date" and "time".</param>
 /// <param name="Rank">The lower wins among headers for one field: 0 for its own name, 1 a synonym, 2 a loose one.</param>
 /// <param name="IsDate">Whether it is the date that goes with a column of times.</param>
 /// <param name="Unit">The unit that it names.</param>
-internal sealed partial record Heading(TableField? Field, int Rank, bool IsDate, WaitUnit? Unit)
+internal sealed partial record Heading(TableField? Field, string? Stem, int Rank, bool IsDate, WaitUnit? Unit)
 {
+    public const int LooseRank = 2;
+
     private const int LongestHeader = 100;
 
     // Suffixes overlap, as "mins" does with "min" and "s", so without a limit the ways to drop them would multiply.
@@ -28,6 +31,8 @@ internal sealed partial record Heading(TableField? Field, int Rank, bool IsDate,
         (TableField.MaxStackingWait, "maxstackingwait | longeststackingwait maxstackingdelay maxstackwait maxdischargewait "
             + "maxarrivalwait stackingwaitlimit | stackingwait"),
         (TableField.Bay, "bay | yardbay"),
+        (TableField.Block, "block | yardblock"),
+        (TableField.Position, "position | pos location yardposition yardlocation yardslot currentposition | slot"),
     }
     .SelectMany(entry => entry.Ranks.Split('|').SelectMany((names, rank) =>
         names.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(name => KeyValuePair.Create(name, (entry.Field, rank)))))
@@ -44,31 +49,32 @@ internal sealed partial record Heading(TableField? Field, int Rank, bool IsDate,
     /// <summary>What two spellings of a header share: its letters and digits, in one case.</summary>
     public static string KeyOf(string header) => string.Concat(header.Where(char.IsLetterOrDigit)).ToUpperInvariant();
 
+    /// <summary>The words of a header in capitals, also where only a change of case parts them.</summary>
+    public static IEnumerable<string> WordsOf(string header) => Words().Matches(header).Select(word => word.Value.ToUpperInvariant());
+
     public static Heading Of(string header)
     {
         if (header.Length > LongestHeader)
-            return new(null, 0, false, null);
+            return new(null, null, 0, false, null);
 
         string whole = KeyOf(header);
         bool isDate = (Has("DATE") || Has("DAY")) && !Has("TIME");
-        var unit = Words().Matches(header).Skip(1)
-            .Select(word => Duration.UnitNamed(word.Value))
-            .LastOrDefault(named => named is not null);
+        var unit = WordsOf(header).Skip(1).Select(Duration.UnitNamed).LastOrDefault(named => named is not null);
         string key = KeyOf(Brackets().Replace(header, ""))
             .Replace("MAXIMUM", "MAX", StringComparison.Ordinal)
             .Replace("WAITING", "WAIT", StringComparison.Ordinal);
         var name = Find(key, NameSuffixes, times: false) ?? Find(key, TimeSuffixes, times: true);
-        return new(name?.Field, name?.Rank ?? 0, isDate, unit);
+        return new(name?.Field, name?.Stem, name?.Rank ?? 0, isDate, unit);
 
         bool Has(string part) => whole.Contains(part, StringComparison.Ordinal);
     }
 
     // Each kind of field takes only its own suffixes, so that "Stack time" is not a stack and "Pickup no" is not a time.
-    private static (TableField Field, int Rank)? Find(string key, string[] suffixes, bool times, int dropped = 0)
+    private static (TableField Field, string Stem, int Rank)? Find(string key, string[] suffixes, bool times, int dropped = 0)
     {
         if (Names.TryGetValue(key, out var name)
-            && times != name.Field is TableField.Container or TableField.Stack or TableField.Tier or TableField.Bay)
-            return name;
+            && times == name.Field is TableField.Departure or TableField.Arrival or TableField.MaxWait or TableField.MaxStackingWait)
+            return (name.Field, key, name.Rank);
         return suffixes.Where(suffix => dropped < MostSuffixes && key.EndsWith(suffix, StringComparison.OrdinalIgnoreCase))
             .Select(suffix => Find(key[..^suffix.Length], suffixes, times, dropped + 1))
             .FirstOrDefault(found => found is not null);

@@ -8,15 +8,30 @@ internal sealed class IgnoredColumns(TableHeader header)
 {
     private const string UseIt = "--column FIELD=HEADER uses a column.";
 
-    private readonly bool[] used = [.. Enumerable.Range(0, header.Row.Cells.Count).Select(header.IsUsed)];
-    private readonly SortedDictionary<int, string> firstValues = [];
+    // Enough to tell what a column holds, without parsing a whole yard's.
+    private const int MostValues = 20;
 
-    public void Watch(SheetRow row)
+    private static readonly string[] SizeWords = ["SIZE", "LENGTH", "ISO", "SZTP", "SZ", "FEET", "TEU"];
+    private static readonly string[] CargoWords = ["REEFER", "IMDG", "IMO", "HAZARD", "HAZARDS", "HAZARDOUS", "DANGEROUS", "DG", "OOG"];
+    private static readonly string[] AreaWords = ["BLOCK", "BAY", "ZONE", "AREA", "SECTION"];
+    private static readonly string[] Denials = ["N", "NO", "0", "FALSE"];
+
+    private readonly bool[] used = [.. Enumerable.Range(0, header.Row.Cells.Count).Select(header.IsUsed)];
+    private readonly SortedDictionary<int, HashSet<string>> values = [];
+    private (int Line, int Column)? filledFreeSlot;
+
+    public void Watch(SheetRow row, ContainerRow container)
     {
         for (int column = 0; column < row.Cells.Count; column++)
         {
-            if (!IsUsed(column) && !firstValues.ContainsKey(column) && !CellText.IsPlaceholder(row[column]))
-                firstValues.Add(column, row[column]);
+            if (column < used.Length && used[column] || CellText.IsPlaceholder(row[column]))
+                continue;
+            if (!values.TryGetValue(column, out var seen))
+                values.Add(column, seen = []);
+            if (seen.Count < MostValues)
+                seen.Add(row[column]);
+            if (container.IsFreeSlot && filledFreeSlot is null && Says(column, SizeWords))
+                filledFreeSlot = (row.Line, column);
         }
     }
 
@@ -24,35 +39,59 @@ internal sealed class IgnoredColumns(TableHeader header)
     public void Report(bool hasDepartures, bool hasArrivals, Findings findings)
     {
         var named = Enumerable.Range(0, used.Length).Where(column => !used[column] && header.Row[column].Length > 0);
-        List<string> ignored = [.. named.Union(firstValues.Keys).Order().Select(header.Describe)];
+        List<string> ignored = [.. named.Union(values.Keys).Order().Select(header.Describe)];
         string ignoredText = ignored.Count == 0 ? "none" : Findings.List(ignored, 60);
         findings.Note($"Columns used: {header.DescribeUsed()}. Ignored: {ignoredText}.");
 
         var place = new Place(header.Row.Line);
-        var withTimes = firstValues.Where(pair => LooksLikeTime(pair.Value)).Select(pair => header.Describe(pair.Key)).ToList();
+        List<int> timed = [.. values.Keys.Where(column => values[column].Any(LooksLikeTime))];
+        string withTimes = Findings.List(timed.ConvertAll(header.Describe));
         string advice = $"{TableHeader.Advice(TableField.Departure)} If nothing leaves, say so with --column departure=";
         if (!hasDepartures && !header.IsRuledOut(TableField.Departure))
         {
             if (!header.Has(TableField.Departure) && (ignored.Count > 0 || !hasArrivals))
                 findings.Error($"There is no departure column. Ignored: {ignoredText}. {advice}", place);
-            else if (withTimes.Count > 0)
-                findings.Error($"The departure column is empty, but {Findings.List(withTimes)} holds times. {advice}", place);
+            else if (timed.Count > 0)
+                findings.Error($"The departure column is empty, but {withTimes} holds times. {advice}", place);
             else
                 findings.Warn("No container has a departure, so nothing is retrieved.");
         }
-        else if (withTimes.Count > 0)
+        else if (timed.Count > 0)
         {
-            findings.Warn($"Ignored, though it holds dates or times: {Findings.List(withTimes)}. {UseIt}", place);
+            findings.Warn($"Ignored, though it holds dates or times: {withTimes}. {UseIt}", place);
         }
 
-        foreach (int column in firstValues.Keys.Where(NamesAWait))
-            findings.Warn($"Ignored, though it names a wait: {header.Describe(column)}. {UseIt}", place);
+        foreach (int column in values.Keys.Except(timed))
+        {
+            if (WhyItMatters(column) is var (what, consequence))
+                findings.Warn($"Ignored, though it {what}: {header.Describe(column)}. {consequence}", place);
+        }
+
+        if (filledFreeSlot is var (line, size))
+            findings.Warn($"The row has no id, so it is taken to be a free slot, though {header.Describe(size)} is filled in.", new(line));
     }
 
-    private bool IsUsed(int column) => column < used.Length && used[column];
+    private (string What, string Consequence)? WhyItMatters(int column)
+    {
+        var field = header.FieldNamedBy(column);
+        if (field is not null && header.IsChosen(field.Value))
+            return null;
+        if (header.Row[column].Contains("wait", StringComparison.OrdinalIgnoreCase))
+            return ("names a wait", UseIt);
+        if (field is TableField.Departure or TableField.Arrival or TableField.MaxWait or TableField.MaxStackingWait)
+            return ($"could hold the {TableHeader.NameOf(field.Value)}", UseIt);
+        if (Says(column, SizeWords) && values[column].Count > 1)
+            return ("shows containers of several sizes", "The plan may put any on any other, and keeps each within its own bay.");
+        if (Says(column, CargoWords) && values[column].Except(Denials, StringComparer.OrdinalIgnoreCase).Any())
+            return ("marks special cargo", "The plan may put any container on any stack.");
+        if (Says(column, AreaWords) && values[column].Count > 1)
+            return ("names several parts of the yard", "If it tells bays apart, name it with --column block=HEADER.");
+        return null;
+    }
 
-    private static bool LooksLikeTime(string cell) =>
-        WrittenTime.TryParse(cell, out _) || !cell.All(char.IsAsciiDigit) && WrittenDate.Parse(cell) is not null;
+    private bool Says(int column, string[] words) => Heading.WordsOf(header.Row[column]).Any(words.Contains);
 
-    private bool NamesAWait(int column) => header.Row[column].Contains("wait", StringComparison.OrdinalIgnoreCase);
+    private static bool LooksLikeTime(string cell) => WrittenTime.TryParse(cell, out _)
+        || cell.Contains(':') && WrittenTime.LooksLikeRange(cell)
+        || !cell.All(char.IsAsciiDigit) && WrittenDate.Parse(cell) is not null;
 }

@@ -8,8 +8,6 @@ namespace Yardstep.Formats.Tables;
 /// <summary>A table's clock, and where on it each of the table's times lies.</summary>
 internal sealed record Placement(Clock Clock, Dictionary<string, DateTime> Times)
 {
-    private const string OrderAdvice = "Settle it with --date-order dmy or --date-order mdy.";
-
     private static readonly TimeSpan Day = TimeSpan.FromDays(1);
     private static readonly TimeSpan SuspiciousSpan = TimeSpan.FromDays(28);
 
@@ -35,14 +33,15 @@ internal sealed record Placement(Clock Clock, Dictionary<string, DateTime> Times
 
         decimal minutes = options.MinutesPerMove ?? Clock.DefaultMinutesPerMove;
         var placement = Under(first, written, start, minutes);
-        var unclear = dates.Find(date => date.Date.DayFirst != date.Date.MonthFirst);
+        var unclear = dates.Find(date => date.Date.IsUnclear);
         if (orders is [_, var second] && unclear.Text is not null)
         {
             var other = Under(second, written, start, minutes);
             if (written.Keys.Any(text => placement.Elapsed(text) != other.Elapsed(text)))
             {
                 findings.Error(
-                    $"{Quote(unclear.Text)} can be read day first or month first, and the two give different plans. {OrderAdvice}",
+                    $"{Quote(unclear.Text)} can be read day first or {NameOf(second)} first, and the two give different plans. "
+                        + $"Settle it with --date-order dmy or --date-order {(second == DateOrder.YearFirst ? "ymd" : "mdy")}.",
                     unclear.Place);
                 return null;
             }
@@ -52,29 +51,38 @@ internal sealed record Placement(Clock Clock, Dictionary<string, DateTime> Times
                 placement = placement.WithoutDate();
         }
 
-        placement.Report(start is not null, places, findings);
+        placement.Report(start is not null, written, places, findings);
         return placement;
     }
 
     private static List<DateOrder> OrdersThatFit(
         List<(string Text, WrittenDate Date, Place Place)> dates, DateOrder? given, Findings findings)
     {
-        List<DateOrder> candidates = given is null ? [DateOrder.DayFirst, DateOrder.MonthFirst] : [given.Value];
+        var rival = dates.Select(date => date.Date.Rival).Append(DateOrder.MonthFirst).Max();
+        List<DateOrder> candidates = given is null ? [DateOrder.DayFirst, rival] : [given.Value];
         var fitting = candidates.FindAll(order => dates.TrueForAll(date => date.Date.In(order) is not null));
         if (fitting.Count > 0)
             return fitting;
 
         var likeliest = candidates.MaxBy(order => dates.Count(date => date.Date.In(order) is not null));
-        string orderName = likeliest switch { DateOrder.DayFirst => "day", DateOrder.MonthFirst => "month", _ => "year" };
         string reason = given is null ? "the other dates need; --date-order sets the order" : "--date-order says";
         foreach (var date in dates.Where(date => date.Date.In(likeliest) is null))
-            findings.Error($"{Quote(date.Text)} is not a date when read {orderName} first, as {reason}.", date.Place);
+            findings.Error($"{Quote(date.Text)} is not a date when read {NameOf(likeliest)} first, as {reason}.", date.Place);
         return fitting;
     }
+
+    private static string NameOf(DateOrder order) =>
+        order switch { DateOrder.DayFirst => "day", DateOrder.MonthFirst => "month", _ => "year" };
 
     private static bool OffsetsAreClear(
         Dictionary<string, WrittenTime> written, Dictionary<string, Place> places, Findings findings)
     {
+        // Summer time moves a yard's offset by an hour. Offsets that lie further apart may be the ends of ranges.
+        var western = written.Where(pair => pair.Value.Offset < TimeSpan.Zero).OrderBy(pair => pair.Value.Offset).ToList();
+        bool varies = western is [var least, .., var most] && most.Value.Offset - least.Value.Offset > TimeSpan.FromHours(1);
+        if (western.Find(pair => varies || pair.Value.MayBeRange).Key is { } doubtful)
+            findings.Warn($"{Quote(doubtful)} is read as one time with its offset from UTC, not as a range.", places[doubtful]);
+
         int offsets = written.Values.Select(time => time.Offset).OfType<TimeSpan>().Distinct().Count();
         if (offsets == 0 || written.FirstOrDefault(pair => pair.Value.Offset is null).Key is not { } bare)
             return true;
@@ -112,11 +120,30 @@ internal sealed record Placement(Clock Clock, Dictionary<string, DateTime> Times
             minutes,
             hasDate: (datedStart ?? firstDated) is not null,
             offset);
-        foreach (var (text, timeOfDay) in undated)
-            dated.Add(text, clock.RollForward(firstUndated!.Value.Date + timeOfDay));
+        var rolled = undated.ToDictionary(pair => pair.Key, pair => clock.RollForward(firstUndated!.Value.Date + pair.Value));
+        var dayEnd = EndOfDay(clock.Start, rolled.Values);
+        foreach (var (text, time) in rolled)
+            dated.Add(text, time < dayEnd ? time : time - Day);
         return new(clock, dated);
 
         TimeSpan OnWallClock(WrittenTime time) => time.TimeOfDay + ((offset - (time.Offset ?? tableOffset)) ?? TimeSpan.Zero);
+    }
+
+    /// <summary>
+    /// Where the times without a date come round to the day of the start again: a day after it at the latest. Those in the hours
+    /// before that are trucks that already wait at the start, unless they follow on from the rest of the table.
+    /// </summary>
+    private static DateTime EndOfDay(DateTime start, IEnumerable<DateTime> rolled)
+    {
+        DateTime[] times = [.. rolled.Select(time => time < start + Day ? time : time - Day).Order()];
+        var (end, longestGap) = (start + Day, times is [var first, .., var last] ? first + Day - last : Day);
+        foreach (var (before, time) in times.Zip(times.Skip(1)))
+        {
+            if (time.Date > start.Date && time >= start + Day - Clock.LongestLookBack && time - before > longestGap)
+                (end, longestGap) = (time, time - before);
+        }
+
+        return end;
     }
 
     private static TimeSpan AfterLongestGap(IEnumerable<TimeSpan> timesOfDay)
@@ -137,7 +164,7 @@ internal sealed record Placement(Clock Clock, Dictionary<string, DateTime> Times
         return new(clock, Times.ToDictionary(pair => pair.Key, pair => pair.Value + shift));
     }
 
-    private void Report(bool startWasGiven, Dictionary<string, Place> places, Findings findings)
+    private void Report(bool startWasGiven, Dictionary<string, WrittenTime> written, Dictionary<string, Place> places, Findings findings)
     {
         string why = startWasGiven ? "" : " That is one move before the earliest time; --start sets another.";
         findings.Note(Invariant($"With {Clock.MinutesPerMove} minutes a move, the clock starts at {Clock.StartText}.{why}"));
@@ -146,6 +173,15 @@ internal sealed record Placement(Clock Clock, Dictionary<string, DateTime> Times
         if (Elapsed(earliest) < TimeSpan.Zero)
             findings.Warn($"{Quote(earliest)} is before the start. All such times count as step 1.", places[earliest]);
         if (Elapsed(latest) > SuspiciousSpan)
-            findings.Warn($"{Quote(latest)} is {Elapsed(latest).Days} days after the start. Check the dates.", places[latest]);
+        {
+            findings.Warn(
+                $"{Quote(latest)} is {Elapsed(latest).Days} days after the start. Check the dates and --date-order.", places[latest]);
+        }
+
+        var undated = written.Where(pair => pair.Value.Date is null).Select(pair => pair.Key);
+        if (undated.Where(text => Clock.IsLateOnNextDay(Times[text])).MinBy(Elapsed) is { } moved)
+            findings.Warn($"{Clock.NextDayWarning(moved, Times[moved])} So is any later time.", places[moved]);
+        if (written.Values.All(time => time.TimeOfDay == TimeSpan.Zero && time.Date is not null))
+            findings.Warn("Every time is midnight. If these are dates with no time of day, the plan means little.", places[earliest]);
     }
 }

@@ -4,36 +4,42 @@ using static Yardstep.SafeText;
 namespace Yardstep.Formats.Tables;
 
 /// <summary>Builds one bay from its rows. It checks them itself, so that each error can name its line and column.</summary>
-internal sealed class TableBay(TableHeader header, Timeline timeline, Findings findings)
+internal sealed class TableBay(Table table, Findings findings)
 {
     private readonly Dictionary<string, int> lineOfId = [];
-    private readonly Dictionary<string, TableStack> stacks = [];
     private readonly List<(Container Container, Due? Departure, Due? Arrival)> containers = [];
 
-    public Bay Build(string name, List<ContainerRow> rows, ReadOptions options)
+    public Bay Build(string name, BayRows bay, ReadOptions options)
     {
-        Add(rows, options.Tiers);
-        if (stacks.Count == 0 && !findings.HasErrors && (options.Stacks is null || options.Tiers is null))
+        List<ContainerRow> rows = [.. bay.Rows.Unpack()];
+        var stacks = Add(rows, options);
+        if (stacks.Count == 0 && !findings.HasErrors && (options.StackCount is null || options.Tiers is null))
             findings.Error("No container starts in the bay, so the table does not show its size. Give --stacks and --tiers.");
         findings.ThrowIfErrors();
 
-        int tallest = stacks.Values.Select(stack => stack.Rows.Count).DefaultIfEmpty().Max();
-        if (options.Stacks is null)
+        bool hasFreeSlots = rows.Exists(row => row.IsFreeSlot);
+        if (hasFreeSlots)
+            findings.Note("Rows with a stack and a tier, but no id and no time, are taken to be free slots.");
+        if (options.StackCount is null)
             findings.Note($"Using the stacks that the table shows, {stacks.Count}; --stacks adds empty ones.");
         if (options.Tiers is null)
-            findings.Note($"Using the height of the tallest stack as the limit, {tallest}; --tiers sets another.");
+        {
+            findings.Note($"Using the {(hasFreeSlots ? "highest slot" : "height of the tallest stack")} as the limit, "
+                + $"{stacks.Highest}; --tiers sets another.");
+        }
+
+        foreach (var neighbour in bay.Neighbours)
+            stacks.WarnOfOverhangs(neighbour);
 
         // The sort is stable, so trucks of one step keep the order of their clock times, and then that of the table.
         var listed = containers
             .Where(entry => entry.Departure is not null || entry.Arrival is not null)
             .OrderBy(entry => entry.Departure?.Step ?? int.MaxValue)
             .ThenBy(entry => entry.Departure?.Time);
-        var draft = new BayDraft(
-            tallest,
-            [.. stacks.Values.Select(stack => (stack.Label, (IReadOnlyList<string>)[.. stack.Rows.Values.Select(row => row.Id!)]))],
-            listed.Select(entry => entry.Container))
+        var draft = new BayDraft(stacks.Highest, stacks.Contents, listed.Select(entry => entry.Container))
         {
-            Clock = timeline.Clock,
+            HasLabels = true,
+            Clock = table.Timeline.Clock,
             DepartureTimes = TimesOf(containers.Select(entry => (entry.Container.Id, entry.Departure))),
             ArrivalTimes = TimesOf(containers.Select(entry => (entry.Container.Id, entry.Arrival))),
         };
@@ -41,111 +47,52 @@ internal sealed class TableBay(TableHeader header, Timeline timeline, Findings f
     }
 
     /// <summary>Takes in the rows, and adds an error for everything that is wrong with them.</summary>
-    public void Add(List<ContainerRow> rows, int? tiers)
+    public TableStacks Add(List<ContainerRow> rows, ReadOptions options)
     {
-        if (rows.Count > Limits.Containers)
+        var stacks = new TableStacks(table, options.Tiers, findings);
+        var filled = rows.FindAll(row => !row.IsFreeSlot);
+        if (filled.Count > Limits.Containers)
         {
             findings.Error(
-                $"The bay has {rows.Count} containers; the limit is {Limits.Containers}."
-                    + (header.Has(TableField.Bay) ? "" : " If the table holds several bays, give it a bay column."),
-                new(rows[Limits.Containers].Line));
-            return;
+                $"The bay has {filled.Count} containers; the limit is {Limits.Containers}."
+                    + (table.Header.Has(TableField.Bay) ? "" : " If the table holds several bays, give it a bay column."),
+                new(filled[Limits.Containers].Line));
+            return stacks;
         }
 
         foreach (var row in rows)
         {
-            CheckId(row);
-            Place(row, tiers);
-            ReadTimes(row);
+            foreach (var (cause, cell) in table.Faults.GetValueOrDefault(row.Line, []))
+                findings.LastError(cause, cell);
+            if (!row.IsFreeSlot)
+                CheckId(row);
+            stacks.Place(row);
+            if (!row.IsFreeSlot)
+                ReadTimes(row);
         }
 
-        // A row whose stack is missing may be the one that holds up any other.
-        bool allPlaced = !rows.Exists(row => row is { Stack: null, Tier: not null });
-        foreach (var stack in stacks.Values.Where(stack => allPlaced && !stack.HasBadRow))
-            CheckNothingFloats(stack);
-        WarnOfIdleWaits(rows, TableField.MaxWait, "a departure", row => row is { MaxWait: not null, Departure: null });
-        WarnOfIdleWaits(rows, TableField.MaxStackingWait, "an arrival", row => row is { MaxStackingWait: not null, Arrival: null });
+        stacks.CheckNothingFloats();
+        ReportPastArrivals(filled.FindAll(row => row is { Arrival: not null, IncomingAt: null }), options.DateOrder);
+        WarnOf(rows.FindAll(row => row is { MaxWait: not null, Departure: null }), TableField.MaxWait,
+            "A longest wait without a departure has no effect");
+        WarnOf(rows.FindAll(row => row is { MaxStackingWait: not null, IncomingAt: null }), TableField.MaxStackingWait,
+            "A longest wait without an arrival has no effect");
+        return stacks;
     }
 
     private void CheckId(ContainerRow row)
     {
+        var place = table.PlaceOf(TableField.Container, row);
         if (row.Id is null)
-            Error(row, TableField.Container, "The container has no id.");
+            findings.Error("The container has no id.", place);
         else if (!lineOfId.TryAdd(row.Id, row.Line))
-            Error(row, TableField.Container, $"{Quote(row.Id)} appears twice, on lines {lineOfId[row.Id]} and {row.Line}.");
-    }
-
-    private void Place(ContainerRow row, int? tiers)
-    {
-        if (row is { Stack: null, Tier: null })
-        {
-            if (row.Arrival is null)
-                Error(row, TableField.Stack, $"{Name(row)} is nowhere: it has no stack and tier, and no arrival.");
-            return;
-        }
-
-        if (row.Arrival is not null)
-        {
-            Error(row, TableField.Arrival, $"{Name(row)} has both a place in the bay and the arrival {Quote(row.Arrival)}. "
-                + "A container starts in the bay or is incoming, so clear one of them.");
-        }
-
-        if (row.Stack is null)
-        {
-            Error(row, TableField.Stack, $"{Name(row)} has tier {Quote(row.Tier!)} but no stack.");
-            return;
-        }
-
-        var stack = StackOf(row);
-        if (TierOf(row, tiers) is not { } tier)
-        {
-            stack.HasBadRow = true;
-        }
-        else if (!stack.Rows.TryAdd(tier, row))
-        {
-            var other = stack.Rows[tier];
-            Error(row, TableField.Tier, $"{Name(other)} and {Name(row)}, on lines {other.Line} and {row.Line}, "
-                + $"share a slot: stack {Escape(stack.Label)}, tier {tier}.");
-        }
-    }
-
-    private TableStack StackOf(ContainerRow row)
-    {
-        string label = CellText.Label(row.Stack!), key = StackLabels.KeyOf(label);
-        if (!stacks.TryGetValue(key, out var stack))
-            stacks.Add(key, stack = new(label));
-        else if (stack.Label != label)
-            findings.Warn($"{Quote(label)} is taken to be stack {Quote(stack.Label)}.", header.PlaceOf(TableField.Stack, row.Line));
-        return stack;
-    }
-
-    private int? TierOf(ContainerRow row, int? tiers)
-    {
-        decimal? tier = row.Tier is null ? null : CellText.WholeNumber(row.Tier);
-        if (row.Tier is null)
-            Error(row, TableField.Tier, $"{Name(row)} has stack {Quote(row.Stack!)} but no tier.");
-        else if (tier is null or < 1)
-            Error(row, TableField.Tier, $"{Quote(row.Tier)} is not a tier. Tiers are whole numbers, from 1 at the ground.");
-        else if (tier > Limits.Tiers)
-            Error(row, TableField.Tier, $"Tier {Quote(row.Tier)} is past the limit of {Limits.Tiers} tiers.");
-        else if (tier > tiers)
-            Error(row, TableField.Tier, $"{Name(row)} is on tier {tier}, over the height limit of {tiers} that --tiers gives.");
-        else
-            return (int)tier;
-        return null;
-    }
-
-    private void CheckNothingFloats(TableStack stack)
-    {
-        string label = Escape(stack.Label);
-        foreach (var (tier, row) in stack.Rows.Where(pair => pair.Key > 1 && !stack.Rows.ContainsKey(pair.Key - 1)))
-            Error(row, TableField.Tier, $"{Name(row)} is on tier {tier} of stack {label} with nothing on tier {tier - 1}.");
+            findings.Error($"{Quote(row.Id)} appears twice, on lines {lineOfId[row.Id]} and {row.Line}.", place);
     }
 
     private void ReadTimes(ContainerRow row)
     {
-        var departure = timeline.Read(row.Departure, header.PlaceOf(TableField.Departure, row.Line), findings);
-        var arrival = timeline.Read(row.Arrival, header.PlaceOf(TableField.Arrival, row.Line), findings);
+        var departure = table.Timeline.Read(row.Departure, table.PlaceOf(TableField.Departure, row), findings);
+        var arrival = table.Timeline.Read(row.IncomingAt, table.PlaceOf(TableField.Arrival, row), findings);
         var container = new Container(row.Id ?? "")
         {
             Departure = departure?.Step,
@@ -158,35 +105,28 @@ internal sealed class TableBay(TableHeader header, Timeline timeline, Findings f
             container.Id,
             departure?.Step < arrival?.Step || departure?.Time < arrival?.Time,
             findings,
-            header.PlaceOf(TableField.Container, row.Line),
-            header.PlaceOf(TableField.Departure, row.Line));
+            table.PlaceOf(TableField.Container, row),
+            table.PlaceOf(TableField.Departure, row));
 
         int? Window(string? cell, TableField field, Due? due) =>
-            timeline.ReadWindow(cell, header.UnitOf(field), due, header.PlaceOf(field, row.Line), findings);
+            table.Timeline.ReadWindow(cell, table.Header.UnitOf(field), due, table.PlaceOf(field, row), findings);
     }
 
-    private void WarnOfIdleWaits(List<ContainerRow> rows, TableField field, string missing, Predicate<ContainerRow> isIdle)
+    // An export keeps the discharge time of a container that is in the yard. One that lies ahead may go with a slot that is only planned.
+    private void ReportPastArrivals(List<ContainerRow> rows, DateOrder? order)
     {
-        if (rows.FindAll(isIdle) is [var first, ..] idle)
-        {
-            findings.Warn(
-                $"A longest wait without {missing} has no effect: {Findings.List(idle.ConvertAll(Name), 3)}.",
-                header.PlaceOf(field, first.Line));
-        }
+        if (rows.Count > 0)
+            findings.Note("A container that has both a slot and an arrival is taken to be in the bay, and its arrival is ignored.");
+        WarnOf(rows.FindAll(row => table.Timeline.IsAfterStart(row.Arrival!, order)), TableField.Arrival,
+            "Taken to be in the bay, though it arrives after the start. If it is still to come, clear its stack and tier");
     }
 
-    private void Error(ContainerRow row, TableField field, string text) => findings.Error(text, header.PlaceOf(field, row.Line));
-
-    private static string Name(ContainerRow row) => row.Id is null ? "The container" : Quote(row.Id);
+    private void WarnOf(List<ContainerRow> rows, TableField field, string what)
+    {
+        if (rows is [var first, ..])
+            findings.Warn($"{what}: {Findings.List(rows.ConvertAll(row => row.Name), 3)}.", table.PlaceOf(field, first));
+    }
 
     private static Dictionary<string, DateTime> TimesOf(IEnumerable<(string Id, Due? Due)> times) =>
         times.Where(entry => entry.Due?.Time is not null).ToDictionary(entry => entry.Id, entry => entry.Due!.Value.Time!.Value);
-
-    private sealed record TableStack(string Label)
-    {
-        public SortedList<int, ContainerRow> Rows { get; } = [];
-
-        /// <summary>A row whose tier cannot be read leaves a hole, which is no reason to call those above it floating.</summary>
-        public bool HasBadRow { get; set; }
-    }
 }

@@ -1,18 +1,18 @@
+using System.Text.RegularExpressions;
 using Yardstep.Formats.Reading;
 using static Yardstep.SafeText;
 
 namespace Yardstep.Formats.Tables;
 
 /// <summary>The row that names a table's columns, and which column holds which field.</summary>
-internal sealed class TableHeader
+internal sealed partial class TableHeader
 {
     /// <summary>How many rows that are not empty may stand above the header.</summary>
-    public const int MostTitleRows = 50;
+    private const int MostTitleRows = 50;
 
     private const int None = -1;
 
     private static readonly TableField[] Fields = Enum.GetValues<TableField>();
-    private static readonly TableField[] Required = [TableField.Container, TableField.Stack, TableField.Tier];
 
     private readonly IReadOnlyDictionary<TableField, string> chosen;
     private readonly Heading[] headings;
@@ -20,15 +20,22 @@ internal sealed class TableHeader
     private readonly int[] dateColumns = [.. Fields.Select(_ => None)];
     private readonly List<string> problems = [];
 
-    private TableHeader(SheetRow row, ReadOptions options)
+    private TableHeader(SheetRow row, ReadOptions options, bool byPosition)
     {
         Row = row;
         chosen = options.Columns ?? new Dictionary<TableField, string>();
         headings = [.. row.Cells.Select(Heading.Of)];
         foreach (var (field, header) in chosen.Where(pair => pair.Value.Length > 0))
             TakeNamed(field, header);
-        foreach (var field in Fields.Where(field => !chosen.ContainsKey(field)))
+
+        // Beside a column of tiers or of stacks, a position may well lack that part.
+        byPosition = Has(TableField.Position) || byPosition && !Has(TableField.Stack) && !Has(TableField.Tier)
+            && !headings.Any(heading => heading is { Field: TableField.Stack or TableField.Tier, Rank: < Heading.LooseRank });
+        TableField[] unwanted = byPosition ? [TableField.Stack, TableField.Tier] : [TableField.Position];
+        foreach (var field in Fields.Except(chosen.Keys).Except(unwanted))
             TakeUsual(field);
+        if (Has(TableField.Position) && (Has(TableField.Stack) || Has(TableField.Tier)))
+            problems.Add("--column names a position, which holds the stack and the tier, and also a column for one of those.");
     }
 
     public SheetRow Row { get; }
@@ -39,21 +46,34 @@ internal sealed class TableHeader
     /// <summary>How much the row looks like a header: the number of fields that it names.</summary>
     public int Score => Fields.Count(Has);
 
+    private TableField[] Required =>
+        Has(TableField.Position) ? [TableField.Container] : [TableField.Container, TableField.Stack, TableField.Tier];
+
     private IEnumerable<int> AllColumns => Enumerable.Range(0, headings.Length);
 
-    /// <summary>The first complete header near the top, or else the row most like one. Null if no row names any field.</summary>
-    public static TableHeader? Find(IEnumerable<SheetRow> rows, ReadOptions options)
+    /// <summary>Takes the rows among which the header must be, and leaves the enumerator on the last of them.</summary>
+    public static List<SheetRow> TopOf(IEnumerator<SheetRow> rows)
     {
-        TableHeader? best = null;
-        foreach (var header in rows.Where(row => !row.IsEmpty).Take(MostTitleRows + 1).Select(row => new TableHeader(row, options)))
+        List<SheetRow> top = [];
+        while (top.Count <= MostTitleRows && rows.MoveNext())
         {
-            if (header.IsComplete)
-                return header;
-            if (header.Score > (best?.Score ?? 0))
-                best = header;
+            if (!rows.Current.IsEmpty)
+                top.Add(rows.Current);
         }
 
-        return best;
+        return top;
+    }
+
+    /// <summary>
+    /// The first header with columns for stack and tier, or else the first with position codes, or else the row most like a
+    /// header. Null if no row names any field.
+    /// </summary>
+    public static TableHeader? Find(List<SheetRow> top, ReadOptions options)
+    {
+        var byColumns = top.Select(row => new TableHeader(row, options, byPosition: false));
+        var byPosition = top.Select(row => new TableHeader(row, options, byPosition: true));
+        return byColumns.Concat(byPosition).FirstOrDefault(header => header.IsComplete)
+            ?? byColumns.Where(header => header.Score > 0).MaxBy(header => header.Score);
     }
 
     /// <summary>The name of a field in messages and in --column.</summary>
@@ -69,18 +89,40 @@ internal sealed class TableHeader
     /// <summary>Whether the user said that the table has no column for a field.</summary>
     public bool IsRuledOut(TableField field) => chosen.GetValueOrDefault(field) is "";
 
+    /// <summary>Whether the user said which column holds a field, or that none does.</summary>
+    public bool IsChosen(TableField field) => chosen.ContainsKey(field);
+
+    /// <summary>The field that a column's header names, whether or not the column is used.</summary>
+    public TableField? FieldNamedBy(int column) => column < headings.Length ? headings[column].Field : null;
+
+    /// <summary>The columns that a field is read from: none, one, or that of its dates and that of its times.</summary>
+    public IEnumerable<int> ColumnsOf(TableField field) =>
+        new[] { dateColumns[(int)field], columns[(int)field] }.Where(column => column != None);
+
     public bool IsUsed(int column) => columns.Contains(column) || dateColumns.Contains(column);
 
     public WaitUnit? UnitOf(TableField field) => Has(field) ? headings[columns[(int)field]].Unit : null;
 
-    public Place PlaceOf(TableField field, int line) => new(line, Has(field) ? Row[columns[(int)field]] : null);
+    public Place PlaceOf(TableField field, int line) =>
+        Has(field) ? new(line, Row[columns[(int)field]])
+        : field is TableField.Stack or TableField.Tier or TableField.Bay ? PlaceOf(TableField.Position, line)
+        : new(line);
 
     /// <summary>A field's cell in a row, after its date if that has a column of its own. Null if it is empty.</summary>
     public string? Cell(SheetRow row, TableField field)
     {
         string cell = row[columns[(int)field]], date = row[dateColumns[(int)field]];
         if (!CellText.IsPlaceholder(date))
-            return CellText.IsPlaceholder(cell) ? date : $"{date} {cell}";
+        {
+            // A database pads a date with midnight, and a time with its first day.
+            date = Midnight().Replace(date, "");
+            return CellText.IsPlaceholder(cell) ? date : $"{date} {FirstDay().Replace(cell, "")}";
+        }
+
+        // Without the unit that its format shows, 2 h would be two minutes, and 20 min step 20.
+        if (row.Units?.GetValueOrDefault(columns[(int)field]) is { } unit && (field is TableField.MaxWait or TableField.MaxStackingWait
+            || field is TableField.Departure or TableField.Arrival && Duration.UnitNamed(unit) != WaitUnit.Steps))
+            return $"{cell} {unit}";
 
         // NA and None are fair names for a container.
         bool isName = field == TableField.Container && cell.Length > 0 && cell.All(char.IsLetter);
@@ -89,10 +131,8 @@ internal sealed class TableHeader
 
     public string Describe(int column) => Row[column].Length > 0 ? Quote(Row[column]) : $"column {column + 1} (no header)";
 
-    public string DescribeUsed() => string.Join(", ", Fields.Where(Has).Select(field =>
-        $"{NameOf(field)} = "
-        + (dateColumns[(int)field] is not None and int date ? $"{Describe(date)} + " : "")
-        + Describe(columns[(int)field])));
+    public string DescribeUsed() => string.Join(
+        ", ", Fields.Where(Has).Select(field => $"{NameOf(field)} = {string.Join(" + ", ColumnsOf(field).Select(Describe))}"));
 
     /// <summary>Adds an error for each column that is missing or cannot be told from another.</summary>
     public void Check(Findings findings)
@@ -109,11 +149,18 @@ internal sealed class TableHeader
 
     private void TakeNamed(TableField field, string header)
     {
-        string key = Heading.KeyOf(header);
-        List<int> matches = [.. AllColumns.Where(column => Row[column] == header.Trim())];
-        if (matches.Count == 0 && key.Length > 0)
-            matches.AddRange(AllColumns.Where(column => Heading.KeyOf(Row[column]) == key));
+        if (field is TableField.Departure or TableField.Arrival && Named(header).Count == 0 && header.Split('+') is [var date, var time])
+        {
+            dateColumns[(int)field] = OneNamed(field, date);
+            header = time;
+        }
 
+        columns[(int)field] = OneNamed(field, header);
+    }
+
+    private int OneNamed(TableField field, string header)
+    {
+        var matches = Named(header);
         if (matches.Count == 0)
             problems.Add($"--column names {Quote(header)} for {NameOf(field)}, but the headers are {Headers()}.");
         else if (matches.Count > 1)
@@ -121,25 +168,42 @@ internal sealed class TableHeader
         else if (IsUsed(matches[0]))
             problems.Add($"--column names {Quote(header)} for two fields.");
         else
-            columns[(int)field] = matches[0];
+            return matches[0];
+        return None;
+    }
+
+    private List<int> Named(string header)
+    {
+        string key = Heading.KeyOf(header);
+        List<int> exact = [.. AllColumns.Where(column => Row[column] == header.Trim())];
+        return exact.Count > 0 || key.Length == 0 ? exact : [.. AllColumns.Where(column => Heading.KeyOf(Row[column]) == key)];
     }
 
     private void TakeUsual(TableField field)
     {
-        List<int> matches = [.. AllColumns.Where(column => headings[column].Field == field && !IsUsed(column))];
-        if (matches.Count == 0)
+        List<int> named = [.. AllColumns.Where(column => headings[column].Field == field && !IsUsed(column))];
+        if (named.Count == 0)
             return;
-        if (field is TableField.Departure or TableField.Arrival
-            && matches.Count > 1 && matches.FindAll(column => headings[column].IsDate) is [int date])
+
+        int rank = named.Min(column => headings[column].Rank);
+        var matches = named.FindAll(column => headings[column].Rank == rank);
+
+        // "Pickup date" goes with "Pickup time", but "Due date" may be any other day.
+        if (field is TableField.Departure or TableField.Arrival && matches is [int one, int other]
+            && headings[one].Stem == headings[other].Stem && headings[one].IsDate != headings[other].IsDate)
         {
-            dateColumns[(int)field] = date;
-            matches.Remove(date);
+            dateColumns[(int)field] = headings[one].IsDate ? one : other;
+            matches.Remove(dateColumns[(int)field]);
         }
 
-        int rank = matches.Min(column => headings[column].Rank);
-        matches.RemoveAll(column => headings[column].Rank > rank);
         columns[(int)field] = matches[0];
         if (matches.Count > 1)
             problems.Add($"Any of {Findings.List(matches.ConvertAll(Describe))} could hold the {NameOf(field)}. {Advice(field)}");
     }
+
+    [GeneratedRegex(@"[ T]+(0?0:00(:00(\.0+)?)?Z?|12:00(:00)?\s?AM)\z", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Midnight();
+
+    [GeneratedRegex("^(1899-12-3[01]|19[07]0-01-01)[ T]")]
+    private static partial Regex FirstDay();
 }

@@ -11,6 +11,9 @@ internal readonly record struct Due(int Step, DateTime? Time = null);
 /// <summary>Turns a table's times and waits into steps. One clock serves all of its bays.</summary>
 internal sealed class Timeline
 {
+    // A crane's day has some hundreds of steps, and a time such as 2359 has a warning of its own.
+    private const int LatestLikelyFirstStep = 2400;
+
     private readonly Dictionary<string, WrittenTime> written = [];
     private readonly decimal minutesPerMove;
     private Placement? placement;
@@ -30,22 +33,37 @@ internal sealed class Timeline
 
         Dictionary<string, Place> firstSeen = [];
         int steps = 0, clockTimes = 0;
+        (decimal Step, Place Place) first = (decimal.MaxValue, default);
+        bool hasTimedWaits = false;
         foreach (var row in rows)
         {
             Count(row.Departure, TableField.Departure, row.Line);
-            Count(row.Arrival, TableField.Arrival, row.Line);
+            Count(row.IncomingAt, TableField.Arrival, row.Line);
+            hasTimedWaits = hasTimedWaits
+                || IsTimed(row.MaxWait, TableField.MaxWait) || IsTimed(row.MaxStackingWait, TableField.MaxStackingWait);
         }
 
         timeline.inClockTimes = clockTimes > 0 && clockTimes >= steps;
         if (timeline.inClockTimes)
             timeline.placement = Placement.Choose(timeline.written, firstSeen, options, findings);
-        else if (steps > 0 && options.Start is not null)
-            findings.Warn("The table's times are whole steps, so --start has no effect. Clock times are written like 09:15.");
+        if (steps + clockTimes > 0)
+            timeline.WarnOfIdleOptions(options, hasTimedWaits, findings);
+        if (!timeline.inClockTimes && first.Step is > LatestLikelyFirstStep and <= Limits.Steps)
+        {
+            findings.Warn(
+                Invariant($"The times are read as steps, and the first is step {first.Step}. If they are booking numbers or ")
+                    + "a spreadsheet's dates, name the column of times with --column departure=HEADER.",
+                first.Place);
+        }
+
         if (steps > 0 && !timeline.inClockTimes && header.UnitOf(TableField.Departure) is not (null or WaitUnit.Steps))
             findings.Warn("The departure's header names a unit, but whole numbers are read as steps.", new(header.Row.Line));
         if (steps > 1 && !timeline.inClockTimes && timeline.mayBeMilitary)
             findings.Warn("The times are read as steps. If 915 means 09:15, write it with the colon.");
         return timeline;
+
+        bool IsTimed(string? wait, TableField field) =>
+            wait is not null && Duration.Parse(wait, header.UnitOf(field)) is { Unit: not (null or WaitUnit.Steps) };
 
         void Count(string? cell, TableField field, int line)
         {
@@ -55,12 +73,14 @@ internal sealed class Timeline
             {
                 clockTimes++;
             }
-            else if (CellText.WholeNumber(cell) is not null)
+            else if (StepIn(cell) is { } step)
             {
                 steps++;
+                if (step < first.Step)
+                    first = (step, header.PlaceOf(field, line));
                 timeline.mayBeMilitary = (steps == 1 || timeline.mayBeMilitary) && LooksMilitary(cell);
             }
-            else if (WrittenTime.TryParse(cell, out var time))
+            else if (WrittenTime.TryParse(cell, out var time) && time is not { MayBeRange: true, Date: null })
             {
                 clockTimes++;
                 timeline.written.Add(cell, time);
@@ -75,7 +95,9 @@ internal sealed class Timeline
         if (cell is null)
             return null;
 
-        decimal? number = CellText.WholeNumber(cell);
+        decimal? number = StepIn(cell);
+        if (number is null && !written.ContainsKey(cell) && WrittenTime.LooksLikeRange(cell))
+            return Refuse("is not a time, but a range. Give one time. An offset from UTC needs the seconds, as in 09:15:00-05:00.");
         if (number is null && !written.ContainsKey(cell))
             return Refuse($"is not a time. {Hint(cell)}Write a whole step such as 12, or a clock time like {WrittenTime.Forms}.");
         if (inClockTimes == number is not null)
@@ -88,13 +110,26 @@ internal sealed class Timeline
             return null;
 
         var time = placement?.Times[cell];
-        decimal step = number ?? Clock!.StepOf(time!.Value);
+        decimal step = number ?? Clock!.StepAt(time!.Value);
         return step > Limits.Steps ? Refuse($"is past the limit of {Limits.Steps} steps.") : new((int)step, time);
 
         Due? Refuse(string why)
         {
             findings.Error($"{Quote(cell)} {why}", place);
             return null;
+        }
+    }
+
+    /// <summary>Whether a cell that plays no part in the clock holds a time after its start.</summary>
+    public bool IsAfterStart(string cell, DateOrder? order)
+    {
+        try
+        {
+            return Clock is null ? StepIn(cell) > 1 : Clock.ParseTime(cell, order) > Clock.TimeOf(1);
+        }
+        catch (FormatException)
+        {
+            return false;
         }
     }
 
@@ -105,6 +140,14 @@ internal sealed class Timeline
             return null;
         if (Duration.Parse(cell, unitOfColumn) is not { Amount: >= 0 } wait)
             return Refuse($"is not a wait. Write it like {Duration.Forms}, without a sign or a thousands separator.");
+
+        // A spreadsheet keeps 0:30 as 0.0208333, which no one would type.
+        bool mayBeDays = wait is { Amount: > 0 and < 1, Unit: null or WaitUnit.Minutes } && CellText.Number(cell) is not null;
+        const string DaysAdvice = "If it is a spreadsheet's fraction of a day, format the column as a time, or write it like 0:30.";
+        if (mayBeDays && decimal.Round(wait.Amount, 3) != wait.Amount)
+            return Refuse($"is not a wait. {DaysAdvice}");
+        if (mayBeDays && inClockTimes)
+            findings.Warn($"{Quote(cell)} is read as a wait of less than a minute. {DaysAdvice}", place);
 
         bool inSteps = wait.Unit == WaitUnit.Steps || wait.Unit is null && !inClockTimes;
         if (inSteps && !decimal.IsInteger(wait.Amount))
@@ -133,11 +176,31 @@ internal sealed class Timeline
         }
     }
 
+    private void WarnOfIdleOptions(ReadOptions options, bool hasTimedWaits, Findings findings)
+    {
+        bool hasDates = written.Values.Any(time => time.Date is not null)
+            || options.Start is not null && WrittenTime.TryParse(options.Start, out var start) && start.Date is not null;
+        OptionChecks.WarnOfIdle("the table has no dates", findings, ("--date-order", options.DateOrder is not null && !hasDates));
+        if (!inClockTimes && !options.HasRecordedClock)
+        {
+            OptionChecks.WarnOfIdle(
+                "the table's times are whole steps. Clock times are written like 09:15",
+                findings,
+                ("--start", options.Start is not null),
+                ("--minutes-per-move", options.MinutesPerMove is not null && !hasTimedWaits));
+        }
+    }
+
+    /// <summary>A whole number is a step, unless it is a stamp such as 202612210915.</summary>
+    private static decimal? StepIn(string cell) =>
+        CellText.WholeNumber(cell) is { } number && !(number > Limits.Steps && WrittenTime.TryParse(cell, out _)) ? number : null;
+
     // A spreadsheet drops the zero of 0915, but hardly anyone's trucks all come before five.
     private static bool LooksMilitary(string cell) => cell is [<= '2', _, <= '5', _] or [>= '5', <= '5', _];
 
     private static string Hint(string cell) =>
         CellText.Number(cell) is not null ? "If it is a spreadsheet's serial number, format the column as a date or time. "
-        : WrittenDate.Parse(cell) is not null ? "It is a date with no time of day. "
+        : WrittenDate.Parse(cell) is not null
+            ? "It is a date with no time of day. If another column has that, join them with --column FIELD=DATE+TIME. "
         : "";
 }

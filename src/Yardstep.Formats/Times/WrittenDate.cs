@@ -10,6 +10,12 @@ internal sealed partial record WrittenDate(DateTime? DayFirst, DateTime? MonthFi
 
     private static readonly string[] Fillers = ["t", "at", "of", "st", "nd", "rd", "th", "年", "月", "日"];
 
+    /// <summary>The reading that competes with day first where no order is given.</summary>
+    public DateOrder Rival { get; init; } = DateOrder.MonthFirst;
+
+    /// <summary>Whether the two readings differ.</summary>
+    public bool IsUnclear => DayFirst != In(Rival);
+
     public static WrittenDate? Exactly(DateTime? date) => date is null ? null : new(date, date, date);
 
     public static WrittenDate? Parse(string text)
@@ -53,9 +59,9 @@ internal sealed partial record WrittenDate(DateTime? DayFirst, DateTime? MonthFi
     {
         if (order is { } given)
             return In(given) ?? throw new FormatException($"'{text}' is not a date in the order that --date-order gives.");
-        return (DayFirst ?? MonthFirst) is { } date && date == (MonthFirst ?? date)
+        return (DayFirst ?? In(Rival)) is { } date && date == (In(Rival) ?? date)
             ? date
-            : throw new FormatException($"The order of day and month in '{text}' is not clear. Write the date like 2026-12-21.");
+            : throw new FormatException($"The order of day, month and year in '{text}' is not clear. Write the date like 2026-12-21.");
     }
 
     private static WrittenDate? Any(DateTime? dayFirst, DateTime? monthFirst, DateTime? yearFirst) =>

@@ -10,14 +10,29 @@ internal readonly partial record struct WrittenTime(TimeSpan TimeOfDay, WrittenD
 
     public const int LongestText = 80;
 
+    private static readonly TimeSpan LongestLikelyRange = TimeSpan.FromHours(12);
+
+    /// <summary>Whether its offset could also be the end of a long range, as in 09:15-05:00.</summary>
+    public bool MayBeRange { get; private init; }
+
     public static WrittenTime Parse(string text) =>
         TryParse(text, out var time) ? time : throw new FormatException($"'{text}' is not a time. Write it like {Forms}.");
 
     public static bool TryParse(string text, out WrittenTime time)
     {
         time = default;
-        if (text.Length > LongestText)
-            return false;
+        return text.Length <= LongestText && (TryParsePunctuated(text, out time) || TryParseStamp(text, out time));
+    }
+
+    /// <summary>Whether a text has the form of two times, such as 09:00-12:00.</summary>
+    public static bool LooksLikeRange(string text) => text.Length <= LongestText && Range().IsMatch(text);
+
+    public static TimeSpan WithinDay(TimeSpan time) =>
+        new((time.Ticks % TimeSpan.TicksPerDay + TimeSpan.TicksPerDay) % TimeSpan.TicksPerDay);
+
+    private static bool TryParsePunctuated(string text, out WrittenTime time)
+    {
+        time = default;
         var match = Pattern().Match(text);
         if (!match.Success || TimeOfDayIn(match) is not { } timeOfDay || !TryReadOffset(match, out var offset))
             return false;
@@ -31,16 +46,30 @@ internal readonly partial record struct WrittenTime(TimeSpan TimeOfDay, WrittenD
         if (match.Groups["dot"].Success && date is null && !match.Groups["half"].Success && !match.Groups["s"].Success)
             return false;
 
-        // 09:00-10:00 is an appointment window far more often than a time in Hawaii.
-        if (offset < TimeSpan.Zero && !match.Groups["utc"].Success && !match.Groups["s"].Success
-            && -offset > timeOfDay && !(date is not null && text.Contains('T', StringComparison.Ordinal)))
+        // 09:00-12:00 and 21:00-01:00 are appointments. Only a program writes seconds, UTC, ISO's T or " -0500" for one time.
+        bool isByProgram = match.Groups["s"].Success || match.Groups["utc"].Success
+            || text.AsSpan(0, match.Index) is [.., >= '0' and <= '9', 'T' or 't'];
+        bool hasDash = match.Groups["sign"].ValueSpan is "-" or "−" && !isByProgram;
+        bool mayBeRange = hasDash && !(offset < TimeSpan.Zero && SpacedOffset().IsMatch(match.ValueSpan));
+        if (hasDash && -offset > timeOfDay || mayBeRange && WithinDay(-offset!.Value - timeOfDay) <= LongestLikelyRange)
             return false;
-        time = new(timeOfDay, date, offset);
+        time = new(timeOfDay, date, offset) { MayBeRange = mayBeRange };
         return true;
     }
 
-    public static TimeSpan WithinDay(TimeSpan time) =>
-        new((time.Ticks % TimeSpan.TicksPerDay + TimeSpan.TicksPerDay) % TimeSpan.TicksPerDay);
+    /// <summary>Reads a time that is only digits. After a date those cannot be a step: 26-Dec-21 0915, or 202612210915.</summary>
+    private static bool TryParseStamp(string text, out WrittenTime time)
+    {
+        time = default;
+        var match = Stamp().Match(text);
+        if (!match.Success || TimeOfDayIn(match) is not { } timeOfDay || WrittenDate.Parse(match.Groups["date"].Value) is not { } date)
+            return false;
+
+        // Terminal systems that stamp like this often put the year first, even beside a month's name.
+        bool namesMonth = match.Groups["date"].Value.Any(char.IsAsciiLetter);
+        time = new(timeOfDay, namesMonth && date.YearFirst != date.DayFirst ? date with { Rival = DateOrder.YearFirst } : date);
+        return true;
+    }
 
     private static TimeSpan? TimeOfDayIn(Match match)
     {
@@ -81,4 +110,19 @@ internal readonly partial record struct WrittenTime(TimeSpan TimeOfDay, WrittenD
         (?![0-9:])
         """, RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Pattern();
+
+    [GeneratedRegex("""
+        ^ (?: (?<date> (?:19|20)[0-9]{6} ) (?<h>[0-9]{2}) | (?<date> .*[0-9a-z] ) ,? \s+ (?<h>[0-9]{1,2}) )
+        (?<m>[0-9]{2}) (?<s>[0-9]{2})? \z
+        """, RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Stamp();
+
+    [GeneratedRegex(@"\s[-−][0-9]{4}\z")]
+    private static partial Regex SpacedOffset();
+
+    [GeneratedRegex("""
+        (?: [0-9] [:h] [0-9]{2} | (?: ^ | \s ) [0-9]{1,2} \.? [0-9]{2} | [0-9] \s* [ap]m ) (?: \s* [ap]m )?
+        \s* (?: [-−–—~] | to ) \s* [0-9]{1,2} (?: [:.h]? [0-9]{2} ){0,2} (?: \s* [ap]m )? \z
+        """, RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Range();
 }

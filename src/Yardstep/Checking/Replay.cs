@@ -147,13 +147,17 @@ internal sealed class Replay
         if (fault is null || through is null)
             return fault;
         if (move.Step <= through)
-            warnings.Add($"the move at step {move.Step} stands, though {fault.Cause}");
+            warnings.Add($"the move at step {move.Step} stands, though {fault.Cause}{AdviceOn(fault, move)}");
         else if (fault.EndOfWindow <= through)
             warnings.Add(WindowDropped(move.Container, fault.EndOfWindow.Value));
         else
             return fault;
         return null;
     }
+
+    private static string AdviceOn(Fault fault, Move past) => fault.Rule != PlanRule.TruckHasCome ? "" :
+        ". The container counts as gone, so this truck gets no move. If it is still in the bay, replan through "
+        + $"step {past.Step - 1}, or edit the earlier plan to show what the crane really did";
 
     private static Fault? CheckRetrievalTime(Tracked container, int step)
     {

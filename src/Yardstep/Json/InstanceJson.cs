@@ -32,15 +32,20 @@ public static class InstanceJson
             writer.WriteNumber("tiers", instance.Tiers);
             WriteStacks(writer, instance);
             WriteContainers(writer, instance);
-            writer.WriteNumber("flexibility", instance.Flexibility);
-            writer.WriteString("ties", JsonNames.Of(instance.Ties));
-            writer.WriteString("relocations", JsonNames.Of(instance.Relocations));
-            writer.WriteStartObject("weights");
-            writer.WriteDecimal("relocation", instance.Weights.Relocation);
-            writer.WriteDecimal("retrievalDelay", instance.Weights.RetrievalDelay);
-            writer.WriteDecimal("stackingDelay", instance.Weights.StackingDelay);
-            writer.WriteEndObject();
+            WriteRules(writer, instance);
         });
+    }
+
+    internal static void WriteRules(Utf8JsonWriter writer, Instance instance)
+    {
+        writer.WriteNumber("flexibility", instance.Flexibility);
+        writer.WriteString("ties", JsonNames.Of(instance.Ties));
+        writer.WriteString("relocations", JsonNames.Of(instance.Relocations));
+        writer.WriteStartObject("weights");
+        writer.WriteDecimal("relocation", instance.Weights.Relocation);
+        writer.WriteDecimal("retrievalDelay", instance.Weights.RetrievalDelay);
+        writer.WriteDecimal("stackingDelay", instance.Weights.StackingDelay);
+        writer.WriteEndObject();
     }
 
     private static void WriteStacks(Utf8JsonWriter writer, Instance instance)

@@ -10,7 +10,7 @@ public static class ResultJson
     public static string Write(SolveResult result)
     {
         ArgumentNullException.ThrowIfNull(result);
-        return JsonText.Document(writer => WriteMembers(writer, result));
+        return JsonText.Document(writer => WriteMembers(writer, result, result.Warnings));
     }
 
     /// <summary>Reads the moves of a result from text. They are not checked against any rule.</summary>
@@ -26,16 +26,39 @@ public static class ResultJson
     public static IReadOnlyList<Move> ReadMoves(ReadOnlySpan<byte> json) => MovesReader.Read(new JsonSource(json));
 
     /// <summary>Writes a result's members into an open object, to which the caller may add its own.</summary>
-    internal static void WriteMembers(Utf8JsonWriter writer, SolveResult result)
+    /// <param name="writer">The open object.</param>
+    /// <param name="result">The result.</param>
+    /// <param name="warnings">Stand in for the result's own.</param>
+    internal static void WriteMembers(Utf8JsonWriter writer, SolveResult result, IReadOnlyList<string> warnings)
     {
         writer.WriteNumber("version", JsonNames.Version);
         WriteOutcome(writer, result);
         if (result.Through is { } through)
             writer.WriteNumber("through", through);
         WriteConflict(writer, result.Conflict);
-        if (result.Warnings.Count > 0)
-            WriteTexts(writer, "warnings", result.Warnings);
+        if (warnings.Count > 0)
+            WriteTexts(writer, "warnings", warnings);
         WriteStatistics(writer, result.Statistics);
+        if (result.Settings is { } settings)
+            WriteSettings(writer, settings);
+    }
+
+    internal static void WriteSettings(Utf8JsonWriter writer, SolveSettings settings)
+    {
+        var (instance, options) = settings;
+        writer.WriteStartObject("rules");
+        writer.WriteNumber("stacks", instance.Stacks.Count);
+        writer.WriteNumber("tiers", instance.Tiers);
+        InstanceJson.WriteRules(writer, instance);
+        writer.WriteEndObject();
+        writer.WriteStartObject("limits");
+        writer.WriteDecimal("timeLimit", (decimal?)options.TimeLimit?.Ticks / TimeSpan.TicksPerSecond);
+        writer.WriteDecimal("nodeLimit", options.NodeLimit);
+        writer.WriteNumber("memoryLimit", options.MemoryLimitMegabytes);
+        writer.WriteNumber("gap", options.Gap);
+        writer.WriteNumber("threads", options.Threads ?? Environment.ProcessorCount);
+        writer.WriteEndObject();
+        writer.WriteString("solverVersion", SolveSettings.Version);
     }
 
     /// <summary>The status, the bound and the plan.</summary>

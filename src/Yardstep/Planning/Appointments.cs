@@ -14,22 +14,24 @@ internal sealed class Appointments(Instance instance, Container wanted, Budget b
 
         var stopReason = budget.Divide(() => all.Where(variant => !variant.IsProved), (variant, parts) =>
         {
-            var reason = variant.Solve(budget, parts);
+            var reason = variant.Solve(budget, parts, candidates);
             if (variant != withoutTruck)
                 ShareFrom(candidates, Array.IndexOf(candidates, variant), first);
             return reason;
         });
 
-        var baseline = withoutTruck.ToResult(stopReason);
+        var baseline = ResultOf(withoutTruck);
         PickupOption[] options =
         [
             .. candidates
-                .Select((candidate, i) => ToOption(first + i, candidate.ToResult(stopReason), baseline))
+                .Select((candidate, i) => ToOption(first + i, ResultOf(candidate), baseline))
                 .OrderBy(option => option.Result.Status == SolveStatus.Infeasible)
                 .ThenBy(option => option.Result.Plan?.Objective ?? decimal.MaxValue)
                 .ThenBy(option => option.Wait),
         ];
         return new(wanted.Id, options, baseline, stopReason, budget.Statistics);
+
+        SolveResult ResultOf(Variant variant) => variant.ToResult(stopReason).MadeUnder(instance, budget.Options);
     }
 
     private static PickupOption ToOption(int departure, SolveResult result, SolveResult baseline) =>

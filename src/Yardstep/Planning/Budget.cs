@@ -7,6 +7,10 @@ namespace Yardstep.Planning;
 internal sealed class Budget(SolveOptions options, SolveStatistics? alreadySpent, CancellationToken cancellation)
 {
     private readonly long started = Stopwatch.GetTimestamp();
+    private Plan? cheapest;
+    private decimal highestBound;
+
+    public SolveOptions Options => options;
 
     public long Nodes { get; private set; } = alreadySpent?.Nodes ?? 0;
 
@@ -16,7 +20,7 @@ internal sealed class Budget(SolveOptions options, SolveStatistics? alreadySpent
 
     /// <summary>The limit that has been reached, or null while there is something left.</summary>
     public StopReason? Spent =>
-        cancellation.IsCancellationRequested ? StopReason.Cancelled
+        cancellation.IsCancellationRequested || options.IsStopFlagSet ? StopReason.Cancelled
         : Elapsed >= options.TimeLimit ? StopReason.TimeLimit
         : Nodes >= options.NodeLimit ? StopReason.NodeLimit
         : null;
@@ -35,6 +39,23 @@ internal sealed class Budget(SolveOptions options, SolveStatistics? alreadySpent
         var result = Solver.Solve(request, cancellation);
         Charge(result.Statistics.Nodes);
         return result;
+    }
+
+    /// <summary>Runs a search, and tells the caller's <see cref="SolveOptions.OnProgress"/> where the whole answer stands.</summary>
+    /// <param name="request">The search.</param>
+    /// <param name="forAnswer">What its progress means for the answer: a plan among the choices, and a bound on them all.</param>
+    public SolveResult Run(SearchRequest request, Func<SolveProgress, (Plan? Plan, decimal Bound)> forAnswer)
+    {
+        return Run(options.OnProgress is null ? request : request with { Options = request.Options with { OnProgress = Report } });
+
+        void Report(SolveProgress ofSearch)
+        {
+            var (plan, bound) = forAnswer(ofSearch);
+            if (cheapest is null || plan?.Objective < cheapest.Objective)
+                cheapest = plan;
+            highestBound = Math.Max(highestBound, Decimals.Trimmed(bound));
+            options.OnProgress(new(Elapsed, Nodes + ofSearch.Nodes, cheapest, highestBound));
+        }
     }
 
     public void Charge(long nodes) => Nodes += nodes;

@@ -37,12 +37,21 @@ internal sealed class DeadlockSearch
         Reach([.. instance.Stacks.Select(Encode)], Encode(incoming.Select(container => container.Id)), Encode(ranks.Queue));
         var furthest = open.Peek();
         StopReason? limit = null;
-        while (open.TryDequeue(out var state, out _) && (limit = Limit()) is null)
+        try
         {
-            if (state.JobsLeft < furthest.JobsLeft)
-                furthest = state;
-            budget.Charge(1);
-            Expand(state);
+            while (open.TryDequeue(out var state, out _) && (limit = Limit()) is null)
+            {
+                if (state.JobsLeft < furthest.JobsLeft)
+                    furthest = state;
+                budget.Charge(1);
+                Expand(state);
+            }
+        }
+        catch (OutOfMemoryException)
+        {
+            seen.Clear();
+            open.Clear();
+            limit = StopReason.MemoryLimit;
         }
 
         return furthest.JobsLeft > 0

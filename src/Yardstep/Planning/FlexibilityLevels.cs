@@ -12,7 +12,7 @@ internal static class FlexibilityLevels
 
         var stopReason = budget.Divide(() => levels.Where(level => !level.IsProved), (level, parts) =>
         {
-            var reason = level.Solve(budget, parts);
+            var reason = level.Solve(budget, parts, levels);
             foreach (var lower in levels.TakeWhile(other => other != level))
                 lower.TakeBound(level);
             foreach (var other in levels.Where(other => other != level))
@@ -20,7 +20,8 @@ internal static class FlexibilityLevels
             return reason;
         });
 
-        FlexibilityPoint[] points = [.. levels.Select((level, m) => new FlexibilityPoint(m, level.ToResult(stopReason)))];
+        FlexibilityPoint[] points =
+            [.. levels.Select((level, m) => new FlexibilityPoint(m, level.ToResult(stopReason).MadeUnder(level.Instance, budget.Options)))];
         return new(points, stopReason, budget.Statistics);
     }
 }

@@ -62,7 +62,9 @@ internal sealed class Frontier(Instance instance, Budget budget)
             Hint = plans.FirstOrDefault()?.Moves,
             KnownLowerBound = leastRelocations,
         });
-        leastRelocations = Math.Max(leastRelocations, (int)(result.LowerBound ?? 0));
+
+        // Where no plan exists, any bound is true, however high.
+        leastRelocations = (int)Math.Clamp(result.LowerBound ?? 0, leastRelocations, AnyRelocations);
         return result.StopReason;
     }
 
@@ -100,14 +102,19 @@ internal sealed class Frontier(Instance instance, Budget budget)
 
     private SolveResult Run(SearchRequest request)
     {
-        var result = budget.Run(request);
+        var result = budget.Run(request, progress => (progress.Plan is { } found ? Repriced(found) : null, LeastObjective()));
         infeasible = result.Status == SolveStatus.Infeasible && plans.Count == 0;
-
-        // The search had weights of its own; the plan is priced by the instance's.
         if (result.Plan is { } plan)
-            Keep(PlanChecker.Check(instance, plan.Moves).Plan!);
+            Keep(Repriced(plan));
         return result;
     }
+
+    // The search had weights of its own; the plan is priced by the instance's.
+    private Plan Repriced(Plan plan) => PlanChecker.Check(instance, plan.Moves).Plan!;
+
+    /// <summary>Under the instance's weights, no plan costs less than the fewest relocations and the least delay together.</summary>
+    private decimal LeastObjective() => instance.Weights.Relocation * leastRelocations
+        + Math.Min(instance.Weights.RetrievalDelay, instance.Weights.StackingDelay) * LeastDelayWithin(AnyRelocations);
 
     private void Keep(Plan found)
     {

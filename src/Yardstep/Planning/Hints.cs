@@ -9,9 +9,7 @@ internal static class Hints
     public static SolveResult Solve(SearchRequest request, CancellationToken cancellation)
     {
         var check = PlanChecker.Check(request.Instance, Retime(request.Instance, request.Options.Hint!));
-        var result = Solver.Solve(request with { Hint = check.Plan?.Moves }, cancellation);
-        if (result.Status == SolveStatus.Infeasible)
-            result = Explanation.AddTo(result, request, cancellation);
+        var result = Solver.SolveAndExplain(request with { Hint = check.Plan?.Moves }, cancellation);
         return new(result.Status, result.StopReason, result.Plan, result.LowerBound, result.Statistics)
         {
             Conflict = result.Conflict,

@@ -2,7 +2,7 @@ namespace Yardstep.Planning;
 
 /// <summary>
 /// Answers a planner's questions. The limits in <see cref="SolveOptions"/> hold for a whole answer, and a cancelled call
-/// returns what it has. Only <see cref="Replan"/> uses a hint and reports progress.
+/// returns what it has. Only <see cref="Replan"/> uses a hint.
 /// </summary>
 public static class Planner
 {
@@ -75,7 +75,8 @@ public static class Planner
         ArgumentOutOfRangeException.ThrowIfGreaterThan(through, Limits.Steps);
         if (done.Any(move => move?.Container is null))
             throw new ArgumentException("A move, or its container, is null.", nameof(done));
-        return new Replanning(instance, done, through).Solve(options ?? new SolveOptions(), cancellationToken);
+        options ??= new SolveOptions();
+        return new Replanning(instance, done, through).Solve(options, cancellationToken).MadeUnder(instance, options);
     }
 
     private static Budget BudgetOf(SolveOptions? options, CancellationToken cancellation)

@@ -31,7 +31,7 @@ internal sealed class Replanning
 
     public SolveResult Solve(SolveOptions options, CancellationToken cancellation)
     {
-        var rest = instance.With(stacks: StacksNow(), containers: ContainersNow());
+        var rest = instance.With(stacks: past.Stacks(), containers: ContainersNow());
         ThrowIfCostMayOverflow(rest);
         if (options.OnProgress is { } onProgress)
             options = options with { OnProgress = progress => onProgress(Whole(progress)) };
@@ -43,30 +43,15 @@ internal sealed class Replanning
             Hint = FittingHint(options.Hint),
         };
 
-        var result = Solver.Solve(request, cancellation);
-        if (result.Status == SolveStatus.Infeasible)
-            result = Explanation.AddTo(result, request, cancellation);
+        var result = Solver.SolveAndExplain(request, cancellation);
         decimal? lowerBound = result.LowerBound is { } bound ? Decimals.Trimmed(pastCost + bound) : null;
         return new(result.Status, result.StopReason, Whole(result.Plan), lowerBound, result.Statistics)
         {
             Conflict = result.Conflict,
             Warnings = warnings,
             Through = through,
+            StacksNow = rest.Stacks,
         };
-    }
-
-    private List<string>[] StacksNow()
-    {
-        List<string>[] stacks = [.. instance.Stacks.Select(stack => stack.ToList())];
-        foreach (var move in done)
-        {
-            if (move.From is { } from)
-                stacks[from.Stack - 1].RemoveAt(from.Tier - 1);
-            if (move.To is { } to)
-                stacks[to.Stack - 1].Add(move.Container);
-        }
-
-        return stacks;
     }
 
     private List<Container> ContainersNow()

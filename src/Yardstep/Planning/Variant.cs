@@ -16,7 +16,7 @@ internal sealed class Variant(Func<Instance> build)
 
     public bool IsProved => lowerBound is null || lowerBound >= plan?.Objective;
 
-    private Instance Instance => field ??= build();
+    public Instance Instance => field ??= build();
 
     /// <summary>Takes a neighbour's plan if, once re-timed, it fits and is better.</summary>
     public void TakePlan(Variant neighbour)
@@ -31,10 +31,17 @@ internal sealed class Variant(Func<Instance> build)
     public void TakeBound(Variant neighbour, int extraWait = 0) =>
         Raise(neighbour.lowerBound - extraWait * Instance.Weights.RetrievalDelay);
 
-    public StopReason Solve(Budget budget, int parts)
+    /// <param name="budget">The limits of the whole answer.</param>
+    /// <param name="parts">It may use one of so many parts of what is left.</param>
+    /// <param name="choices">The variants that the answer chooses among, for its progress. This one need not be among them.</param>
+    public StopReason Solve(Budget budget, int parts, Variant[] choices)
     {
         long knownBound = (long)(lowerBound!.Value / ScaledWeights.Of(Instance.Weights).Unit);
-        var result = budget.Run(new(Instance, budget.Share(parts)) { Hint = plan?.Moves, KnownLowerBound = knownBound });
+        var result = budget.Run(
+            new(Instance, budget.Share(parts)) { Hint = plan?.Moves, KnownLowerBound = knownBound },
+            progress => (
+                choices.Select(choice => choice == this ? progress.Plan : choice.plan).MinBy(each => each?.Objective),
+                choices.Min(choice => choice == this ? progress.LowerBound : choice.lowerBound) ?? 0));
         Keep(result.Plan);
         Raise(result.LowerBound);
         elapsed += result.Statistics.Elapsed;

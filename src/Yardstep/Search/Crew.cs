@@ -3,19 +3,22 @@ using System.Runtime.ExceptionServices;
 namespace Yardstep.Search;
 
 /// <summary>The threads of one solve. The caller is one of them; the others start when they are first needed.</summary>
-internal sealed class Crew(int size, Action abandon) : IDisposable
+/// <param name="size">How many threads are wanted.</param>
+/// <param name="abandon">Makes the other threads give up the job after one has thrown.</param>
+internal sealed class Crew(int size, Action<Exception> abandon) : IDisposable
 {
-    private readonly List<Thread> helpers = [];
+    private List<Thread> helpers = [];
     private Barrier? barrier;
     private Action<int>? job;
-    private ExceptionDispatchInfo? failure;
+    private Exception? failure;
 
-    public int Size => size;
+    /// <summary>The number of threads. It falls if the system refuses to start some.</summary>
+    public int Size { get; private set; } = size;
 
     /// <summary>Runs the job on every thread, with the thread's number, or only on this one if it is too small to share.</summary>
     public void Run(Action<int> work, bool share)
     {
-        if (size == 1 || !share)
+        if (Size == 1 || !share)
         {
             work(0);
             return;
@@ -25,12 +28,15 @@ internal sealed class Crew(int size, Action abandon) : IDisposable
         job = work;
         barrier.SignalAndWait();
         Work(0, barrier);
-        failure?.Throw();
+
+        // The job holds on to its search, whose memory may be needed now.
+        job = null;
+        if (failure is not null)
+            ExceptionDispatchInfo.Throw(failure);
     }
 
     public void Dispose()
     {
-        job = null;
         barrier?.SignalAndWait();
         foreach (var helper in helpers)
             helper.Join();
@@ -39,14 +45,11 @@ internal sealed class Crew(int size, Action abandon) : IDisposable
 
     private Barrier Start()
     {
-        var meeting = new Barrier(size);
-        for (int number = 1; number < size; number++)
-        {
-            int own = number;
-            helpers.Add(new Thread(() => Serve(own, meeting)) { IsBackground = true, Name = "Yardstep search" });
-            helpers[^1].Start();
-        }
-
+        var meeting = new Barrier(Size);
+        helpers = OwnThreads.StartUpTo(Size - 1, "Yardstep search", number => Serve(number, meeting));
+        if (1 + helpers.Count < Size)
+            meeting.RemoveParticipants(Size - 1 - helpers.Count);
+        Size = 1 + helpers.Count;
         return meeting;
     }
 
@@ -64,8 +67,8 @@ internal sealed class Crew(int size, Action abandon) : IDisposable
         }
         catch (Exception exception)
         {
-            failure ??= ExceptionDispatchInfo.Capture(exception);
-            abandon();
+            failure ??= exception;
+            abandon(exception);
         }
 
         meeting.SignalAndWait();

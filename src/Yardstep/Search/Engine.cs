@@ -31,10 +31,19 @@ internal sealed class Engine
         long memory = (long)request.Options.MemoryLimitMegabytes << 20;
         using var team = new Team(problem, monitor, request.Options.Threads ?? Environment.ProcessorCount, cacheBytes: memory / 20);
         var engine = new Engine(problem, monitor, team, memory);
-        if (!cancellation.IsCancellationRequested)
-            engine.Begin(request);
-        if (!monitor.Poll())
-            engine.Search();
+        try
+        {
+            if (!cancellation.IsCancellationRequested)
+                engine.Begin(request);
+            if (!monitor.Poll())
+                engine.Search();
+        }
+        catch (OutOfMemoryException)
+        {
+            // The monitor takes a bound only from a pass that has ended, so what it holds is still true.
+            monitor.Stop(StopReason.MemoryLimit);
+        }
+
         var counts = team.Finish();
         return monitor.Outcome with { Counts = counts };
     }

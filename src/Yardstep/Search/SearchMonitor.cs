@@ -25,7 +25,7 @@ internal sealed class SearchMonitor(Problem problem, SearchRequest request, long
     /// <summary>Looks at the clock and the token. Returns whether the solve is over.</summary>
     public bool Poll()
     {
-        if (cancellation.IsCancellationRequested)
+        if (cancellation.IsCancellationRequested || request.Options.IsStopFlagSet)
             Stop(StopReason.Cancelled);
         else if (request.Options.TimeLimit is { } limit && Stopwatch.GetElapsedTime(started) >= limit)
             Stop(StopReason.TimeLimit);

@@ -14,7 +14,7 @@ internal sealed class Team : IDisposable
         this.problem = problem;
         this.monitor = monitor;
         this.cacheBytes = cacheBytes / size;
-        crew = new Crew(size, abandon: () => monitor.Stop(StopReason.Cancelled));
+        crew = new Crew(size, failure => monitor.Stop(failure is OutOfMemoryException ? StopReason.MemoryLimit : StopReason.Cancelled));
         workers = new Worker[size];
         Start = new byte[BaySnapshot.Size(problem)];
         BaySnapshot.Save(problem, this[0].Bay, Start);

@@ -2,8 +2,11 @@
 import ctypes
 import json
 import mmap
+import signal
+import subprocess
 import sys
 import threading
+import time
 import unittest
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
@@ -45,6 +48,35 @@ class CInterface(unittest.TestCase):
             cancelled = solve(LIBRARY, TOO_LARGE_TO_PROVE, token, timeLimit=60, threads=1)
         self.assertEqual((cancelled["status"], cancelled["stopReason"]), ("feasible", "cancelled"))
         self.assertEqual(other.result()["stopReason"], "timeLimit")
+
+    def test_a_signal_handler_stops_a_solve_through_the_flag(self):
+        native = Path("artifacts/native").resolve()
+        source = "src/Yardstep.Native/examples/interrupt.c"
+        subprocess.run(
+            ["cc", "-Wall", "-Werror", source, f"-I{native}", f"-L{native}", "-lyardstep", f"-Wl,-rpath,{native}",
+             "-o", "artifacts/interrupt"], check=True)
+        with subprocess.Popen(
+                ["artifacts/interrupt", json.dumps(TOO_LARGE_TO_PROVE)], stdout=subprocess.PIPE, stderr=subprocess.PIPE) as host:
+            host.stderr.readline()
+            time.sleep(0.5)
+            host.send_signal(signal.SIGINT)
+            try:
+                result = json.loads(host.communicate(timeout=60)[0])
+            finally:
+                host.kill()
+        self.assertEqual((host.returncode, result["status"], result["stopReason"]), (0, "feasible", "cancelled"))
+
+    def test_the_library_takes_only_the_signals_that_the_manual_names(self):
+        script = (
+            "import ctypes, re, signal\n"
+            "def taken(): return re.findall(r'Sig(?:Ign|Cgt):\\s*(\\w+)', open('/proc/self/status').read())\n"
+            "signal.signal(signal.SIGPIPE, signal.SIG_DFL)\n"
+            "before = taken()\n"
+            "ctypes.CDLL('artifacts/native/libyardstep.so').yardstep_version()\n"
+            "for old, new in zip(before, taken()):\n"
+            "    print(*[n.name for n in signal.Signals if (int(new, 16) & ~int(old, 16)) >> n - 1 & 1])")
+        ignored, handled = subprocess.check_output([sys.executable, "-c", script], text=True).splitlines()
+        self.assertEqual((ignored, set(handled.split())), ("SIGPIPE", {"SIGFPE", "SIGSEGV", "SIGRTMIN"}))
 
     def test_a_token_cancelled_beforehand_stops_the_solve(self):
         token = self.new_token()

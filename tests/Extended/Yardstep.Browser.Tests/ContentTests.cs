@@ -120,5 +120,18 @@ public sealed class ContentTests(Browser browser)
 
         Assert.Contains("up to step 3 are already made", await report.Text("#remarks"));
         Assert.Equal(3, await report["#work tr.done"].CountAsync());
+        await report.ShouldDraw(Bays.Example("paper"), report.Moves.Where(move => move.Step <= 3));
+    }
+
+    [Fact]
+    public async Task What_the_reader_said_of_a_table_is_on_the_page_as_text()
+    {
+        string table = browser.NewPath(".csv");
+        await File.WriteAllTextAsync(table, "unit,row,tier,pickup,<b>Size</b>\nA,1,1,1,20\nB,2,1,2,40");
+        await using var report = await browser.Open(["solve", table]);
+
+        Assert.StartsWith(
+            "Warning: line 1: Ignored, though it shows containers of several sizes: '<b>Size</b>'", await report.Text("#warnings"));
+        Assert.Contains("Ignored: '<b>Size</b>'", await report.Text("#reading"));
     }
 }

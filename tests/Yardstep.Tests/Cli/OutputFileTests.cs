@@ -10,19 +10,22 @@ public sealed class OutputFileTests : IDisposable
 
     public void Dispose() => scratch.Dispose();
 
-    [Fact]
-    public void A_write_that_fails_leaves_the_old_file_and_nothing_else()
+    [Theory]
+    [InlineData("old")]
+    [InlineData("")]
+    public void A_write_that_fails_leaves_the_old_file_and_nothing_else(string old)
     {
-        string path = scratch.Write("plan.json", "old");
+        string path = scratch.Write("plan.json", old);
         var failure = Assert.Throws<UsageException>(() => OutputFile.Prepare(path, terminal).Write(writer =>
         {
             writer.Write("half");
             writer.Flush();
+            Assert.Equal(old.Length, new FileInfo(path).Length);
             throw new IOException("the disk is full");
         }));
 
         Assert.Contains("plan.json: the file cannot be written: the disk is full", failure.Message);
-        Assert.Equal("old", File.ReadAllText(path));
+        Assert.Equal(old, File.ReadAllText(path));
         Assert.Equal([path], Directory.GetFileSystemEntries(scratch.Folder));
     }
 

@@ -77,6 +77,27 @@ public sealed class ViewTests : IDisposable
         Assert.All(screen.ToString().Split('\n'), line => Assert.InRange(line.Length, 0, 60));
     }
 
+    [Theory]
+    [InlineData(32, "Id  Longest wait  Status\na              7  not yet proved")]
+    [InlineData(27, "    Longest\nId     wait  Status\na         7  not yet proved")]
+    [InlineData(20, "   Longest\nId    wait Status\na        7 not yet\n           proved")]
+    [InlineData(16, "   Longest\nId    wait\na        7\n\nId Status\na  not yet\n   proved")]
+    public void A_table_is_fitted_without_breaking_a_word(int width, string expected)
+    {
+        var table = new TextTable("Id", ">Longest wait", "Status");
+        table.Add("a", "7", "not yet proved");
+        table.Write(Terminal(width: width));
+
+        Assert.Equal(expected, screen.ToString().TrimEnd());
+    }
+
+    [Fact]
+    public void On_a_screen_a_message_is_wrapped_between_words()
+    {
+        Terminal(live: true, width: 22).Warn("the window of 'A' is dropped");
+        Assert.Equal("warning: the window\n  of 'A' is dropped\n", screen.ToString());
+    }
+
     [Fact]
     public void A_plan_that_is_not_proved_says_so_and_never_rounds_its_gap_to_nothing()
     {

@@ -14,6 +14,10 @@ internal static class Samples
 
     public static string PathOf(string name) => Path.Combine(SolvedCase.InstancesFolder(), "tables", name);
 
+    /// <summary>A file in the tests' Inputs folder, each of which has a trap of its own.</summary>
+    public static string InputPath(string name) =>
+        Path.Combine(Path.GetDirectoryName(SolvedCase.InstancesFolder()), "tests", "Yardstep.Tests", "Inputs", name);
+
     public static string TextOf(string name) => File.ReadAllText(PathOf(name)).ReplaceLineEndings("\n");
 
     public static Bay Read(string text, ReadOptions options = null) => Read(Encoding.UTF8.GetBytes(text), options);
@@ -29,6 +33,11 @@ internal static class Samples
 
     public static int?[] Departures(this Bay bay) =>
         [.. bay.Instance.Containers.OrderBy(container => container.Id, StringComparer.Ordinal).Select(each => each.Departure)];
+
+    /// <summary>The stacks, parted by bars. A container is its id, then @ and its departure, then + and its window.</summary>
+    public static string Sketch(this Instance instance) => string.Join('|', instance.Stacks.Select(stack => string.Join(' ', stack
+        .Select(id => instance.Containers.Single(container => container.Id == id))
+        .Select(container => $"{container.Id}{container.Departure:@0}{container.MaxRetrievalDelay:+0}"))));
 
     public static string Refusal(string text, ReadOptions options = null) => Refusal(Encoding.UTF8.GetBytes(text), options);
 

@@ -15,7 +15,8 @@ public class ModelPageTests
         string[] samples = [.. page.Split("```json").Skip(1).Select(block => block.Split("```")[0])];
         var instance = InstanceJson.Read(samples[0]);
         var plan = PlanChecker.Check(instance, ResultJson.ReadMoves(samples[1])).Plan;
-        var result = new SolveResult(SolveStatus.Optimal, StopReason.Proved, plan, plan.Objective, new(TimeSpan.Zero, 0));
+        var result = new SolveResult(SolveStatus.Optimal, StopReason.Proved, plan, plan.Objective, new(TimeSpan.Zero, 0))
+            .MadeUnder(instance, new() { TimeLimit = TimeSpan.FromSeconds(60), MemoryLimitMegabytes = 1024, Threads = 2 });
 
         Assert.Equal(ExhaustiveSearch.Optimum(instance), plan.Objective);
         Assert.Equal(WithoutStatistics(ResultJson.Write(result)), WithoutStatistics(samples[1]));

@@ -47,7 +47,11 @@ public class ReplanTests
     {
         var result = Planner.Replan(Bay(1, "a|b", Truck("a", 5), Truck("b", 6)), [Retrieve(1, "a", 1, 1)], 2);
         Assert.Equal((0m, 0), (result.Plan.Objective, result.Plan.Service[0].Wait));
-        Assert.Equal(["the move at step 1 stands, though the truck for 'a' does not come until step 5"], result.Warnings);
+        Assert.Equal(
+            "the move at step 1 stands, though the truck for 'a' does not come until step 5. The container counts as gone, so this "
+                + "truck gets no move. If it is still in the bay, replan through step 0, or edit the earlier plan to show what the "
+                + "crane really did",
+            Assert.Single(result.Warnings));
     }
 
     [Fact]

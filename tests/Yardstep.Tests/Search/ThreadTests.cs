@@ -1,3 +1,4 @@
+using Yardstep.Search;
 using Yardstep.Tests.Support;
 using static Yardstep.Tests.Support.Solving;
 
@@ -46,6 +47,29 @@ public class ThreadTests
         Assert.NotNull(first.Plan);
         Assert.Equal(first.Plan.Moves, slowed.Plan?.Moves);
         Assert.Equal((first.LowerBound, first.Statistics.Nodes), (slowed.LowerBound, slowed.Statistics.Nodes));
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(4)]
+    public void Memory_that_runs_out_at_any_point_leaves_a_true_result(int threads)
+    {
+        var bay = LadderBays.Load("working/uniform-8x5-m1-01");
+        decimal? optimum = ProvedOptimum(bay);
+        List<StopReason> reasons = [];
+        for (int failing = 1; !reasons.Contains(StopReason.Proved); failing++)
+        {
+            int reports = 0;
+            var request = new SearchRequest(bay, OneThread with { Threads = threads })
+            {
+                OnImproved = _ => GC.KeepAlive(new byte[++reports == failing ? int.MaxValue : 0]),
+            };
+            var result = Solver.Solve(request, default);
+            result.AssertAgreesWith(optimum);
+            reasons.Add(result.StopReason);
+        }
+
+        Assert.Equal([StopReason.MemoryLimit, StopReason.Proved], reasons.Distinct());
     }
 
     [Fact]

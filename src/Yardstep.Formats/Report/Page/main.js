@@ -30,6 +30,7 @@ setChildren($('#rules'), rulesWords(tradeoff === TRADEOFFS.flexibility ? null : 
 setChildren($('#footer'), `Made by Yardstep ${report.version}.`,
   hasClock && ' A move is shown at the time it ends. Waits are in real minutes; the cost counts whole steps.');
 
+showReading();
 setUpBay();
 if (tradeoff) showTradeoffTable(show);
 show(report.results.find(result => result.plan) ?? report.results[0] ?? { conflict: report.tradeoff.conflict });

@@ -35,7 +35,8 @@ class Player {
   load(result) {
     this.#pause();
     this.moves = result.plan?.moves ?? [];
-    this.made = 0;
+    // A replan opens on the bay as it is now.
+    this.made = this.moves.filter(move => move.step <= (result.through?.step ?? 0)).length;
     this.#atFault = result.conflict?.containers;
     $('#slider').max = this.moves.length;
     document.querySelectorAll('.needs-moves').forEach(part => part.hidden = this.moves.length === 0);

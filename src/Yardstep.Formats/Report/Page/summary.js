@@ -48,6 +48,14 @@ function costWords(plan) {
 
 const movesOf = (plan, activity) => plan.moves.filter(move => move.activity === activity);
 
+/** What the reader said of the file, which holds for every result on the page. */
+function showReading() {
+  setChildren($('#warnings'), report.warnings.map(warning => html('li', {}, `Warning: ${warning}`)));
+  setChildren($('#reading ul'), report.notes.map(note => html('li', {}, note)));
+  $('#warnings').hidden = report.warnings.length === 0;
+  $('#reading').hidden = report.notes.length === 0;
+}
+
 function showSummary(result) {
   const plan = result.plan;
   setChildren($('#verdict'), result.status ? verdictWords(result) : frontierVerdictWords(result));

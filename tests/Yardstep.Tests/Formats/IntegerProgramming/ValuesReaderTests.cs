@@ -19,6 +19,9 @@ public class ValuesReaderTests
     [InlineData("name,value,cost\r\nx_1_2_2_1_2_1,1,1\r\nx_1_2_2_2_2_1,0,1\r\n\"y_1_1_1_2\",\"1\",0\r\n")]
     [InlineData("x_1_2_2_1_2_1;0,9999999\ny_1_1_1_2;1,0\n")]
     [InlineData("x_1_2_2_1_2_1 = 1\ny_1_1_1_2 = 1\n")]
+    [InlineData("{\"Vars\": [{\"VarName\": \"x_1_2_2_1_2_1\", \"X\": 1},\n{\n\"X\": \"1\",\n\"VarName\": \"y_1_1_1_2\"\n}]}")]
+    [InlineData("Columns\n Index Status Lower Upper Primal Dual Type Name\n 0  0 1 1  Integer  x_1_2_2_1_2_1\n"
+        + " 1 BS 0 1 0 1 Integer x_1_2_2_2_2_1\n 2 UB 0 1 1 0 Integer y_1_1_1_2\nRows\n 0  1 1 1  flow_1_1_1_2\n")]
     public void Reads_the_layouts_that_solvers_and_scripts_write(string text) => Assert.Equal(
         [new(1, MoveKind.Relocate, "late", new Slot(1, 2), new Slot(2, 1)),
             new Move(2, MoveKind.Retrieve, "early", new Slot(1, 1), null)],
@@ -33,6 +36,8 @@ public class ValuesReaderTests
     [InlineData("y_1_1_1_99999999999 1", "is not a variable of the model")]
     [InlineData("Infeasible - objective value 3\n 0 y_1_1_1_2 1 0", "line 1: the solver has no solution")]
     [InlineData("Rows: 4\nStatus:     INTEGER EMPTY\n 1 one * 0", "line 2: the solver has no solution")]
+    [InlineData("{\"SolutionInfo\": {\"Status\": 3, \"SolCount\": 0}}", "line 1: the solver has no solution")]
+    [InlineData(" Index Status Lower Upper Primal\n 0  0 1  Integer  one\nModel status: Infeasible", "line 3: the solver has no solution")]
     [InlineData("s mip 4 3 o 25\nj 1 1\n", "no variable's name followed by a value")]
     [InlineData("", "no variable's name followed by a value")]
     public void Says_why_a_text_is_no_solution(string text, string cause) =>

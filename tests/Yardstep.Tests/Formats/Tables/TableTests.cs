@@ -29,7 +29,6 @@ public class TableTests
     [InlineData("A,1,0,3\nB,1,2,4", "'0' is not a tier")]
     [InlineData("A,1,6,3", "over the height limit of 5")]
     [InlineData("A,1,17,3", "limit of 16 tiers")]
-    [InlineData("A,1,1,3,2", "has both a place in the bay and the arrival '2'")]
     [InlineData("A,1,1,-3", "'-3' is a negative time")]
     [InlineData("A,1,1,1000001", "limit of 1000000 steps")]
     [InlineData("A,1,1,1.000", "'1.000' is not a time")]
@@ -126,6 +125,7 @@ public class TableTests
     [InlineData("A,1,1,1\nB,01,2,2", "'01' is taken to be stack '1'")]
     [InlineData("A,1,1,1\nB,1,2,,,5", "without a departure has no effect: 'B'")]
     [InlineData("A,1,1,915\nB,2,1,1030", "If 915 means 09:15")]
+    [InlineData("A,1,1,3,2", "Taken to be in the bay, though it arrives after the start")]
     [InlineData("A,1,1,08:00", "before the start")]
     [InlineData("A,1,1,", "No container has a departure")]
     public void What_looks_wrong_gets_a_warning(string rows, string warning) =>

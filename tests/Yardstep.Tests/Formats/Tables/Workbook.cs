@@ -26,7 +26,7 @@ internal static class Workbook
             : cell).ToArray()),
     ];
 
-    public static Dictionary<string, string> Parts(Sheet[] sheets, bool from1904 = false)
+    public static Dictionary<string, string> Parts(Sheet[] sheets, bool from1904 = false, string format = "00", string settings = "")
     {
         var parts = sheets.Index().ToDictionary(
             sheet => $"xl/worksheets/sheet{sheet.Index}.xml",
@@ -36,9 +36,9 @@ internal static class Workbook
             $"<workbook xmlns='{Main}' xmlns:r='{Relations}'><workbookPr date1904='{(from1904 ? 1 : 0)}'/><sheets>"
             + string.Concat(sheets.Select((sheet, i) =>
                 $"<sheet name='{sheet.Name}' sheetId='{i + 1}' state='{sheet.State}' r:id='s{i}'/>"))
-            + "</sheets></workbook>";
+            + $"</sheets>{settings}</workbook>";
         parts["xl/styles.xml"] =
-            $"<styleSheet xmlns='{Main}'><numFmts><numFmt numFmtId='164' formatCode='00'/></numFmts><cellXfs>"
+            $"<styleSheet xmlns='{Main}'><numFmts><numFmt numFmtId='164' formatCode='{format}'/></numFmts><cellXfs>"
             + string.Concat(new[] { 0, 20, 22, 14, 164, 46 }.Select(id => $"<xf numFmtId='{id}' applyNumberFormat='1'/>"))
             + "</cellXfs></styleSheet>";
         parts["_rels/.rels"] = Links($"<Relationship Id='w' Type='{Relations}/officeDocument' Target='xl/workbook.xml'/>");

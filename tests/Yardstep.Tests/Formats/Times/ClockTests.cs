@@ -1,3 +1,4 @@
+using System.Globalization;
 using Yardstep.Formats;
 using static Yardstep.Tests.Formats.Samples;
 
@@ -13,6 +14,9 @@ public class ClockTests
     [InlineData(null, "00:02|00:10", "1 3")]
     [InlineData(null, "06:00|14:00|21:00", "1 121 226")]
     [InlineData("00:00", "23:55|00:10", "1 3")]
+    [InlineData("19:00", "19:30|06:00|10:00|18:50", "8 165 225 1")]
+    [InlineData("19:00", "19:30|06:00|10:00|14:00", "8 165 225 285")]
+    [InlineData("00:00", "00:10|10:00|15:00|23:00", "3 150 225 345")]
     [InlineData("23:00", "2026-12-22 00:10|2026-12-23 00:10", "18 378")]
     [InlineData("00:10", "2026-12-21 23:50|2026-12-22 00:30", "1 5")]
     [InlineData("2026-12-21 23:00", "23:10|00:10", "3 18")]
@@ -86,6 +90,24 @@ public class ClockTests
     [InlineData("2026-12-21 23:00", 4, 16, "2026-12-22 00:04")]
     public void A_step_is_shown_as_the_time_at_which_it_ends(string start, decimal minutes, int step, string text) =>
         Assert.Equal(text, Clock.Parse(start, minutes).Format(step));
+
+    [Theory]
+    [InlineData("2026-12-21T09:00+01:00", "2026-12-21T08:15Z", 4)]
+    [InlineData("2026-12-21T09:00+01:00", "2026-12-21T09:15", 4)]
+    [InlineData("2026-12-21T09:00", "2026-12-21T09:15Z", 4)]
+    [InlineData("09:00", "2026-12-21T09:15", 4)]
+    [InlineData("23:00", "2026-12-22T00:10", 18)]
+    [InlineData("23:00:00-05:00", "2026-12-22T05:10Z", 18)]
+    public void A_time_of_any_kind_gets_its_step(string start, string time, int step)
+    {
+        var clock = Clock.Parse(start);
+        var given = DateTime.Parse(time, CultureInfo.InvariantCulture, DateTimeStyles.RoundtripKind);
+
+        Assert.Equal(step, clock.StepOf(given));
+        Assert.All([1, 400, 1_000_000], later => Assert.Equal(later, clock.StepOf(clock.TimeOf(later))));
+        if (clock.Offset is not null && given.Kind == DateTimeKind.Utc)
+            Assert.Equal(step, clock.StepOf(given.ToLocalTime()));
+    }
 
     [Fact]
     public void An_option_takes_a_step_or_a_time()

@@ -1,0 +1,72 @@
+using System.Globalization;
+using System.Text;
+using Yardstep.Formats;
+using Yardstep.Json;
+
+namespace Yardstep.Cli.Frame;
+
+/// <summary>What a result says that it was made under, as the options that would give the same.</summary>
+internal sealed class RecordedSettings
+{
+    /// <summary>The keys of a result that hold the record.</summary>
+    public static readonly string[] Keys = ["rules", "limits", "clock", "stackLabels"];
+
+    private readonly List<(string Option, string? Value)> rules, limitsAndClock;
+    private readonly string? labels;
+
+    private RecordedSettings(JsonItem result, JsonItem given)
+    {
+        var (weights, limits, clock) = (given["weights"], result["limits"], result["clock"]);
+        labels = result["stackLabels"]?.Children is [_, ..] own ? string.Join(',', own.Select(TextOf)) : null;
+        rules =
+        [
+            ("--stacks", TextOf(given["stacks"])),
+            ("--tiers", TextOf(given["tiers"])),
+            ("--flexibility", TextOf(given["flexibility"])),
+            ("--ties", TextOf(given["ties"])),
+            ("--relocations", TextOf(given["relocations"])),
+            ("--weights", weights is null ? null
+                : $"{TextOf(weights["relocation"])},{TextOf(weights["retrievalDelay"])},{TextOf(weights["stackingDelay"])}"),
+        ];
+        limitsAndClock =
+        [
+            ("--start", TextOf(clock?["start"])),
+            ("--minutes-per-move", TextOf(clock?["minutesPerMove"])),
+            ("--time-limit", limits is null ? null : TextOf(limits["timeLimit"]) ?? "none"),
+            ("--node-limit", limits is null ? null : TextOf(limits["nodeLimit"]) ?? "none"),
+            ("--gap", TextOf(limits?["gap"])),
+        ];
+    }
+
+    /// <summary>Null for a result that has no record, such as one from the first release or from another program.</summary>
+    public static RecordedSettings? In(JsonItem result) => result["rules"] is { } rules ? new(result, rules) : null;
+
+    public static RecordedSettings? In(string json) => new JsonSource(Encoding.UTF8.GetBytes(json)).Root is { } root ? In(root) : null;
+
+    /// <summary>What a result for this bay would record.</summary>
+    public static RecordedSettings Of(Bay bay, SolveOptions limits) => In(JsonText.Line(writer =>
+    {
+        ResultJson.WriteSettings(writer, new(bay.Instance, limits));
+        ResultDocument.WriteClockAndLabels(writer, bay);
+    }))!;
+
+    /// <summary>Such as "--flexibility 1, but this run has --flexibility 0". Null if nothing that both record differs.</summary>
+    public string? ContrastWith(RecordedSettings now, bool onlyRules)
+    {
+        var changes = (onlyRules ? rules.Zip(now.rules) : rules.Concat(limitsAndClock).Zip(now.rules.Concat(now.limitsAndClock)))
+            .Select(pair => (pair.First.Option, Then: pair.First.Value, Now: pair.Second.Value))
+            .Append((Option: "--stacks", Then: labels, Now: now.labels))
+            .Where(change => change is { Then: not null, Now: not null } && change.Then != change.Now)
+            .DistinctBy(change => change.Option)
+            .ToList();
+        return changes.Count == 0 ? null
+            : $"{string.Join(' ', changes.Select(change => $"{change.Option} {change.Then}"))}, "
+                + $"but this run has {string.Join(' ', changes.Select(change => $"{change.Option} {change.Now}"))}";
+    }
+
+    // A program that has passed the file on may have written 1 as 1.0.
+    private static string? TextOf(JsonItem? item) => item?.AsText() is not { } text ? null
+        : item.Key is not null && decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal number)
+            ? Decimals.Trimmed(number).ToString(CultureInfo.InvariantCulture)
+            : text;
+}

@@ -1,0 +1,36 @@
+using System.Text.Json;
+using Yardstep.Json;
+
+namespace Yardstep.Formats;
+
+/// <summary>Writes a result in JSON as the command does, with what only the bay's file knows.</summary>
+public static class ResultDocument
+{
+    /// <summary>The result with the bay's clock and stack labels, which a later replan or check of the same table needs.</summary>
+    public static string Write(Bay bay, SolveResult result)
+    {
+        ArgumentNullException.ThrowIfNull(bay);
+        ArgumentNullException.ThrowIfNull(result);
+        return JsonText.Document(writer => WriteMembers(writer, bay, result));
+    }
+
+    internal static void WriteMembers(Utf8JsonWriter writer, Bay bay, SolveResult result)
+    {
+        ResultJson.WriteMembers(writer, result, [.. result.Warnings.Select(bay.WithLabels)]);
+        WriteClockAndLabels(writer, bay);
+    }
+
+    internal static void WriteClockAndLabels(Utf8JsonWriter writer, Bay bay)
+    {
+        if (bay.Clock is { } clock)
+        {
+            writer.WriteStartObject("clock");
+            writer.WriteString("start", clock.StartText);
+            writer.WriteDecimal("minutesPerMove", clock.MinutesPerMove);
+            writer.WriteEndObject();
+        }
+
+        if (bay.HasOwnLabels)
+            ResultJson.WriteTexts(writer, "stackLabels", bay.StackLabels);
+    }
+}

@@ -1,0 +1,90 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using Yardstep.Formats.Reading;
+
+namespace Yardstep.Formats.Tables;
+
+/// <summary>Sorts a table's rows into bays by their block and bay, and names the bays.</summary>
+internal sealed partial class Yard(TableHeader header, Findings findings)
+{
+    private readonly OrderedDictionary<(string? Block, string? Bay), BayRows> groups = [];
+    private (string? Block, string? Bay, BayRows? Rows) latest;
+
+    public void Add(ContainerRow row, string? block, string? bay)
+    {
+        if (latest.Rows is null || (latest.Block, latest.Bay) != (block, bay))
+        {
+            var group = new BayRows(Plain(block), Plain(bay));
+            groups.TryAdd(KeyOf(group), group);
+            latest = (block, bay, groups[KeyOf(group)]);
+        }
+
+        latest.Rows.Rows.Add(row);
+
+        static string? Plain(string? label) => label is null ? null : CellText.Label(label);
+    }
+
+    /// <summary>The bays, each with its label and its other name. A block is part of a label only where it tells bays apart.</summary>
+    public List<(BayRows Rows, string? Label, string? Alias)> Bays()
+    {
+        JoinPartlyNamed();
+        var blocksWith = groups.Keys.CountBy(key => key.Bay ?? "").ToDictionary();
+        List<(BayRows, string?, string?)> bays = [];
+        foreach (var (key, group) in groups)
+        {
+            group.Neighbours = [.. EvenBaysBeside(key.Bay).Select(bay => groups.GetValueOrDefault((key.Block, bay))).OfType<BayRows>()];
+            string both = $"{group.Block}/{group.Bay}";
+            bays.Add(key.Block is null || key.Bay is null ? (group, group.Bay ?? group.Block, null)
+                : blocksWith[key.Bay] == 1 ? (group, group.Bay, both)
+                : (group, both, group.Bay));
+        }
+
+        return bays;
+    }
+
+    private static (string? Block, string? Bay) KeyOf(BayRows group) =>
+        (group.Block is null ? null : StackLabels.KeyOf(group.Block), group.Bay is null ? null : StackLabels.KeyOf(group.Bay));
+
+    private static string[] EvenBaysBeside(string? bay)
+    {
+        if (OddNumber().Match(bay ?? "") is not { Success: true } odd)
+            return [];
+        int number = int.Parse(odd.ValueSpan, CultureInfo.InvariantCulture);
+        return [$"{bay![..odd.Index]}{number - 1}", $"{bay[..odd.Index]}{number + 1}"];
+    }
+
+    /// <summary>A row that leaves out its block or its bay, as an incoming container's may, belongs to the one bay that fits.</summary>
+    private void JoinPartlyNamed()
+    {
+        var inBlocks = groups.Where(pair => pair.Key is (not null, not null)).ToLookup(pair => pair.Key.Bay, pair => pair.Value);
+        foreach (var key in groups.Keys.Where(key => key is (null, not null) && inBlocks.Contains(key.Bay)).ToList())
+            Join(key, [.. inBlocks[key.Bay]], TableField.Block);
+
+        var withBays = groups.Where(pair => pair.Key.Bay is not null).ToLookup(pair => pair.Key.Block, pair => pair.Value);
+        foreach (var key in groups.Keys.Where(key => key is (not null, null) && withBays.Count > 0).ToList())
+            Join(key, [.. withBays[key.Block]], TableField.Bay);
+
+        if (groups.Count > 1 && groups.TryGetValue((null, null), out var unnamed))
+            Join((null, null), [.. groups.Values.Except([unnamed])], withBays.Count > 0 ? TableField.Bay : TableField.Block);
+    }
+
+    private void Join((string?, string?) key, List<BayRows> fitting, TableField missing)
+    {
+        groups.Remove(key, out var group);
+        if (fitting is [var only])
+        {
+            only.Join(group!);
+            return;
+        }
+
+        foreach (var row in group!.Rows.Unpack())
+        {
+            findings.Error(
+                $"{SafeText.Quote(row.Id ?? "")} has no {TableHeader.NameOf(missing)}; the table has several.",
+                header.PlaceOf(missing, row.Line));
+        }
+    }
+
+    [GeneratedRegex(@"(?<![0-9])[0-9]{0,5}[13579]\z")]
+    private static partial Regex OddNumber();
+}
