@@ -113,7 +113,7 @@ internal readonly partial record struct WrittenTime(TimeSpan TimeOfDay, WrittenD
 
     [GeneratedRegex("""
         ^ (?: (?<date> (?:19|20)[0-9]{6} ) (?<h>[0-9]{2}) | (?<date> .*[0-9a-z] ) ,? \s+ (?<h>[0-9]{1,2}) )
-        (?<m>[0-9]{2}) (?<s>[0-9]{2})? \z
+        (?<m>[0-9]{2}) (?<s>[0-9]{2})? (?: [.,] 0{1,2} )? \z
         """, RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Stamp();
 

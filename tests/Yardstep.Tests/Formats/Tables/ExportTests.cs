@@ -76,6 +76,7 @@ public class ExportTests
     [InlineData("21DEC2026 915", null, "2026-12-21T09:11")]
     [InlineData("20261221 091500", null, "2026-12-21T09:11")]
     [InlineData("20261221091500", null, "2026-12-21T09:11")]
+    [InlineData("202612210915.0", null, "2026-12-21T09:11")]
     public void A_stamp_is_a_time_and_its_date_is_no_guess(string stamp, DateOrder? order, string start) =>
         Assert.Equal(start, Read(Leaving(stamp), new() { DateOrder = order }).Clock.StartText);
 
