@@ -2,7 +2,6 @@ using CsCheck;
 using Yardstep.Json;
 using Yardstep.Planning;
 using Yardstep.Search;
-using Yardstep.Tests.Formats;
 using Yardstep.Tests.Support;
 using static Yardstep.Tests.Support.Solving;
 
@@ -56,5 +55,6 @@ public class InfeasibilityTests
         Assert.True(frontier.Complete || bySearch);
     }
 
-    private static Instance Load(string name) => InstanceJson.Read(File.ReadAllBytes(Samples.InputPath(name)));
+    private static Instance Load(string name) => InstanceJson.Read(
+        File.ReadAllBytes(Path.Combine(SolvedCase.InstancesFolder(), "..", "tests", "Yardstep.Tests", "Inputs", name)));
 }
