@@ -42,6 +42,9 @@ public sealed class Bay
     /// <summary>The arrivals as the file gave them.</summary>
     internal IReadOnlyDictionary<string, DateTime>? ArrivalTimes { get; init; }
 
+    /// <summary>Whether it was read from a table, whose stacks are known by their labels and not by their order.</summary>
+    internal bool IsFromTable { get; init; }
+
     internal Remarks Remarks { get; private init; } = Remarks.None;
 
     /// <summary>Whether the stacks are called anything but 1, 2, 3, …</summary>
@@ -70,7 +73,13 @@ public sealed class Bay
     internal Bay With(Remarks remarks) => With(Instance, remarks);
 
     private Bay With(Instance instance, Remarks remarks) =>
-        new(Name, instance, StackLabels, Clock) { DepartureTimes = DepartureTimes, ArrivalTimes = ArrivalTimes, Remarks = remarks };
+        new(Name, instance, StackLabels, Clock)
+        {
+            DepartureTimes = DepartureTimes,
+            ArrivalTimes = ArrivalTimes,
+            IsFromTable = IsFromTable,
+            Remarks = remarks,
+        };
 
     internal int? DueStep(Move move)
     {

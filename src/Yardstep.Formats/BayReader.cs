@@ -43,7 +43,7 @@ public static class BayReader
         string key = StackLabels.KeyOf(options.Bay.Trim());
         var chosen = entries.FindAll(entry => IsChosen(entry.Label));
         if (chosen.Count == 0)
-            chosen = entries.FindAll(entry => IsChosen(entry.Alias));
+            chosen = entries.FindAll(entry => entry.Aliases.Any(IsChosen));
         return chosen.Count > 0 ? chosen : throw new InputException(file, $"There is no bay {SafeText.Quote(options.Bay)}. "
             + (entries[0].Label is null ? "The file does not name its bay." : $"The file has {Labels(entries)}."));
 

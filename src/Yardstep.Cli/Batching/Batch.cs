@@ -74,15 +74,20 @@ internal sealed class Batch(
         }
     }
 
-    // A file that is done is read again only to compare its rules with those that its line records.
+    // A file that is done is read again only to compare it with its line.
     private List<Job> JobsOf(BatchFile file, EarlierLines? earlier)
     {
         RecordedSettings? ofFile = null;
         bool isDone = earlier?.Has(file.Name, out ofFile) ?? false;
         List<string> warnings = [];
         List<Job> jobs = [];
-        foreach (var entry in isDone && ofFile is null ? [] : Open(file, warnings))
+        foreach (var entry in Open(file, warnings))
         {
+            // A line for several bays at once comes from a reader that did not know of blocks, or is a file's error.
+            if (entry.Name != file.Name && entry.Aliases.Select(alias => $"{file.Name}#{alias}").Append(file.Name)
+                    .FirstOrDefault(name => earlier?.Has(name, out _) == true) is { } merged)
+                progress.Warn($"the output has one line for {merged}, which is now read as several bays; delete that line");
+
             var settings = ofFile;
             bool hasLine = isDone || earlier?.Has(entry.Name, out settings) == true;
             if (hasLine ? settings is not null : shard?.Holds(file.Key + entry.Name[file.Name.Length..]) != false)

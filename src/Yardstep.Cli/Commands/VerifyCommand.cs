@@ -34,8 +34,9 @@ internal sealed class VerifyCommand : YardstepCommand
     {
         EarlierPlan.CheckOneIsPiped(input.PathIn(call), call.Get(plan));
         var earlier = EarlierPlan.Read(call.Get(plan), call.Terminal);
-        var (moves, clock, document) = earlier;
-        var bay = input.Load(call, clock);
+        var document = earlier.Document;
+        var bay = input.Load(call, earlier.Clock);
+        var moves = earlier.MovesIn(bay, neededThrough: int.MaxValue);
         if (earlier.WarningOfOtherRules(bay) is { } otherRules)
             call.Note(otherRules);
         var check = PlanChecker.Check(bay.Instance, moves, through.LastStepBy(call, bay, input.DateOrderIn(call)));

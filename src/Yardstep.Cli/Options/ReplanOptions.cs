@@ -28,7 +28,7 @@ internal sealed class ReplanOptions(YardstepCommand command)
         EarlierPlan.CheckOneIsPiped(input.PathIn(call), donePath, hintPath);
 
         var earlier = donePath is null ? null : EarlierPlan.Read(donePath, call.Terminal);
-        var hinted = hintPath is null ? null : InputFile.ReadPlan(hintPath, call.Terminal).Moves;
+        var hinted = hintPath is null ? null : EarlierPlan.Read(hintPath, call.Terminal);
         var bay = input.Load(call, earlier?.Clock);
         int? lastStep = through.LastStepBy(call, bay, input.DateOrderIn(call));
 
@@ -43,17 +43,17 @@ internal sealed class ReplanOptions(YardstepCommand command)
 
         SolveResult Solve(SolveOptions options)
         {
-            options = options with { Hint = hinted };
+            options = options with { Hint = hinted?.MovesIn(bay, neededThrough: int.MinValue) };
             try
             {
                 return earlier is null
                     ? Solver.Solve(bay.Instance, options, call.Cancellation)
-                    : Planner.Replan(bay.Instance, earlier.Moves, lastStep!.Value, options, call.Cancellation);
+                    : Planner.Replan(bay.Instance, earlier.MovesIn(bay, lastStep!.Value), lastStep.Value, options, call.Cancellation);
             }
             catch (ImpossibleMoveException impossible)
             {
                 throw UsageException.In(
-                    InputFile.NameOf(donePath!),
+                    earlier!.File,
                     $"{bay.WithLabelsAndTimes(impossible.Message)}, so this move cannot have been made. "
                     + "The bay's file must show the bay as it stood before the first move");
             }

@@ -55,6 +55,7 @@ internal sealed record BayDraft(
             {
                 DepartureTimes = DepartureTimes,
                 ArrivalTimes = ArrivalTimes,
+                IsFromTable = HasLabels,
             };
         }
         catch (InvalidInstanceException e)

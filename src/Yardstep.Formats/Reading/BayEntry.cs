@@ -9,8 +9,8 @@ internal sealed record BayEntry(string File, string? Label, Func<string, ReadOpt
     /// <summary>The file's name, plus # and the label where the file has several bays.</summary>
     public string Name { get; init; } = File;
 
-    /// <summary>Another name that picks the bay: with its block if the label has none, and else without.</summary>
-    public string? Alias { get; init; }
+    /// <summary>Other names that pick the bay: with its block if the label has none, and else without; and its sheet's.</summary>
+    public string[] Aliases { get; init; } = [];
 
     /// <summary>What was said of the file as a whole.</summary>
     public Remarks Remarks { get; init; } = Remarks.None;

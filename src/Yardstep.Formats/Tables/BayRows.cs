@@ -1,3 +1,5 @@
+using Yardstep.Formats.Reading;
+
 namespace Yardstep.Formats.Tables;
 
 /// <summary>The rows of one bay of a table.</summary>
@@ -11,6 +13,12 @@ internal sealed class BayRows(string? block, string? bay)
 
     public PackedRows Rows { get; private set; } = new();
 
+    /// <summary>Whether any of its rows has a stack.</summary>
+    public bool HasSlots { get; set; }
+
+    /// <summary>The errors of rows that may belong to this bay or to another.</summary>
+    public List<(string Cause, Place Place)> Problems { get; } = [];
+
     /// <summary>The even bays on either side of an odd one. By custom those hold the 40-foot boxes that reach into it.</summary>
     public IReadOnlyList<BayRows> Neighbours { get; set; } = [];
 
@@ -20,6 +28,6 @@ internal sealed class BayRows(string? block, string? bay)
         var all = new PackedRows();
         foreach (var row in Rows.Unpack().Concat(other.Rows.Unpack()).OrderBy(row => row.Line))
             all.Add(row);
-        Rows = all;
+        (Rows, HasSlots) = (all, HasSlots || other.HasSlots);
     }
 }

@@ -63,7 +63,7 @@ internal static partial class CellText
     [GeneratedRegex(@"^[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}\z")]
     private static partial Regex Grouped();
 
-    [GeneratedRegex(@"^(#[¡¿]?\p{L}[\p{L}0-9/_ .]{1,20}[!?]|#GETTING_DATA|#{3,}|Err:[0-9]{3})\z")]
+    [GeneratedRegex(@"^(#[¡¿]?\p{L}[\p{L}0-9/_ .]{1,20}[!?]|#NV|#N/[BD]|#Н/Д|#GETTING_DATA|#{3,}|Err:[0-9]{3})\z")]
     private static partial Regex ErrorValue();
 
     [GeneratedRegex(@"^([0-9]+)[.,]0{1,2}\z")]

@@ -16,6 +16,7 @@ internal readonly partial record struct Duration(decimal Amount, WaitUnit? Unit)
     {
         WaitUnit.Seconds => Amount / 60,
         WaitUnit.Hours => Amount * 60,
+        WaitUnit.Days => Amount * 60 * 24,
         _ => Amount,
     };
 
@@ -25,13 +26,17 @@ internal readonly partial record struct Duration(decimal Amount, WaitUnit? Unit)
         "S" or "SEC" or "SECS" or "SECONDS" => WaitUnit.Seconds,
         "M" or "MIN" or "MINS" or "MINUTE" or "MINUTES" => WaitUnit.Minutes,
         "H" or "HR" or "HRS" or "HOUR" or "HOURS" => WaitUnit.Hours,
+        "DAYS" => WaitUnit.Days,
         _ => null,
     };
 
     public static Duration? Parse(string cell, WaitUnit? unitOfColumn)
     {
         if (OnTheClock().Match(cell) is { Success: true } clock)
-            return new((Part(1) * 60 + Part(2)) * 60 + Part(3), WaitUnit.Seconds);
+        {
+            bool hasHours = unitOfColumn != WaitUnit.MinutesAndSeconds || clock.Groups[3].Success;
+            return new(hasHours ? (Part(1) * 60 + Part(2)) * 60 + Part(3) : Part(1) * 60 + Part(2), WaitUnit.Seconds);
+        }
 
         var suffix = UnitSuffix().Match(cell);
         var unit = suffix.Success ? UnitNamed(suffix.Groups[1].Value) : unitOfColumn;
@@ -57,4 +62,8 @@ internal enum WaitUnit
     Seconds,
     Minutes,
     Hours,
+    Days,
+
+    /// <summary>Minutes, in a column where 30:00 is half an hour.</summary>
+    MinutesAndSeconds,
 }

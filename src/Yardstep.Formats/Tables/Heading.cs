@@ -46,6 +46,9 @@ internal sealed partial record Heading(TableField? Field, string? Stem, int Rank
         "seconds", "secs", "sec", "s", "steps", "step", "in",
     ];
 
+    /// <summary>Whether it has brackets that name no known unit.</summary>
+    public bool HasUnknownUnit { get; private init; }
+
     /// <summary>What two spellings of a header share: its letters and digits, in one case.</summary>
     public static string KeyOf(string header) => string.Concat(header.Where(char.IsLetterOrDigit)).ToUpperInvariant();
 
@@ -59,12 +62,17 @@ internal sealed partial record Heading(TableField? Field, string? Stem, int Rank
 
         string whole = KeyOf(header);
         bool isDate = (Has("DATE") || Has("DAY")) && !Has("TIME");
-        var unit = WordsOf(header).Skip(1).Select(Duration.UnitNamed).LastOrDefault(named => named is not null);
+        var unit = WordsOf(header).Skip(1).Select(Duration.UnitNamed).LastOrDefault(named => named is not null)
+            ?? (Has("MMSS") && !Has("HMM") ? WaitUnit.MinutesAndSeconds : Duration.UnitNamed(UnitAtEnd().Match(whole).Value));
         string key = KeyOf(Brackets().Replace(header, ""))
             .Replace("MAXIMUM", "MAX", StringComparison.Ordinal)
             .Replace("WAITING", "WAIT", StringComparison.Ordinal);
         var name = Find(key, NameSuffixes, times: false) ?? Find(key, TimeSuffixes, times: true);
-        return new(name?.Field, name?.Stem, name?.Rank ?? 0, isDate, unit);
+        string? stem = name?.Stem switch { "APPT" => "APPOINTMENT", "DEP" => "DEPARTURE", "ARR" => "ARRIVAL", var other => other };
+        return new(name?.Field, stem, name?.Rank ?? 0, isDate, unit)
+        {
+            HasUnknownUnit = unit is null && !Has("HMM") && Brackets().IsMatch(header),
+        };
 
         bool Has(string part) => whole.Contains(part, StringComparison.Ordinal);
     }
@@ -82,6 +90,9 @@ internal sealed partial record Heading(TableField? Field, string? Stem, int Rank
 
     [GeneratedRegex(@"\([^)]*\)|\[[^\]]*\]")]
     private static partial Regex Brackets();
+
+    [GeneratedRegex(@"(HOURS|HRS|SECONDS|SECS|DAYS|STEPS)\z")]
+    private static partial Regex UnitAtEnd();
 
     [GeneratedRegex(@"\p{Lu}?\p{Ll}+|\p{Lu}+(?!\p{Ll})")]
     private static partial Regex Words();

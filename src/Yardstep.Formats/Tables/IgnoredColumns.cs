@@ -1,26 +1,33 @@
+using System.Text.RegularExpressions;
 using Yardstep.Formats.Reading;
 using Yardstep.Formats.Times;
 
 namespace Yardstep.Formats.Tables;
 
 /// <summary>Watches the columns that hold no known field, so that one that matters does not go unnoticed.</summary>
-internal sealed class IgnoredColumns(TableHeader header)
+internal sealed partial class IgnoredColumns(TableHeader header)
 {
     private const string UseIt = "--column FIELD=HEADER uses a column.";
 
     // Enough to tell what a column holds, without parsing a whole yard's.
     private const int MostValues = 20;
 
-    private static readonly string[] SizeWords = ["SIZE", "LENGTH", "ISO", "SZTP", "SZ", "FEET", "TEU"];
+    private static readonly string[] SizeWords = ["SIZE", "LENGTH", "LEN", "ISO", "SZTP", "SZ", "FEET", "FT", "TEU"];
     private static readonly string[] CargoWords = ["REEFER", "IMDG", "IMO", "HAZARD", "HAZARDS", "HAZARDOUS", "DANGEROUS", "DG", "OOG"];
-    private static readonly string[] AreaWords = ["BLOCK", "BAY", "ZONE", "AREA", "SECTION"];
-    private static readonly string[] Denials = ["N", "NO", "0", "FALSE"];
+    private static readonly string[] AreaWords = ["BLOCK", "BLK", "BAY", "ZONE", "AREA", "SECTION", "YARD", "SLOT", "LOCATION", "POSITION"];
+    private static readonly string[] TimeWords = ["DATE", "DAY", "TIME", "WINDOW", "PM"];
+    private static readonly string[] Denials = ["N", "NO", "0", "F", "FALSE"];
+    private static readonly PositionCode Positions = PositionCode.Parse(PositionCode.UsualOrder)!;
 
     private readonly bool[] used = [.. Enumerable.Range(0, header.Row.Cells.Count).Select(header.IsUsed)];
     private readonly SortedDictionary<int, HashSet<string>> values = [];
+
+    // For each column that may name a part of the yard, the part that each bay lies in, until a bay lies in two.
+    private readonly Dictionary<int, Dictionary<(string?, string?), string>?> areas = [];
+    private readonly HashSet<int> dividing = [];
     private (int Line, int Column)? filledFreeSlot;
 
-    public void Watch(SheetRow row, ContainerRow container)
+    public void Watch(SheetRow row, ContainerRow container, (string? Block, string? Bay) bay)
     {
         for (int column = 0; column < row.Cells.Count; column++)
         {
@@ -30,6 +37,8 @@ internal sealed class IgnoredColumns(TableHeader header)
                 values.Add(column, seen = []);
             if (seen.Count < MostValues)
                 seen.Add(row[column]);
+            if (container.Stack is not null && !dividing.Contains(column))
+                WatchArea(column, row[column], bay);
             if (container.IsFreeSlot && filledFreeSlot is null && Says(column, SizeWords))
                 filledFreeSlot = (row.Line, column);
         }
@@ -44,7 +53,7 @@ internal sealed class IgnoredColumns(TableHeader header)
         findings.Note($"Columns used: {header.DescribeUsed()}. Ignored: {ignoredText}.");
 
         var place = new Place(header.Row.Line);
-        List<int> timed = [.. values.Keys.Where(column => values[column].Any(LooksLikeTime))];
+        List<int> timed = [.. values.Keys.Where(column => values[column].Any(cell => LooksLikeTime(cell, column)))];
         string withTimes = Findings.List(timed.ConvertAll(header.Describe));
         string advice = $"{TableHeader.Advice(TableField.Departure)} If nothing leaves, say so with --column departure=";
         if (!hasDepartures && !header.IsRuledOut(TableField.Departure))
@@ -71,6 +80,17 @@ internal sealed class IgnoredColumns(TableHeader header)
             findings.Warn($"The row has no id, so it is taken to be a free slot, though {header.Describe(size)} is filled in.", new(line));
     }
 
+    private void WatchArea(int column, string cell, (string?, string?) bay)
+    {
+        if (!areas.TryGetValue(column, out var ofBays))
+            areas[column] = ofBays = Says(column, AreaWords) && !Says(column, TimeWords) ? [] : null;
+        if (ofBays is null)
+            return;
+        string area = Positions.Split(cell) is { Bay: { } part } ? part : cell;
+        if (!ofBays.TryAdd(bay, area) && ofBays[bay] != area)
+            dividing.Add(column);
+    }
+
     private (string What, string Consequence)? WhyItMatters(int column)
     {
         var field = header.FieldNamedBy(column);
@@ -80,18 +100,29 @@ internal sealed class IgnoredColumns(TableHeader header)
             return ("names a wait", UseIt);
         if (field is TableField.Departure or TableField.Arrival or TableField.MaxWait or TableField.MaxStackingWait)
             return ($"could hold the {TableHeader.NameOf(field.Value)}", UseIt);
-        if (Says(column, SizeWords) && values[column].Count > 1)
+        if (Says(column, TimeWords) && values[column].Count > 1)
+            return ("names a date or a time", UseIt);
+        if ((Says(column, SizeWords) || values[column].All(Size().IsMatch)) && values[column].DistinctBy(LengthIn).Count() > 1)
             return ("shows containers of several sizes", "The plan may put any on any other, and keeps each within its own bay.");
         if (Says(column, CargoWords) && values[column].Except(Denials, StringComparer.OrdinalIgnoreCase).Any())
             return ("marks special cargo", "The plan may put any container on any stack.");
-        if (Says(column, AreaWords) && values[column].Count > 1)
-            return ("names several parts of the yard", "If it tells bays apart, name it with --column block=HEADER.");
+        if (dividing.Contains(column))
+            return ("names several parts of the yard", "If it tells bays apart, name it with --column bay=HEADER or block=HEADER.");
         return null;
     }
 
     private bool Says(int column, string[] words) => Heading.WordsOf(header.Row[column]).Any(words.Contains);
 
-    private static bool LooksLikeTime(string cell) => WrittenTime.TryParse(cell, out _)
-        || cell.Contains(':') && WrittenTime.LooksLikeRange(cell)
-        || !cell.All(char.IsAsciiDigit) && WrittenDate.Parse(cell) is not null;
+    // A position such as 12.01.1 is no date.
+    private bool LooksLikeTime(string cell, int column) => cell.Contains(':')
+        ? WrittenTime.TryParse(cell, out _) || WrittenTime.LooksLikeRange(cell)
+        : header.FieldNamedBy(column) != TableField.Position
+            && (WrittenTime.TryParse(cell, out _) || !cell.All(char.IsAsciiDigit) && WrittenDate.Parse(cell) is not null);
+
+    // The first character of an ISO 6346 code is the length, so 22G1 and 22G0 are of one size.
+    private static string LengthIn(string size) =>
+        Size().IsMatch(size) && char.IsAsciiLetter(size.ElementAtOrDefault(2)) ? size[..1] : size;
+
+    [GeneratedRegex("^([24L][025][A-Z][0-9A-Z]|(20|40|45) ?('|ft))$")]
+    private static partial Regex Size();
 }

@@ -77,10 +77,10 @@ internal sealed record Placement(Clock Clock, Dictionary<string, DateTime> Times
     private static bool OffsetsAreClear(
         Dictionary<string, WrittenTime> written, Dictionary<string, Place> places, Findings findings)
     {
-        // Summer time moves a yard's offset by an hour. Offsets that lie further apart may be the ends of ranges.
-        var western = written.Where(pair => pair.Value.Offset < TimeSpan.Zero).OrderBy(pair => pair.Value.Offset).ToList();
-        bool varies = western is [var least, .., var most] && most.Value.Offset - least.Value.Offset > TimeSpan.FromHours(1);
-        if (western.Find(pair => varies || pair.Value.MayBeRange).Key is { } doubtful)
+        // A yard's offset changes twice a year. Where it changes from row to row, those may be the ends of ranges.
+        var dashed = written.Where(pair => pair.Value.HasBareOffset).ToList();
+        bool varies = dashed.DistinctBy(pair => pair.Value.Offset).Count() > 1;
+        if (dashed.Find(pair => varies || pair.Value.MayBeRange).Key is { } doubtful)
             findings.Warn($"{Quote(doubtful)} is read as one time with its offset from UTC, not as a range.", places[doubtful]);
 
         int offsets = written.Values.Select(time => time.Offset).OfType<TimeSpan>().Distinct().Count();
@@ -181,7 +181,18 @@ internal sealed record Placement(Clock Clock, Dictionary<string, DateTime> Times
         var undated = written.Where(pair => pair.Value.Date is null).Select(pair => pair.Key);
         if (undated.Where(text => Clock.IsLateOnNextDay(Times[text])).MinBy(Elapsed) is { } moved)
             findings.Warn($"{Clock.NextDayWarning(moved, Times[moved])} So is any later time.", places[moved]);
-        if (written.Values.All(time => time.TimeOfDay == TimeSpan.Zero && time.Date is not null))
-            findings.Warn("Every time is midnight. If these are dates with no time of day, the plan means little.", places[earliest]);
+        if (LoneMidnight(written) is { } midnight)
+            findings.Warn($"{Quote(midnight)} is read as midnight, but may be a date with no time of day.", places[midnight]);
+    }
+
+    /// <summary>A date at 00:00 with no other time within three hours of it.</summary>
+    private string? LoneMidnight(Dictionary<string, WrittenTime> written)
+    {
+        var isMidnight = written.ToLookup(pair => pair.Value is { Date: not null, TimeOfDay.Ticks: 0 }, pair => pair.Key);
+        var busy = isMidnight[false].Select(text => Times[text])
+            .Where(time => (time + Day / 8).TimeOfDay <= Day / 4)
+            .Select(time => (time + Day / 8).Date)
+            .ToHashSet();
+        return isMidnight[true].FirstOrDefault(text => !busy.Contains(Times[text]));
     }
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 using Yardstep.Formats.Reading;
 using static Yardstep.SafeText;
@@ -18,6 +19,7 @@ internal sealed partial class RowReader(TableHeader header, ReadOptions options,
     private readonly List<int> shortLines = [];
     private bool shortRowsLookWrong;
     private bool hasShownPosition;
+    private bool hasWarnedOfDay;
 
     /// <summary>By line, the cells that hold no usable value. They spoil their own bay, and no other.</summary>
     public Dictionary<int, List<(string Cause, Place Place)>> Faults { get; } = [];
@@ -33,8 +35,8 @@ internal sealed partial class RowReader(TableHeader header, ReadOptions options,
             header.Cell(row, TableField.Container),
             position?.Stack ?? code ?? Plain(TableField.Stack),
             position?.Tier ?? Plain(TableField.Tier),
-            Plain(TableField.Departure),
-            Plain(TableField.Arrival),
+            OnTheClock(TableField.Departure),
+            OnTheClock(TableField.Arrival),
             Plain(TableField.MaxWait),
             Plain(TableField.MaxStackingWait));
         if (IsDecoration(row, container))
@@ -49,6 +51,19 @@ internal sealed partial class RowReader(TableHeader header, ReadOptions options,
         return bay is null ? (container, block, position?.Bay) : (container, block ?? position?.Bay, bay);
 
         string? Plain(TableField field) => header.Cell(row, field) is { } cell ? CellText.Narrow(cell) : null;
+
+        // A formula that passes midnight gives 24:10, which the spreadsheet shows as 00:10.
+        string? OnTheClock(TableField field)
+        {
+            string? cell = Plain(field);
+            if (!row.IsInWorkbook || cell is null || NextDay().Match(cell) is not { Success: true } late)
+                return cell;
+            string time = $"{int.Parse(late.Groups[1].ValueSpan, CultureInfo.InvariantCulture) - 24:00}{late.Groups[2]}";
+            if (!hasWarnedOfDay)
+                findings.Warn($"The cell holds {cell}, which is read as {time} with no date.", header.PlaceOf(field, row.Line));
+            hasWarnedOfDay = true;
+            return time;
+        }
     }
 
     public void Report()
@@ -80,7 +95,7 @@ internal sealed partial class RowReader(TableHeader header, ReadOptions options,
     /// <summary>Why a cell has no usable value, or null if it has one.</summary>
     private static string? CauseOfFault(SheetRow row, TableField field, int column) =>
         row[column] == CellText.Uncalculated ? NoSavedValue(row, column)
-        : CellText.IsErrorValue(row[column])
+        : CellText.IsErrorValue(row[column]) || field == TableField.Container && row[column] == "#N/A"
             ? $"{Quote(row[column])} is not {NounFor(field)}, but a spreadsheet's error. "
                 + $"Mend {(row.IsInWorkbook ? "cell " + row.NameOf(column) : "the cell that it came from")}."
         : null;
@@ -129,7 +144,7 @@ internal sealed partial class RowReader(TableHeader header, ReadOptions options,
         }
     }
 
-    // Some programs leave out the empty cells at the end of a row. Then no row ends in one, and a short row ends where it may.
+    // Where every row is short, the header has columns to spare, unless a row ends in one that is not read.
     private void WatchWidth(SheetRow row)
     {
         int count = row.Cells.Count;
@@ -137,9 +152,7 @@ internal sealed partial class RowReader(TableHeader header, ReadOptions options,
             return;
         if (count < width)
             shortLines.Add(row.Line);
-        shortRowsLookWrong |= count < width
-            ? !header.IsUsed(count - 1) && Array.Exists(used, cell => cell.Column >= count)
-            : row[width - 1].Length == 0;
+        shortRowsLookWrong |= count >= width || !header.IsUsed(count - 1) && Array.Exists(used, cell => cell.Column >= count);
     }
 
     /// <summary>Whether a row is a rule, a repeated header, a total or a comment, and holds no container.</summary>
@@ -157,9 +170,12 @@ internal sealed partial class RowReader(TableHeader header, ReadOptions options,
             || container is { Tier: null, Departure: null, Arrival: null }
             && (container is { Id: null, Stack: null } || Remark().IsMatch(first));
         if (isRemark)
-            skipped.Add($"line {row.Line}, {Quote(first)}");
+            skipped.Add($"line {row.Line}, {Quote(first == CellText.Uncalculated ? "=" : first)}");
         return isRemark;
     }
+
+    [GeneratedRegex(@"^(?!24:00:00)(2[4-9]|3[0-9]|4[0-7])(:[0-9]{2}:[0-9]{2})\z")]
+    private static partial Regex NextDay();
 
     [GeneratedRegex(@"^[-=_+:|`]+\z")]
     private static partial Regex Rule();

@@ -6,12 +6,16 @@ namespace Yardstep.Formats.Tables;
 /// <summary>Builds one bay from its rows. It checks them itself, so that each error can name its line and column.</summary>
 internal sealed class TableBay(Table table, Findings findings)
 {
+    private static readonly HashSet<string?> NoContainer =
+        new(StringComparer.OrdinalIgnoreCase) { "null", "none", "empty", "free", "vacant" };
+
     private readonly Dictionary<string, int> lineOfId = [];
     private readonly List<(Container Container, Due? Departure, Due? Arrival)> containers = [];
 
     public Bay Build(string name, BayRows bay, ReadOptions options)
     {
         List<ContainerRow> rows = [.. bay.Rows.Unpack()];
+        bay.Problems.ForEach(problem => findings.Error(problem.Cause, problem.Place));
         var stacks = Add(rows, options);
         if (stacks.Count == 0 && !findings.HasErrors && (options.StackCount is null || options.Tiers is null))
             findings.Error("No container starts in the bay, so the table does not show its size. Give --stacks and --tiers.");
@@ -29,7 +33,7 @@ internal sealed class TableBay(Table table, Findings findings)
         }
 
         foreach (var neighbour in bay.Neighbours)
-            stacks.WarnOfOverhangs(neighbour);
+            stacks.WarnOfOverhangs(neighbour, addsStacks: options.StackCount > stacks.Count);
 
         // The sort is stable, so trucks of one step keep the order of their clock times, and then that of the table.
         var listed = containers
@@ -73,6 +77,8 @@ internal sealed class TableBay(Table table, Findings findings)
 
         stacks.CheckNothingFloats();
         ReportPastArrivals(filled.FindAll(row => row is { Arrival: not null, IncomingAt: null }), options.DateOrder);
+        WarnOf(filled.FindAll(row => row is { Departure: null, Arrival: null } && NoContainer.Contains(row.Id)), TableField.Container,
+            "Taken to be a container that stays. If it is a free slot, clear its id");
         WarnOf(rows.FindAll(row => row is { MaxWait: not null, Departure: null }), TableField.MaxWait,
             "A longest wait without a departure has no effect");
         WarnOf(rows.FindAll(row => row is { MaxStackingWait: not null, IncomingAt: null }), TableField.MaxStackingWait,

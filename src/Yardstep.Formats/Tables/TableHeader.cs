@@ -141,6 +141,11 @@ internal sealed partial class TableHeader
             findings.Error(problem, new(Row.Line));
         foreach (var field in Required.Where(field => !Has(field) && chosen.GetValueOrDefault(field) is null or ""))
             findings.Error($"There is no {NameOf(field)} column among {Headers()}. {Advice(field)}", new(Row.Line));
+        foreach (int column in ColumnsOf(TableField.MaxWait).Concat(ColumnsOf(TableField.MaxStackingWait)))
+        {
+            if (headings[column].HasUnknownUnit)
+                findings.Warn($"{Describe(column)} names no known unit, so its numbers are minutes or steps.", new(Row.Line));
+        }
     }
 
     public static string Advice(TableField field) => $"Name it with --column {NameOf(field)}=HEADER.";
@@ -189,11 +194,12 @@ internal sealed partial class TableHeader
         var matches = named.FindAll(column => headings[column].Rank == rank);
 
         // "Pickup date" goes with "Pickup time", but "Due date" may be any other day.
-        if (field is TableField.Departure or TableField.Arrival && matches is [int one, int other]
-            && headings[one].Stem == headings[other].Stem && headings[one].IsDate != headings[other].IsDate)
+        if (field is TableField.Departure or TableField.Arrival
+            && named.FindAll(column => headings[column].Stem == headings[matches[0]].Stem) is [int one, int other]
+            && headings[one].IsDate != headings[other].IsDate)
         {
             dateColumns[(int)field] = headings[one].IsDate ? one : other;
-            matches.Remove(dateColumns[(int)field]);
+            matches = [.. matches.Union([one, other]).Except([dateColumns[(int)field]])];
         }
 
         columns[(int)field] = matches[0];

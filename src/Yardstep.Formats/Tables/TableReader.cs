@@ -23,7 +23,7 @@ internal static class TableReader
         {
             if (reader.Read(row) is not var (container, block, bay))
                 continue;
-            ignored.Watch(row, container);
+            ignored.Watch(row, container, (block, bay));
             yard.Add(container, block, bay);
             foreach (string? text in (ReadOnlySpan<string?>)[container.Id, container.Stack, block, bay])
                 findings.CheckSpelling(text, new(row.Line));
@@ -48,7 +48,8 @@ internal static class TableReader
             throw findings.ToException();
         }
 
-        return bays.ConvertAll(bay => new BayEntry(file, bay.Label, Builder(file, table, bay.Rows)) { Alias = bay.Alias });
+        return bays.ConvertAll(bay =>
+            new BayEntry(file, bay.Label, Builder(file, table, bay.Rows)) { Aliases = bay.Alias is null ? [] : [bay.Alias] });
     }
 
     // A method of its own, so that an entry holds on to its own rows and not to all that the reading needed.

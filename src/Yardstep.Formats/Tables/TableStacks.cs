@@ -64,8 +64,10 @@ internal sealed class TableStacks(Table table, int? tiers, Findings findings)
         }
     }
 
-    /// <summary>Warns of each container of the next bay that has nothing under it there, and would rest on one of these.</summary>
-    public void WarnOfOverhangs(BayRows neighbour)
+    /// <summary>Warns where the containers of the next bay look like 40-foot boxes that reach into this one.</summary>
+    /// <param name="neighbour">The next bay.</param>
+    /// <param name="addsStacks">Whether this bay is to get stacks that its rows do not show.</param>
+    public void WarnOfOverhangs(BayRows neighbour, bool addsStacks)
     {
         List<(ContainerRow Row, string Stack, int Tier)> placed =
         [
@@ -74,6 +76,14 @@ internal sealed class TableStacks(Table table, int? tiers, Findings findings)
                select (row, StackLabels.KeyOf(CellText.Label(row.Stack!)), (int)NumberOf(row.Tier!)!),
         ];
         var taken = placed.Select(each => (each.Stack, each.Tier)).ToHashSet();
+        if (addsStacks && placed.Count > 0 && !placed.Exists(each => stacks.ContainsKey(each.Stack)))
+        {
+            findings.Warn(
+                $"Bay {Quote(neighbour.Bay!)} fills only stacks that this bay leaves empty. If it holds 40-foot boxes, such as "
+                    + $"{placed[0].Row.Name}, those stacks are not free; name the others with --stacks.",
+                new(placed[0].Row.Line));
+        }
+
         foreach (var (row, key, tier) in placed.Where(each => !taken.Contains((each.Stack, each.Tier - 1))))
         {
             if (stacks.GetValueOrDefault(key)?.Rows.GetValueOrDefault(tier - 1) is { IsFreeSlot: false } below)

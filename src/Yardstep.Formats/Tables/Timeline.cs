@@ -32,6 +32,7 @@ internal sealed class Timeline
             throw findings.Fatal(Invariant($"--minutes-per-move is {timeline.minutesPerMove}. {problem}"));
 
         Dictionary<string, Place> firstSeen = [];
+        Dictionary<string, Place> unread = [];
         int steps = 0, clockTimes = 0;
         (decimal Step, Place Place) first = (decimal.MaxValue, default);
         bool hasTimedWaits = false;
@@ -41,6 +42,14 @@ internal sealed class Timeline
             Count(row.IncomingAt, TableField.Arrival, row.Line);
             hasTimedWaits = hasTimedWaits
                 || IsTimed(row.MaxWait, TableField.MaxWait) || IsTimed(row.MaxStackingWait, TableField.MaxStackingWait);
+        }
+
+        // 18:15-05:00 looks like a range, but not beside 09:15-05:00.
+        var usualOffset = timeline.written.Values.FirstOrDefault(time => time.MayBeRange).Offset;
+        foreach (var (cell, place) in usualOffset is null ? [] : unread)
+        {
+            if (WrittenTime.TryParse(cell, out var time, usualOffset) && time.Date is not null && timeline.written.TryAdd(cell, time))
+                firstSeen.Add(cell, place);
         }
 
         timeline.inClockTimes = clockTimes > 0 && clockTimes >= steps;
@@ -85,6 +94,10 @@ internal sealed class Timeline
                 clockTimes++;
                 timeline.written.Add(cell, time);
                 firstSeen.Add(cell, header.PlaceOf(field, line));
+            }
+            else
+            {
+                unread.TryAdd(cell, header.PlaceOf(field, line));
             }
         }
     }

@@ -7,6 +7,8 @@ namespace Yardstep.Formats.Tables;
 /// <summary>Sorts a table's rows into bays by their block and bay, and names the bays.</summary>
 internal sealed partial class Yard(TableHeader header, Findings findings)
 {
+    private static readonly string[] Yes = ["Y", "YES", "TRUE"], No = ["N", "NO", "FALSE"];
+
     private readonly OrderedDictionary<(string? Block, string? Bay), BayRows> groups = [];
     private (string? Block, string? Bay, BayRows? Rows) latest;
 
@@ -20,6 +22,7 @@ internal sealed partial class Yard(TableHeader header, Findings findings)
         }
 
         latest.Rows.Rows.Add(row);
+        latest.Rows.HasSlots |= row.Stack is not null;
 
         static string? Plain(string? label) => label is null ? null : CellText.Label(label);
     }
@@ -27,6 +30,7 @@ internal sealed partial class Yard(TableHeader header, Findings findings)
     /// <summary>The bays, each with its label and its other name. A block is part of a label only where it tells bays apart.</summary>
     public List<(BayRows Rows, string? Label, string? Alias)> Bays()
     {
+        DropFalseBlocks();
         JoinPartlyNamed();
         var blocksWith = groups.Keys.CountBy(key => key.Bay ?? "").ToDictionary();
         List<(BayRows, string?, string?)> bays = [];
@@ -51,6 +55,25 @@ internal sealed partial class Yard(TableHeader header, Findings findings)
             return [];
         int number = int.Parse(odd.ValueSpan, CultureInfo.InvariantCulture);
         return [$"{bay![..odd.Index]}{number - 1}", $"{bay[..odd.Index]}{number + 1}"];
+    }
+
+    /// <summary>A column named Block may mark holds, and the block of an incoming container may be its vessel.</summary>
+    private void DropFalseBlocks()
+    {
+        var blocks = groups.Keys.Select(key => key.Block).OfType<string>().ToHashSet();
+        bool areFlags = blocks.Overlaps(Yes) && blocks.IsSubsetOf(Yes.Concat(No));
+        if (areFlags)
+            findings.Warn("The block column holds only yes and no, so it is ignored.", header.PlaceOf(TableField.Block, header.Row.Line));
+
+        var inYard = groups.Where(pair => pair.Value.HasSlots).Select(pair => pair.Key.Block).ToHashSet();
+        foreach (var (key, group) in groups.Where(pair => pair.Key.Block is not null).ToList())
+        {
+            if (!areFlags && (inYard.Count == 0 || inYard.Contains(key.Block)))
+                continue;
+            groups.Remove(key);
+            groups.TryAdd((null, key.Bay), new(null, group.Bay));
+            groups[(null, key.Bay)].Join(group);
+        }
     }
 
     /// <summary>A row that leaves out its block or its bay, as an incoming container's may, belongs to the one bay that fits.</summary>
@@ -79,9 +102,11 @@ internal sealed partial class Yard(TableHeader header, Findings findings)
 
         foreach (var row in group!.Rows.Unpack())
         {
-            findings.Error(
-                $"{SafeText.Quote(row.Id ?? "")} has no {TableHeader.NameOf(missing)}; the table has several.",
-                header.PlaceOf(missing, row.Line));
+            string cause = $"{SafeText.Quote(row.Id ?? "")} has no {TableHeader.NameOf(missing)}; the table has several.";
+            if (key is (_, not null))
+                fitting.ForEach(bay => bay.Problems.Add((cause, header.PlaceOf(missing, row.Line))));
+            else
+                findings.Error(cause, header.PlaceOf(missing, row.Line));
         }
     }
 

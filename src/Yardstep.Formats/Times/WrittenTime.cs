@@ -15,13 +15,19 @@ internal readonly partial record struct WrittenTime(TimeSpan TimeOfDay, WrittenD
     /// <summary>Whether its offset could also be the end of a long range, as in 09:15-05:00.</summary>
     public bool MayBeRange { get; private init; }
 
+    /// <summary>Whether it has an offset behind UTC but no seconds, and so at least the look of a range.</summary>
+    public bool HasBareOffset { get; private init; }
+
     public static WrittenTime Parse(string text) =>
         TryParse(text, out var time) ? time : throw new FormatException($"'{text}' is not a time. Write it like {Forms}.");
 
-    public static bool TryParse(string text, out WrittenTime time)
+    /// <param name="text">The time as it is written.</param>
+    /// <param name="time">What it means.</param>
+    /// <param name="usualOffset">The offset of the times around it. A dated time that ends in it is no range.</param>
+    public static bool TryParse(string text, out WrittenTime time, TimeSpan? usualOffset = null)
     {
         time = default;
-        return text.Length <= LongestText && (TryParsePunctuated(text, out time) || TryParseStamp(text, out time));
+        return text.Length <= LongestText && (TryParsePunctuated(text, usualOffset, out time) || TryParseStamp(text, out time));
     }
 
     /// <summary>Whether a text has the form of two times, such as 09:00-12:00.</summary>
@@ -30,7 +36,7 @@ internal readonly partial record struct WrittenTime(TimeSpan TimeOfDay, WrittenD
     public static TimeSpan WithinDay(TimeSpan time) =>
         new((time.Ticks % TimeSpan.TicksPerDay + TimeSpan.TicksPerDay) % TimeSpan.TicksPerDay);
 
-    private static bool TryParsePunctuated(string text, out WrittenTime time)
+    private static bool TryParsePunctuated(string text, TimeSpan? usualOffset, out WrittenTime time)
     {
         time = default;
         var match = Pattern().Match(text);
@@ -47,13 +53,13 @@ internal readonly partial record struct WrittenTime(TimeSpan TimeOfDay, WrittenD
             return false;
 
         // 09:00-12:00 and 21:00-01:00 are appointments. Only a program writes seconds, UTC, ISO's T or " -0500" for one time.
-        bool isByProgram = match.Groups["s"].Success || match.Groups["utc"].Success
-            || text.AsSpan(0, match.Index) is [.., >= '0' and <= '9', 'T' or 't'];
-        bool hasDash = match.Groups["sign"].ValueSpan is "-" or "−" && !isByProgram;
-        bool mayBeRange = hasDash && !(offset < TimeSpan.Zero && SpacedOffset().IsMatch(match.ValueSpan));
-        if (hasDash && -offset > timeOfDay || mayBeRange && WithinDay(-offset!.Value - timeOfDay) <= LongestLikelyRange)
+        bool isBare = match.Groups["sign"].ValueSpan is "-" or "−" && !match.Groups["s"].Success && !match.Groups["utc"].Success;
+        bool mayBeRange = isBare && text.AsSpan(0, match.Index) is not [.., >= '0' and <= '9', 'T' or 't']
+            && !(SpacedOffset().IsMatch(match.ValueSpan) && (date is not null || -offset <= timeOfDay));
+        bool isRange = mayBeRange && (-offset > timeOfDay || WithinDay(-offset!.Value - timeOfDay) <= LongestLikelyRange);
+        if (isRange && (date is null || offset != usualOffset))
             return false;
-        time = new(timeOfDay, date, offset) { MayBeRange = mayBeRange };
+        time = new(timeOfDay, date, offset) { MayBeRange = mayBeRange, HasBareOffset = isBare };
         return true;
     }
 

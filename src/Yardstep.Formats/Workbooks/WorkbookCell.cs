@@ -54,6 +54,8 @@ internal static partial class WorkbookCell
             return iso.Value;
 
         // A spreadsheet shows such a cell as it is written, so only a time with a date has a use for its zone.
+        if (date.Year <= LastEpochYear)
+            return OfDuration(time);
         string text = OfDateTime(date + time, format);
         return text.Contains(' ') ? text + iso.Groups["zone"].Value : text;
     }
@@ -61,8 +63,12 @@ internal static partial class WorkbookCell
     private static string OfDateTime(DateTime stored, string format)
     {
         var time = new DateTime(ToSecond(stored.Ticks));
+
+        // The days that a format such as h:mm hides are kept, as hours past 24.
+        if (time.Year <= LastEpochYear)
+            return OfDuration(time - new[] { time.Date, time.Year == LastEpochYear ? new(1904, 1, 1) : new DateTime(1899, 12, 31) }.Min());
         bool isDateAlone = time == time.Date && !Literals().Replace(format, "").Contains('h', StringComparison.OrdinalIgnoreCase);
-        return time.ToString(time.Year <= LastEpochYear ? "HH:mm:ss" : isDateAlone ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", Invariant);
+        return time.ToString(isDateAlone ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", Invariant);
     }
 
     private static string OfDuration(TimeSpan stored)
@@ -77,7 +83,7 @@ internal static partial class WorkbookCell
         if (format is "" or "General")
             return (number.ToString(Plain, Invariant), null);
 
-        string shown = string.Concat(Brackets().Replace(format.Split(';')[0], "").Where(c => c is not ('"' or '\\')));
+        string shown = string.Concat(Unshown().Replace(format.Split(';')[0], "").Where(c => c is not ('"' or '\\')));
         if (double.IsInteger(number) && Padded().IsMatch(shown))
             return (number.ToString(shown, Invariant), null);
         return (number.ToString(Plain, Invariant), UnitAfterNumber().Match(shown) is { Success: true } unit ? unit.Groups[1].Value : null);
@@ -96,13 +102,13 @@ internal static partial class WorkbookCell
     [GeneratedRegex("""\[(?![hH]+\])[^\]]*\]|"[^"]*"|\\.""")]
     private static partial Regex Literals();
 
-    [GeneratedRegex(@"\[[^\]]*\]")]
-    private static partial Regex Brackets();
+    [GeneratedRegex(@"\[[^\]]*\]|[_*].")]
+    private static partial Regex Unshown();
 
     // 4 as 04, and 915 as 09:15.
     [GeneratedRegex(@"^(0{1,19}|0?0:00)\z")]
     private static partial Regex Padded();
 
-    [GeneratedRegex(@"(?:[0#?]|General)\s*(\p{L}+)\.?\s*(?:_.)?\z")]
+    [GeneratedRegex(@"(?:[0#?]|General)[^0#?\p{L}]*(\p{L}+)[^0#?]*\z")]
     private static partial Regex UnitAfterNumber();
 }

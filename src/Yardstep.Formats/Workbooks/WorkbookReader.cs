@@ -18,10 +18,10 @@ internal sealed class WorkbookReader
     private readonly ReadOptions options;
     private readonly Findings findings;
     private readonly List<string> skipped = [];
+    private readonly List<(string Sheet, bool HasTimes)> withPositions = [];
     private TableHeader? nearMiss;
     private string? uncalculated;
     private bool hasBareHeader;
-    private bool hasPositions;
 
     static WorkbookReader() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
@@ -46,10 +46,15 @@ internal sealed class WorkbookReader
     {
         // Beside a sheet with stacks and tiers, one with a "Location" is more likely a list of something else.
         var tables = Tables(byPosition: false);
-        if (tables.Count == 0 && hasPositions)
+        if (tables.Count == 0 && withPositions.Count > 0)
         {
             workbook.Reset();
             tables = Tables(byPosition: true);
+        }
+        else if (withPositions.Find(each => each.HasTimes).Sheet is { } sheet)
+        {
+            findings.Warn($"Sheet {SafeText.Quote(sheet)} has positions and times, but is ignored, as another has columns for stack "
+                + "and tier. --column position=HEADER reads it instead.");
         }
 
         if (tables.Count == 0)
@@ -61,7 +66,7 @@ internal sealed class WorkbookReader
             .. tables.SelectMany(table => table.Bays.Select(bay => bay with
             {
                 Label = table.Bays.Count == 1 ? table.Sheet : $"{table.Sheet}/{bay.Label}",
-                Alias = table.Bays.Count == 1 || bay.Alias is null ? null : $"{table.Sheet}/{bay.Alias}",
+                Aliases = table.Bays.Count == 1 ? [] : [table.Sheet, .. bay.Aliases.Select(alias => $"{table.Sheet}/{alias}")],
             })),
         ];
     }
@@ -95,7 +100,8 @@ internal sealed class WorkbookReader
             return [];
         }
 
-        hasPositions |= header.Has(TableField.Position);
+        if (header.Has(TableField.Position))
+            withPositions.Add((sheet, header.Has(TableField.Departure)));
         if (header.Has(TableField.Position) != byPosition)
             return [];
         if (IsPastLimits)

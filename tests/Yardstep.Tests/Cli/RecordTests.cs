@@ -55,6 +55,29 @@ public sealed class RecordTests : IDisposable
         Assert.Equal((0, contrast == "" ? "" : $"warning: the earlier plan was made with {contrast}\n"), (run.ExitCode, run.Error));
     }
 
+    [Fact]
+    public void Saved_moves_follow_their_stacks_labels_when_a_table_gains_or_loses_a_stack()
+    {
+        const string Table = "unit,row,tier,pickup\nA,01,1,1\nB,01,2,5\nD,04,1,\nE,04,2,\n";
+        string plan = CliRun.Of("solve", scratch.Write("first.csv", Table + "C,03,1,"), "--json").Output;
+        CliRun Replan(string rows) =>
+            CliRun.WithInput(plan, "solve", scratch.Write("now.csv", Table + rows), "--done", "-", "--through", "1", "--json");
+
+        Assert.Equal(3, Replan("C,03,1,\nF,02,1,").Json.GetProperty("moves")[0].GetProperty("to").GetProperty("stack").GetInt32());
+        Assert.Equal(0, CliRun.WithInput(plan, "verify", scratch.PathOf("now.csv"), "-").ExitCode);
+        Assert.Contains("step 1 uses stack '03', which the table does not show", Replan("F,02,1,").Error);
+    }
+
+    [Theory]
+    [InlineData("")]
+    [InlineData("#12")]
+    public void A_line_for_bays_of_two_blocks_at_once_is_pointed_out(string label)
+    {
+        string table = Samples.InputPath("two-blocks.csv");
+        string output = scratch.Write("all.jsonl", JsonSerializer.Serialize(new { name = table + label, status = "optimal" }) + "\n");
+        Assert.Contains("is now read as several bays", CliRun.Of("batch", table, "--resume", "-o", output).Error);
+    }
+
     [UnixTheory]
     [InlineData("./set", "")]
     [InlineData("set/", "")]

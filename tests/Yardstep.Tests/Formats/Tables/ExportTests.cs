@@ -37,7 +37,8 @@ public class ExportTests
     [InlineData("unit,row,tier,pickup\n#BEZUG!,1,1,3", "'#BEZUG!' is not a container")]
     [InlineData("unit,row,tier,pickup\nA,1,1,########", "a spreadsheet's error")]
     [InlineData("bay,unit,row,tier,pickup\n#REF!,A,1,1,3", "'#REF!' is not a bay")]
-    [InlineData(InBlocks + "N,1,A,1,1,3\nS,1,B,1,1,3\n,1,C,,,,2", "line 4, column 'block': 'C' has no block")]
+    [InlineData("unit,row,tier,pickup\nA,1,1,3\n#N/A,1,2,", "'#N/A' is not a container")]
+    [InlineData("unit,row,tier,pickup\nA,#NV,1,3", "'#NV' is not a stack")]
     [InlineData("<?xml version='1.0'?><Workbook xmlns='urn:schemas-microsoft-com:office:spreadsheet'>", "XML Spreadsheet 2003")]
     [InlineData("<?xml version='1.0'?><snx/>", "an XML file")]
     [InlineData("UNA:+.? 'UNB+UNOA:2+A+B'", "EDIFACT")]
@@ -58,6 +59,27 @@ public class ExportTests
         Assert.All(["14", "014", "s/14"], name => Assert.Equal("bay#14", Read(table, new() { Bay = name }).Name));
         Assert.Equal(["bay#N/12", "bay#S/12"], ReadAll(table, new() { Bay = "12" }).Select(bay => bay.Name));
     }
+
+    [Fact]
+    public void A_row_without_a_block_spoils_only_the_bays_that_it_may_be_in()
+    {
+        const string Table = InBlocks + "N,1,A,1,1,3\nS,1,B,1,1,3\n,1,C,,,,2\nN,2,D,1,1,3\nVESSEL,2,E,,,,4";
+
+        Assert.Contains("line 4, column 'block': 'C' has no block", Refusal(Table, new() { Bay = "N/1" }));
+        Assert.Equal(["D", "E"], Read(Table, new() { Bay = "2" }).Instance.Containers.Select(container => container.Id));
+    }
+
+    [Fact]
+    public void A_stack_that_the_next_bay_fills_is_not_added_in_silence() => Assert.Contains(
+        "such as 'C', those stacks are not free",
+        Warnings("unit,bay,row,tier,pickup\nA,21,1,1,1\nC,22,2,1,", new() { Bay = "21", Stacks = 2 }));
+
+    [Theory]
+    [InlineData("Appt date,Appointment time,MAXWAITHOURS\nA,1,1,2026-12-21,09:04,5", "A@1+75")]
+    [InlineData("Dep date,Departure time,max wait (days)\nA,1,1,2026-12-21,09:04,1", "A@1+360")]
+    [InlineData("pickup,max wait (mm:ss)\nA,1,1,09:04,30:00", "A@1+7")]
+    public void Headers_may_abbreviate_and_name_any_unit(string rest, string bay) =>
+        Assert.Equal(bay, Read("unit,row,tier," + rest).Instance.Sketch());
 
     [Fact]
     public void An_error_value_spoils_only_its_own_bay_and_only_in_a_column_that_is_used() => Assert.Equal(
@@ -99,6 +121,7 @@ public class ExportTests
     [InlineData("21:00:00-05:00", false)]
     [InlineData("21:00 UTC-5", false)]
     [InlineData("2026-12-21 21:00 -0500", false)]
+    [InlineData("2026-12-21 03:15 -0500", false)]
     [InlineData("2026-12-21 09:15-05:00", true)]
     public void An_offset_that_a_program_wrote_still_is_one(string time, bool warns)
     {
@@ -113,6 +136,12 @@ public class ExportTests
     [InlineData("Appointment\nA,1,1,3,7", "could hold the departure: 'Appointment'")]
     [InlineData("Booked\nA,1,1,3,yes\nB,2,1,4,21:00-01:00", "holds dates or times: 'Booked'")]
     [InlineData("Size\nA,1,1,3,20\n,1,2,,20", "line 3: The row has no id, so it is taken to be a free slot")]
+    [InlineData("Slot\nA,1,1,3,12\nB,2,1,4,14", "names several parts of the yard: 'Slot'")]
+    [InlineData("Position\nA,1,1,3,12.01.1\nB,2,1,4,14.02.1", "names several parts of the yard: 'Position'")]
+    [InlineData("Position\nA,1,1,3,12.01.1\nB,2,1,4,12.02.1", "")]
+    [InlineData("Day\nA,1,1,3,Mon\nB,2,1,4,Tue", "names a date or a time: 'Day'")]
+    [InlineData("Type\nA,1,1,3,22G1\nB,2,1,4,45G1", "several sizes: 'Type'")]
+    [InlineData("ISO\nA,1,1,3,22G1\nB,2,1,4,22G0", "")]
     [InlineData("Size\nA,1,1,3,20\nB,2,1,4,20", "")]
     [InlineData("Reefer\nA,1,1,3,N\nB,2,1,4,no", "")]
     [InlineData("Supervisor\nA,1,1,3,day\nB,2,1,4,night", "")]
@@ -122,10 +151,17 @@ public class ExportTests
     [Theory]
     [InlineData("unit,row,tier,line,pickup\nA,1,1,ZZ,3\nB,1,2,7", "line 3: The row has fewer cells")]
     [InlineData("unit,row,tier,pickup,max wait\nA,1,1,3,\nB,1,2,7", "line 3: The row has fewer cells")]
-    [InlineData("unit,row,tier,pickup,max wait\nA,1,1,3,9\nB,1,2,7\nC,1,3", "")]
+    [InlineData("unit,row,tier,pickup,max wait\nA,1,1,09:00,30\nB,1,2,0:30", "line 3: The row has fewer cells")]
+    [InlineData("unit,row,tier,pickup,max wait\nA,1,1,3\nB,1,2,7\nC,1,3", "")]
+    [InlineData("unit,row,tier,pickup\nA,1,1,3\nEMPTY,1,2,", "If it is a free slot, clear its id: 'EMPTY'")]
+    [InlineData("unit,row,tier,pickup,max wait (Std)\nA,1,1,09:00,5", "names no known unit")]
+    [InlineData("unit,row,tier,pickup\nA,1,1,2026-12-21T21:00-01:00\nB,2,1,2026-12-21T22:00-02:00", "not as a range")]
+    [InlineData("unit,row,tier,pickup\nA,1,1,2026-12-21 18:15-05:00\nB,2,1,2026-12-21 09:15-05:00", "not as a range")]
+    [InlineData("unit,row,tier,pickup\nA,1,1,2026-12-21 00:00\nB,2,1,2026-12-20 23:10", "")]
+    [InlineData("unit,block,row,tier,pickup\nA,Y,1,1,3\nB,N,1,2,4", "holds only yes and no")]
     [InlineData("unit,remark,row,tier,pickup\nA,\",1,1,3\nB,\",2,1,4\nC,,1,1,5", "ditto marks")]
     [InlineData("unit,row,tier,pickup,remark\nA,1,1,3,\"dent, left\nrust, right\"", "")]
-    [InlineData("unit,row,tier,pickup\nA,1,1,2026-12-21 00:00\nB,2,1,2026-12-22 00:00", "Every time is midnight")]
+    [InlineData("unit,row,tier,pickup\nA,1,1,2026-12-21 00:00\nB,2,1,2026-12-21 09:00", "may be a date with no time of day")]
     [InlineData("unit,row,tier,pickup\nA,1,1,2026-12-21T08:00-10:00\nB,2,1,2026-12-21T09:00-12:00", "not as a range")]
     [InlineData("unit,row,tier,pickup,max wait\nA,1,1,09:00,0.125", "fraction of a day")]
     [InlineData("unit,row,tier,pickup,arrival\nA,1,1,2026-12-21 09:00,2026-12-21 10:00", "though it arrives after the start")]

@@ -85,6 +85,8 @@ public class WorkbookTests
 
     [Theory]
     [InlineData("0\\ \\h", "A@4+30")]
+    [InlineData("#,##0.0_) \"hr(s) max\"", "A@4+30")]
+    [InlineData("h:mm", "A@4+720")]
     [InlineData("General\" hrs\"", "A@4+30")]
     [InlineData("0.0\" steps\";-0", "A@4+2")]
     [InlineData("#,##0.00_)", "A@4+0")]
@@ -96,6 +98,17 @@ public class WorkbookTests
             Assert.Contains("'2 Std' is not a wait", Refusal(bytes));
         else
             Assert.Equal(bay, Read(bytes, new() { Start = "09:00" }).Instance.Sketch());
+    }
+
+    [Fact]
+    public void Days_that_a_time_format_hides_are_not_dropped_in_silence()
+    {
+        List<string> warnings = [];
+        byte[] night = Of(Heads, ["A", 1, 1, new TimeSpan(23, 50, 0)], ["B", 2, 1, new TimeSpan(24, 10, 0)]);
+
+        Assert.Equal([1, 6], Read(night, new() { OnWarning = warnings.Add }).Departures());
+        Assert.Contains("holds 24:10:00, which is read as 00:10:00", Assert.Single(warnings));
+        Assert.Contains("'219:36:00' is not a time", Refusal(Of(Heads, ["A", 1, 1, TimeSpan.FromDays(9.15)])));
     }
 
     [Fact]
