@@ -1,4 +1,3 @@
-using Yardstep.Search;
 using Yardstep.Tests.Support;
 
 namespace Yardstep.Tests;
@@ -52,7 +51,7 @@ public class PinnedSearchTests
 
     private static string Line(string name, string variant, Func<Instance, Instance> change)
     {
-        var options = Solving.OneThread with { NodeLimit = 40_000, MemoryLimitMegabytes = 64, DisabledRules = Rules.MergedMoves };
+        var options = Solving.OneThread with { NodeLimit = 40_000, MemoryLimitMegabytes = 64 };
         var result = Solver.Solve(change(LadderBays.Load(name)), options);
         var moves = result.Plan?.Moves.Select(move => $"{move.Step}:{move.Container}{move.To?.Stack:>0}") ?? [];
         string figures = FormattableString.Invariant(
