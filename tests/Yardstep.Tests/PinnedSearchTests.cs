@@ -51,7 +51,7 @@ public class PinnedSearchTests
 
     private static string Line(string name, string variant, Func<Instance, Instance> change)
     {
-        var options = Solving.OneThread with { NodeLimit = 40_000, MemoryLimitMegabytes = 64 };
+        var options = Solves.OneThread with { NodeLimit = 40_000, MemoryLimitMegabytes = 64 };
         var result = Solver.Solve(change(LadderBays.Load(name)), options);
         var moves = result.Plan?.Moves.Select(move => $"{move.Step}:{move.Container}{move.To?.Stack:>0}") ?? [];
         string figures = FormattableString.Invariant(

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using Yardstep.Bounds;
 using Yardstep.Json;
 
 namespace Yardstep.Bench.Commands;

@@ -1,4 +1,3 @@
-using Yardstep.Search;
 using static Yardstep.Bench.Reporting.Figures;
 
 namespace Yardstep.Bench.Commands;

@@ -1,6 +1,7 @@
 using BenchmarkDotNet.Attributes;
 using Yardstep.Bounds;
-using Yardstep.Search;
+using Yardstep.Dominance;
+using Yardstep.State;
 
 namespace Yardstep.Bench.Kernels;
 

@@ -1,5 +1,6 @@
 using BenchmarkDotNet.Attributes;
-using Yardstep.Search;
+using Yardstep.Dominance;
+using Yardstep.State;
 
 namespace Yardstep.Bench.Kernels;
 

@@ -1,4 +1,5 @@
 using Yardstep.Search;
+using Yardstep.State;
 
 namespace Yardstep.Bench.Kernels;
 

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Yardstep.Bounds;
 
 namespace Yardstep.Bench.Solvers;
 

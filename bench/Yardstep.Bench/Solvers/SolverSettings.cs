@@ -1,5 +1,3 @@
-using Yardstep.Search;
-
 namespace Yardstep.Bench.Solvers;
 
 /// <summary>The options that set a solve's limits.</summary>

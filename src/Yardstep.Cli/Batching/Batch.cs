@@ -5,6 +5,7 @@ using Yardstep.Cli.Frame;
 using Yardstep.Formats;
 using Yardstep.Formats.Reading;
 using Yardstep.Json;
+using Yardstep.Search;
 
 namespace Yardstep.Cli.Batching;
 

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Runtime.InteropServices;
+using Yardstep.Search;
 
 namespace Yardstep.Cli.Frame;
 

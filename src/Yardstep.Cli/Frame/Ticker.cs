@@ -1,3 +1,5 @@
+using Yardstep.Search;
+
 namespace Yardstep.Cli.Frame;
 
 /// <summary>

@@ -1,6 +1,5 @@
 using System.Text;
 using Yardstep.Json;
-using Yardstep.Validation;
 
 namespace Yardstep.Formats.Reading;
 

@@ -1,4 +1,4 @@
-using Yardstep.Search;
+using Yardstep.State;
 
 namespace Yardstep.Bounds;
 
@@ -16,13 +16,13 @@ internal sealed class LowerBound
     private readonly long cacheBytes;
     private readonly Precedence precedence;
     private readonly Prices prices;
-    private readonly Claims claims;
+    private readonly DualSolution claims;
     private readonly DueBlockers dueBlockers;
     private readonly DeadEnds? deadEnds;
     private readonly ReducedCosts reducedCosts;
     private Reachability? reachability;
     private WindowOrders? windowOrders;
-    private Timing? timing;
+    private DelayBound? timing;
     private long effort;
 
     public LowerBound(Problem problem, RuleCounts counts, long cacheBytes)
@@ -32,7 +32,7 @@ internal sealed class LowerBound
         this.cacheBytes = cacheBytes;
         precedence = new Precedence(problem);
         prices = new Prices(problem);
-        claims = new Claims(prices);
+        claims = new DualSolution(prices);
         dueBlockers = new DueBlockers(problem);
         reducedCosts = new ReducedCosts(problem, precedence, prices, claims);
         if (problem.Uses(Rules.DeadEnds) && problem.Uses(Rules.Blockers))
@@ -66,7 +66,7 @@ internal sealed class LowerBound
 
     private long InOrder(PackedBay bay, long threshold)
     {
-        (reducedCosts.Ceiling, reducedCosts.IsOrderKnown, reducedCosts.Timing) = (Problem.Infinite, true, null);
+        (reducedCosts.Ceiling, reducedCosts.IsOrderKnown, reducedCosts.DelayBound) = (Problem.Infinite, true, null);
         int blockers = problem.Uses(Rules.Blockers) ? bay.Blockers : 0;
         long least = bay.Relocations + blockers > problem.MaxRelocations
             ? Problem.Infinite : bay.CostWith(problem.Weights.Relocation * blockers + dueBlockers.Delay(bay));
@@ -107,7 +107,7 @@ internal sealed class LowerBound
 
     private long InAnyOrder(PackedBay bay, long threshold)
     {
-        var times = reducedCosts.Timing = timing ??= new Timing(problem, counts, precedence, cacheBytes);
+        var times = reducedCosts.DelayBound = timing ??= new DelayBound(problem, counts, precedence, cacheBytes);
         long least = Timed(bay, times);
         if (least > threshold)
             return Pruned(problem.Flexibility > 0 ? Rules.FlexibleOrder : Rules.Interleaving, least);
@@ -125,7 +125,7 @@ internal sealed class LowerBound
     }
 
     // With little slack, the plans that break the precedence cost more than the threshold. Otherwise only the service order counts.
-    private void CountDeadEnds(PackedBay bay, Timing times, long threshold, long slack)
+    private void CountDeadEnds(PackedBay bay, DelayBound times, long threshold, long slack)
     {
         prices.Count();
         bool isTight = deadEnds is not null && slack <= MostSlack * problem.Weights.Relocation && !times.IsBacklogged;
@@ -137,7 +137,7 @@ internal sealed class LowerBound
             deadEnds?.Find(bay, Enough(slack));
     }
 
-    private long Timed(PackedBay bay, Timing times)
+    private long Timed(PackedBay bay, DelayBound times)
     {
         long cost = bay.CostWith(times.Cost(bay));
         bool isCapped = problem.MaxRelocations < int.MaxValue;
@@ -145,7 +145,7 @@ internal sealed class LowerBound
     }
 
     // Elsewhere the timetables are as good, or the labels too many to pay.
-    private bool NeedsSequencing(PackedBay bay, Timing times) =>
+    private bool NeedsSequencing(PackedBay bay, DelayBound times) =>
         problem.Uses(Rules.Sequencing) && !problem.Timeless
         && problem.Leaving - bay.Retrieved + problem.Incoming - bay.NextPlace <= MostSequenced
         && ((problem.Flexibility is 1 or 2 && !times.IsBacklogged)

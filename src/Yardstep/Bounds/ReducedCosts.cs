@@ -1,4 +1,4 @@
-using Yardstep.Search;
+using Yardstep.State;
 
 namespace Yardstep.Bounds;
 
@@ -8,7 +8,7 @@ namespace Yardstep.Bounds;
 /// lifting a blocker early, and landing where a further move is certain are all unpaid for but for those claims. Where prices only
 /// count, the delay that a lift causes comes from timing the bay without that container. It holds wherever the claims do.
 /// </remarks>
-internal sealed class ReducedCosts(Problem problem, Precedence precedence, Prices prices, Claims claims)
+internal sealed class ReducedCosts(Problem problem, Precedence precedence, Prices prices, DualSolution claims)
 {
     /// <summary>The state's own bound.</summary>
     public long Bound { get; set; }
@@ -19,7 +19,7 @@ internal sealed class ReducedCosts(Problem problem, Precedence precedence, Price
     public bool IsOrderKnown { get; set; }
 
     /// <summary>What timed the state, if its prices know nothing of time.</summary>
-    public Timing? Timing { get; set; }
+    public DelayBound? DelayBound { get; set; }
 
     /// <summary>It is quickest when the moves of one container follow each other.</summary>
     public void OfMoves(PackedBay bay, ReadOnlySpan<PackedMove> moves, Span<long> bounds, long threshold)
@@ -56,18 +56,18 @@ internal sealed class ReducedCosts(Problem problem, Precedence precedence, Price
     private long AfterLift(PackedBay bay, int stack, long threshold)
     {
         int top = bay.TopSlot(stack);
-        long claimed = bay.IsAnchor(top) ? claims.Lifts.Spent(top) : 0;
-        long least = Bound + prices.Unit * (bay.IsAnchor(top) ? Math.Max(0, prices[0] - claimed) : Earliness(bay, top));
-        if (Timing is null || least > threshold)
+        long claimed = bay.IsWellPlaced(top) ? claims.Lifts.Spent(top) : 0;
+        long least = Bound + prices.Unit * (bay.IsWellPlaced(top) ? Math.Max(0, prices[0] - claimed) : Earliness(bay, top));
+        if (DelayBound is null || least > threshold)
             return Math.Min(least, Problem.Infinite);
 
         byte container = bay.Lift(stack);
-        long timed = bay.CostWith(Timing.Cost(bay));
+        long timed = bay.CostWith(DelayBound.Cost(bay));
         bay.PutBack(stack, container);
         return Math.Min(Math.Max(least, timed + prices.Unit * (claims.Total - claimed)), Problem.Infinite);
     }
 
     // The claims may expect a blocker to move before it is due. Only moving earlier still is unpaid for.
     private long Earliness(PackedBay bay, int top) =>
-        prices[0] - prices[Math.Min(bay.Lowest[top], Math.Min(claims.Lifts.Due(top), claims.Lifts.Due(bay.AnchorFrom(top))))];
+        prices[0] - prices[Math.Min(bay.Lowest[top], Math.Min(claims.Lifts.Due(top), claims.Lifts.Due(bay.WellPlacedFrom(top))))];
 }

@@ -1,6 +1,6 @@
 using System.Numerics.Tensors;
 using CommunityToolkit.HighPerformance;
-using Yardstep.Search;
+using Yardstep.State;
 
 namespace Yardstep.Dominance;
 

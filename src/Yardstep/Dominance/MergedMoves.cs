@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using Yardstep.Search;
+using Yardstep.State;
 
 namespace Yardstep.Dominance;
 

@@ -1,4 +1,4 @@
-using Yardstep.Search;
+using Yardstep.State;
 
 namespace Yardstep.Dominance;
 
@@ -24,10 +24,10 @@ internal sealed class Windows
     private readonly long leastRetrieving;
     private readonly long leastStacking;
 
-    public Windows(Problem problem, Worker atStart)
+    public Windows(Problem problem, PackedBay start, RuleCounts counts)
     {
         this.problem = problem;
-        counts = atStart.Counts;
+        this.counts = counts;
         earliest = new int[problem.Leaving + 1];
         earliest[0] = problem.FirstStep - 1;
         for (int c = 1; c <= problem.Leaving; c++)
@@ -43,7 +43,7 @@ internal sealed class Windows
             leastStacking += problem.Weights.StackingDelay * (step - arrival);
         }
 
-        leastRelocating = problem.Flexibility == 0 ? problem.Weights.Relocation * atStart.Bay.Blockers : 0;
+        leastRelocating = problem.Flexibility == 0 ? problem.Weights.Relocation * start.Blockers : 0;
     }
 
     /// <summary>No thread may be searching.</summary>

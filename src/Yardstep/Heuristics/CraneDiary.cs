@@ -1,5 +1,5 @@
 using System.Numerics;
-using Yardstep.Search;
+using Yardstep.State;
 
 namespace Yardstep.Heuristics;
 

@@ -1,4 +1,4 @@
-using Yardstep.Search;
+using Yardstep.State;
 
 namespace Yardstep.Heuristics;
 
@@ -28,16 +28,6 @@ internal sealed class GreedyPlanner
 
     /// <summary>Whether the last plan is complete and keeps every window.</summary>
     public bool IsLegal { get; private set; }
-
-    public void OfferPlans(PackedBay start, SearchMonitor monitor)
-    {
-        for (int variant = 0; variant < (problem.Incoming > 0 ? 2 : 1); variant++)
-        {
-            Estimate(start, cautious: variant == 1);
-            if (IsLegal)
-                monitor.OfferPlan(Plan());
-        }
-    }
 
     /// <summary>The cost of the whole plan, with a penalty for what it leaves undone or late.</summary>
     public long Estimate(PackedBay start, bool cautious = false)

@@ -1,5 +1,3 @@
-using Yardstep.Validation;
-
 namespace Yardstep.Json;
 
 /// <summary>Reads an instance's JSON, and places what is wrong with its form and with its meaning in one list.</summary>

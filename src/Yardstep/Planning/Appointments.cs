@@ -1,3 +1,5 @@
+using Yardstep.Solving;
+
 namespace Yardstep.Planning;
 
 /// <summary>Solves a bay once for each pickup time of one container, passing plans and bounds along.</summary>

@@ -1,3 +1,5 @@
+using Yardstep.Solving;
+
 namespace Yardstep.Planning;
 
 /// <summary>Solves a bay at each level of flexibility. A plan for one level is a plan for all above it.</summary>

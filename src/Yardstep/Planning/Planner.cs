@@ -1,3 +1,5 @@
+using Yardstep.Solving;
+
 namespace Yardstep.Planning;
 
 /// <summary>

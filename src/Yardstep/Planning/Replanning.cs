@@ -1,5 +1,6 @@
 using Yardstep.Checking;
-using Yardstep.Search;
+using Yardstep.Solving;
+using Yardstep.State;
 
 namespace Yardstep.Planning;
 

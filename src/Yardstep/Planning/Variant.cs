@@ -1,4 +1,5 @@
 using Yardstep.Checking;
+using Yardstep.Solving;
 
 namespace Yardstep.Planning;
 

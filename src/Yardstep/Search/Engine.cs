@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using Yardstep.Dominance;
-using Yardstep.Heuristics;
+using Yardstep.State;
 
 namespace Yardstep.Search;
 
@@ -12,14 +12,14 @@ internal sealed class Engine
 {
     private readonly Problem problem;
     private readonly SearchMonitor monitor;
-    private readonly Team team;
+    private readonly WorkerPool pool;
     private readonly long memory;
 
-    private Engine(Problem problem, SearchMonitor monitor, Team team, long memory)
+    private Engine(Problem problem, SearchMonitor monitor, WorkerPool pool, long memory)
     {
         this.problem = problem;
         this.monitor = monitor;
-        this.team = team;
+        this.pool = pool;
         this.memory = memory;
     }
 
@@ -29,8 +29,8 @@ internal sealed class Engine
         var problem = new Problem(request);
         var monitor = new SearchMonitor(problem, request, started, cancellation);
         long memory = (long)request.Options.MemoryLimitMegabytes << 20;
-        using var team = new Team(problem, monitor, request.Options.Threads ?? Environment.ProcessorCount, cacheBytes: memory / 20);
-        var engine = new Engine(problem, monitor, team, memory);
+        using var pool = new WorkerPool(problem, monitor, request.Options.Threads ?? Environment.ProcessorCount, cacheBytes: memory / 20);
+        var engine = new Engine(problem, monitor, pool, memory);
         try
         {
             if (!cancellation.IsCancellationRequested)
@@ -44,20 +44,30 @@ internal sealed class Engine
             monitor.Stop(StopReason.MemoryLimit);
         }
 
-        var counts = team.Finish();
+        var counts = pool.Finish();
         return monitor.Outcome with { Counts = counts };
     }
 
     private void Begin(SearchRequest request)
     {
-        var worker = team[0];
+        var worker = pool[0];
         monitor.OfferBound(Math.Max(request.KnownLowerBound, worker.Bound.Of(worker.Bay, Problem.Infinite - 1)));
         if (worker.Bay.IsComplete)
             monitor.OfferPlan([]);
         if (request.Hint is not null && PlanTranslator.Pack(problem, request.Hint) is { } hint)
             monitor.OfferPlan(hint);
-        if (problem.Uses(Rules.Greedy) && !monitor.Stopped)
-            worker.Greedy.OfferPlans(worker.Bay, monitor);
+        if (!problem.Uses(Rules.Greedy) || monitor.Stopped)
+            return;
+        OfferGreedyPlan(worker, cautious: false);
+        if (problem.Incoming > 0)
+            OfferGreedyPlan(worker, cautious: true);
+    }
+
+    private void OfferGreedyPlan(Worker worker, bool cautious)
+    {
+        worker.Greedy.Estimate(worker.Bay, cautious);
+        if (worker.Greedy.IsLegal)
+            monitor.OfferPlan(worker.Greedy.Plan());
     }
 
     private void Search()
@@ -65,9 +75,9 @@ internal sealed class Engine
         // Free relocations make cycles, which the beam closes and a depth-first search only goes round.
         bool cyclic = problem.Weights.Relocation == 0;
         long beamBytes = memory / 20 * (cyclic ? 14 : 5);
-        var beam = new BeamSearch(problem, monitor, team, beamBytes);
-        var thresholds = new ThresholdSearch(problem, monitor, team, memory / 20 * 19 - beamBytes);
-        var windows = new Windows(problem, team.AtStart(0));
+        var beam = new BeamSearch(problem, monitor, pool, beamBytes);
+        var thresholds = new IterativeDeepening(problem, monitor, pool, memory / 20 * 19 - beamBytes);
+        var windows = new Windows(problem, pool.AtStart(0).Bay, pool[0].Counts);
         bool beamLeft = problem.Uses(Rules.Beam), thresholdsLeft = problem.Uses(Rules.DepthFirst) || !beamLeft;
         beamLeft |= cyclic;
         long turn = 100_000;
@@ -76,11 +86,11 @@ internal sealed class Engine
         {
             if (beamLeft)
             {
-                long effort = team.Effort, cost = monitor.BestCost;
+                long effort = pool.Effort, cost = monitor.BestCost;
                 windows.Tighten(monitor.BestCost);
                 beam.Run(width);
                 beamLeft = width < beam.MostWidth;
-                turn = team.Effort - effort;
+                turn = pool.Effort - effort;
 
                 // While the beam still finds better plans, a proof for the present one would be wasted.
                 share = !monitor.HasPlan || monitor.BestCost < cost || cyclic ? 0.4 : Math.Clamp(3 * share, 2, 12);

@@ -1,5 +1,6 @@
 using Yardstep.Bounds;
-using Yardstep.Search;
+using Yardstep.Dominance;
+using Yardstep.State;
 using Yardstep.Tests.Support;
 
 namespace Yardstep.Tests.Bounds;

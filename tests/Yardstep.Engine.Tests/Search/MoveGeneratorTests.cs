@@ -1,6 +1,7 @@
-using Yardstep.Search;
+using Yardstep.Dominance;
+using Yardstep.State;
 using Yardstep.Tests.Support;
-using static Yardstep.Tests.Support.Solving;
+using static Yardstep.Tests.Support.Solves;
 
 namespace Yardstep.Tests.Search;
 

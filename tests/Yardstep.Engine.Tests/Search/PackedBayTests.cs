@@ -1,6 +1,6 @@
-using Yardstep.Search;
+using Yardstep.State;
 using Yardstep.Tests.Support;
-using static Yardstep.Tests.Support.Solving;
+using static Yardstep.Tests.Support.Solves;
 
 namespace Yardstep.Tests.Search;
 
@@ -44,7 +44,7 @@ public class PackedBayTests
 
     private static void AssertSame(Problem problem, PackedBay bay, SearchRequest state, List<Move> made)
     {
-        var numbering = problem.Roster;
+        var numbering = problem.Numbering;
         byte[] due = new byte[256], status = new byte[256];
         foreach (var (stack, ids) in state.Instance.Stacks.Index())
         {
@@ -57,7 +57,7 @@ public class PackedBayTests
                 status[number] = blocks && problem.Flexibility > 0 && number != Problem.Stays ? lowest : (byte)0;
                 lowest = Math.Min(lowest, problem.Rank[number]);
                 Assert.Equal((number, problem.Kind[number], lowest), (bay.Containers[slot], bay.Kinds[slot], bay.Lowest[slot]));
-                Assert.True(bay.IsAnchor(slot) != blocks && (number == Problem.Stays || bay.SlotOf[number] == slot));
+                Assert.True(bay.IsWellPlaced(slot) != blocks && (number == Problem.Stays || bay.SlotOf[number] == slot));
             }
 
             Assert.Equal(((byte)ids.Count, lowest), (bay.Heights[stack], bay.Qualities[stack]));

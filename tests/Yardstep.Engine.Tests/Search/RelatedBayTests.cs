@@ -1,5 +1,5 @@
 using Yardstep.Tests.Support;
-using static Yardstep.Tests.Support.Solving;
+using static Yardstep.Tests.Support.Solves;
 
 namespace Yardstep.Tests.Search;
 

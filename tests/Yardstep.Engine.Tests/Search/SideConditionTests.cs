@@ -1,7 +1,9 @@
 using CsCheck;
 using Yardstep.Search;
+using Yardstep.Solving;
+using Yardstep.State;
 using Yardstep.Tests.Support;
-using static Yardstep.Tests.Support.Solving;
+using static Yardstep.Tests.Support.Solves;
 
 namespace Yardstep.Tests.Search;
 

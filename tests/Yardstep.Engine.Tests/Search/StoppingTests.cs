@@ -1,6 +1,6 @@
 using Yardstep.Search;
 using Yardstep.Tests.Support;
-using static Yardstep.Tests.Support.Solving;
+using static Yardstep.Tests.Support.Solves;
 
 namespace Yardstep.Tests.Search;
 

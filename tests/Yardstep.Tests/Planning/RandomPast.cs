@@ -1,4 +1,4 @@
-using Yardstep.Search;
+using Yardstep.State;
 using Yardstep.Tests.Support;
 
 namespace Yardstep.Tests.Planning;

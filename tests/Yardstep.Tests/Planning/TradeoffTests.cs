@@ -1,6 +1,6 @@
 using Yardstep.Checking;
 using Yardstep.Planning;
-using Yardstep.Search;
+using Yardstep.State;
 using Yardstep.Tests.Support;
 using static Yardstep.Tests.Planning.Sketch;
 

@@ -1,5 +1,5 @@
 using Xunit.Sdk;
-using Yardstep.Search;
+using Yardstep.State;
 
 namespace Yardstep.Tests.Support;
 

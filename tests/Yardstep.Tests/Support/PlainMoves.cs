@@ -1,4 +1,4 @@
-using Yardstep.Search;
+using Yardstep.State;
 
 namespace Yardstep.Tests.Support;
 

@@ -1,0 +1,52 @@
+using System.Text.Json;
+using Yardstep.Cli.Frame;
+using Yardstep.Cli.Options;
+using Yardstep.Formats;
+using Yardstep.Json;
+
+namespace Yardstep.Cli.Commands;
+
+/// <summary>Where the answer to a question of many solves goes. Made beforehand, so that a bad path is refused at once.</summary>
+internal sealed class Answer
+{
+    private readonly Call call;
+    private readonly Bay bay;
+    private readonly OutputFile? output, report;
+
+    public Answer(Call call, Bay bay, string? outputPath, ReportOption? reportOption, string inputPath)
+    {
+        (this.call, this.bay) = (call, bay);
+        if (Path.GetExtension(outputPath)?.ToUpperInvariant() is ".CSV" or ".TSV")
+            throw UsageException.In(outputPath!, "several plans are written as JSON, not as a work list");
+        output = OutputFile.Prepare(outputPath, call.Terminal, inputPath)?.Holding(FileKind.Json);
+        report = reportOption?.Prepare(call, output, inputPath);
+    }
+
+    /// <summary>Success if any of the solves has a plan; rejected only if it is proved that none has.</summary>
+    public static int ExitCodeOf(IEnumerable<SolveResult> results) =>
+        results.Any(result => result.Plan is not null) ? ExitCode.Success
+        : results.All(result => result.Status == SolveStatus.Infeasible) ? ExitCode.Rejected
+        : ExitCode.Unknown;
+
+    /// <summary>Prints first, so that a file that fails to be written does not lose the answer.</summary>
+    public void Give(SolveOptions limits, Action printText, Action<Utf8JsonWriter> writeMembers, Func<string>? page = null)
+    {
+        if (output is not { IsStandardOutput: true })
+        {
+            if (call.WantsJson)
+                call.Terminal.Output.Write(Document());
+            else
+                printText();
+        }
+
+        output?.Write(Document());
+        report?.Write(page!());
+
+        string Document() => JsonText.Document(writer =>
+        {
+            writeMembers(writer);
+            ResultJson.WriteSettings(writer, new(bay.Instance, limits));
+            ResultDocument.WriteClockAndLabels(writer, bay);
+        });
+    }
+}

@@ -1,0 +1,182 @@
+using System.Runtime.CompilerServices;
+using Yardstep.State;
+
+namespace Yardstep.Bounds;
+
+/// <summary>The earliest step for the n-th service still to be made, whether that is a retrieval or a stacking.</summary>
+/// <remarks>
+/// After n services, some i are stackings and k = n − i are retrievals. The step is then no earlier than the i-th arrival, than the
+/// k-th truck, and than now plus those n moves and the digs that k retrievals need. Take the best split for each n, and at
+/// least one step more than for n − 1. With flexibility the k retrievals are either the first k containers, with all their digs,
+/// or include a later truck, and need only the digs of the positions that have surely left. It holds in every setting.
+/// </remarks>
+internal sealed class EarliestServiceTimes(Workload work, int flexibility)
+{
+    private const int Never = Problem.NoDeadline;
+
+    // A wait that is longer than this has long since cost more than an overtaking can gain.
+    private const int LongestWait = 16;
+
+    private PerSlot<int> steps;
+    private PerSlot<int> releases;
+
+    // At k, the services that come with or after the k-th retrieval, and that are later than they would be without digs.
+    private PerContainer<int> heldUpFrom;
+    private int count;
+    private int waiting;
+
+    /// <summary>Times the retrievals alone, and returns their least total delay.</summary>
+    public long BuildForTrucks(int now)
+    {
+        (waiting, count) = (0, work.Trucks);
+        long delay = 0;
+        for (int k = 0, step = now - 1, unhindered = step, trucks = count; k < trucks; k++)
+        {
+            int release = releases[k] = work.Departure[k];
+            int inOrder = Math.Max(release, now + k + work.Digs[k + 1]);
+            int outOfOrder = Math.Max(work.Departure[k + 1], now + k + work.Digs[work.Settled[k]]);
+            steps[k] = step = Math.Max(step + 1, Math.Min(inOrder, outOfOrder));
+            unhindered = Math.Max(unhindered + 1, release);
+            heldUpFrom[k + 1] = step > unhindered ? 1 : 0;
+            delay += step - release;
+        }
+
+        Finish();
+        return delay;
+    }
+
+    /// <summary>Times both queues, and returns their least total delay, or −1 if the bay has no room for them.</summary>
+    public long BuildForBoth(int now, int freeSlots)
+    {
+        (waiting, count) = (work.Waiting, work.Trucks + work.Waiting);
+        heldUpFrom.AsSpan(work.Trucks + 1).Clear();
+        long delay = 0;
+        for (int n = 0, k = 0, step = now - 1, unhindered = step, trucks = 0, mostRetrieved = 0; n < count; n++)
+        {
+            int earliest = BestSplit(n + 1, ref k, now + n, freeSlots);
+            if (earliest >= Never)
+                return -1;
+            bool isTruck = n - trucks == waiting || work.Departure[trucks] <= work.Arrival[n - trucks];
+            int release = releases[n] = isTruck ? work.Departure[trucks++] : work.Arrival[n - trucks];
+            steps[n] = step = Math.Max(step + 1, earliest);
+            unhindered = Math.Max(unhindered + 1, release);
+            mostRetrieved = Math.Max(mostRetrieved, Math.Min(k, work.Trucks));
+            heldUpFrom[mostRetrieved] += step > unhindered ? 1 : 0;
+            delay += step - release;
+        }
+
+        Finish();
+        return delay;
+    }
+
+    /// <summary>The most steps of delay that an overtaking saves: one for each later service that digs hold up.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Saving(in Overtaking overtaking) => heldUpFrom[Math.Min(overtaking.End, overtaking.By + 1) + 1];
+
+    /// <summary>
+    /// The fewest steps of delay that an overtaking adds, by making others wait for its truck. Only waits within its own interval
+    /// count, and the overtakings that may overlap there share them.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Wait(in Overtaking overtaking)
+    {
+        if (overtaking.Departure <= steps[overtaking.By] && waiting == 0)
+            return 0;
+        int wait = waiting == 0 ? WaitOfTrucks(overtaking) : WaitOfBoth(overtaking);
+        return flexibility == 1 ? wait : wait / flexibility;
+    }
+
+    /// <summary>
+    /// For each release, in rising order, the last step at which it can be served if all delays together may grow by at most
+    /// <paramref name="slack"/>. It adds one for each step that it stays unserved while this timetable has nobody waiting.
+    /// </summary>
+    public void Latest(ReadOnlySpan<int> ordered, long slack, ref PerContainer<int> latest)
+    {
+        // Quiet stretch n runs from service n to just before release n + 1. Those from `first` to before `last` sum to `quiet`.
+        long quiet = 0;
+        for (int i = 0, first = 0, last = 0; i < ordered.Length; i++)
+        {
+            for (; releases[first + 1] <= ordered[i]; first++)
+                quiet -= first < last ? QuietAfter(first) : 0;
+            for (last = Math.Max(last, first); last < count - 1 && quiet + QuietAfter(last) <= slack; last++)
+                quiet += QuietAfter(last);
+            latest[i] = (int)Math.Min(Never, steps[last] + slack - quiet);
+        }
+    }
+
+    /// <summary>Whether most services are made while others wait, so that trucks can overtake far ahead without waiting.</summary>
+    public bool IsBacklogged()
+    {
+        const int LongQueue = 6;
+        int queued = 0;
+        for (int n = 0; n + LongQueue < count; n++)
+            queued += releases[n + LongQueue] <= steps[n] ? 1 : 0;
+        return 2 * queued >= count - LongQueue && queued > 0;
+    }
+
+    private void Finish()
+    {
+        releases[count] = Never;
+        heldUpFrom[work.Trucks + 1] = 0;
+        for (int k = work.Trucks, later = 0; k > 0; k--)
+            heldUpFrom[k] = later += heldUpFrom[k];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int QuietAfter(int n) => Math.Max(0, releases[n + 1] - steps[n]);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int WaitOfTrucks(in Overtaking overtaking)
+    {
+        int wait = 0, end = Math.Min(overtaking.End, overtaking.By + LongestWait);
+        for (int k = overtaking.By, step = overtaking.Departure; k < end && step > steps[k]; k++, step++)
+            wait += step - steps[k];
+        return wait;
+    }
+
+    // Until its truck comes at most By retrievals are made, beside the stackings that have arrived.
+    private int WaitOfBoth(in Overtaking overtaking)
+    {
+        int wait = 0, served = overtaking.By, arrived = 0, from = work.Departure[overtaking.Start];
+        for (int step = from, end = Math.Min(overtaking.Departure, from + LongestWait); step < end; step++)
+        {
+            while (served < count && steps[served] <= step)
+                served++;
+            while (arrived < waiting && work.Arrival[arrived] <= step)
+                arrived++;
+            wait += Math.Max(0, served - arrived - overtaking.By);
+        }
+
+        return wait;
+    }
+
+    /// <summary>The step by stackings falls with k, and the step by retrievals rises. Their least maximum is where they cross.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int BestSplit(int services, ref int k, int busy, int freeSlots)
+    {
+        int fewest = Math.Max(0, services - waiting), most = Math.Min(services, work.Trucks);
+        k = Math.Max(k, fewest);
+        while (k > fewest && AfterRetrievals(k - 1, services - k + 1, busy) >= AfterStackings(services - k + 1, k - 1, freeSlots))
+            k--;
+        int byRetrievals = Never;
+        while (k <= most && (byRetrievals = AfterRetrievals(k, services - k, busy)) < AfterStackings(services - k, k, freeSlots))
+            k++;
+        int byStackings = k > fewest ? AfterStackings(services - k + 1, k - 1, freeSlots) : Never;
+        return k > most ? byStackings : Math.Min(byRetrievals, byStackings);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int AfterStackings(int stacked, int retrieved, int freeSlots) =>
+        stacked - retrieved > freeSlots ? Never : stacked == 0 ? 0 : work.Arrival[stacked - 1];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int AfterRetrievals(int k, int stacked, int busy)
+    {
+        if (k == 0)
+            return busy;
+        int settled = work.Settled[k - 1];
+        int inOrder = stacked < work.Stackings[k] ? Never : Math.Max(work.Departure[k - 1], busy + work.Digs[k]);
+        int outOfOrder = stacked < work.Stackings[settled] ? Never : Math.Max(work.Departure[k], busy + work.Digs[settled]);
+        return Math.Min(inOrder, outOfOrder);
+    }
+}

@@ -1,0 +1,100 @@
+using System.Runtime.CompilerServices;
+using Yardstep.State;
+
+namespace Yardstep.Bounds;
+
+/// <summary>For each stack, what keeps later containers from settling there, and what it would cost to get that out of the way.</summary>
+/// <remarks>
+/// A gate is an anchor that is certain still to be there unless it is relocated, or the top of a full stack. The barriers only move
+/// down, as wellPlaced leave or as their price is used up. An anchor and the blockers right above it are lifted together, and share
+/// one account: the anchor's relocation, and what the blockers' cost rises by for coming before they are due. A blocker on top of
+/// a full stack has an account of its own.
+/// </remarks>
+internal sealed class StackBarriers
+{
+    private const int BlockerAlone = -1;
+
+    private readonly Problem problem;
+    private readonly Precedence precedence;
+    private readonly Prices prices;
+    private readonly ResidualCosts lifts;
+    private readonly StackBytes bytes;
+
+    // For each gate: the rank with which it goes, the latest rank that it admits, its slot, and the blockers lifted with it.
+    private PerStack<byte> ranks;
+    private PerStack<byte> admits;
+    private PerStack<int> slots;
+    private PerStack<int> blockers;
+
+    public StackBarriers(Problem problem, Precedence precedence, Prices prices, ResidualCosts lifts)
+    {
+        this.problem = problem;
+        this.precedence = precedence;
+        this.prices = prices;
+        this.lifts = lifts;
+        bytes = new StackBytes(problem);
+        ranks.AsSpan().Fill(Problem.Stays);
+    }
+
+    /// <summary>The latest rank that can be put on the stack and never be moved again. 0 for a full stack.</summary>
+    public int Admits(int stack) => admits[stack];
+
+    public int Slot(int stack) => slots[stack];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public uint Admitting(int rank) => bytes.AtLeast(ref admits, rank);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int MostAdmitted(uint stacks) => bytes.Highest(ref admits, stacks);
+
+    public void Begin(PackedBay bay)
+    {
+        // Under restricted relocations a full stack may be dug into just before a stacking, at no extra cost.
+        int full = !problem.Restricted || bay.AllStacked ? problem.Tiers : -1;
+        for (int stack = 0, stacks = problem.Stacks; stack < stacks; stack++)
+        {
+            int top = bay.TopSlot(stack);
+            Set(bay, stack, top);
+            if (bay.Heights[stack] == full)
+                (slots[stack], admits[stack], blockers[stack]) = (top, 0, top == slots[stack] ? 0 : BlockerAlone);
+        }
+    }
+
+    /// <summary>Moves on to when every rank up to the horizon may have left.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Pass(PackedBay bay, int horizon)
+    {
+        foreach (int stack in new StackSet(bytes.AtMost(ref ranks, horizon)))
+        {
+            do
+                Set(bay, stack, slots[stack] - 1);
+            while (ranks[stack] <= horizon);
+        }
+    }
+
+    public void Advance(PackedBay bay, int stack) => Set(bay, stack, slots[stack] - 1);
+
+    /// <summary>What is left to claim of opening the gate before the given rank has left.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long Left(int stack, int due) => lifts.Left(slots[stack], Price(stack, due));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long Claim(int stack, int due, long amount) => lifts.Claim(slots[stack], Price(stack, due), due, amount);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private long Price(int stack, int due)
+    {
+        long earliness = prices[due] - prices[ranks[stack]];
+        return blockers[stack] == BlockerAlone ? earliness : prices[due] + blockers[stack] * earliness;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Set(PackedBay bay, int stack, int top)
+    {
+        bool isOpen = top < stack * PackedBay.Stride;
+        int slot = isOpen ? top : bay.WellPlacedFrom(top);
+        (slots[stack], blockers[stack]) = (slot, top - slot);
+        ranks[stack] = isOpen ? Problem.Stays : bay.Lowest[slot];
+        admits[stack] = precedence.Overtaker[ranks[stack]];
+    }
+}

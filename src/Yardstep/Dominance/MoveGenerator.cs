@@ -1,0 +1,98 @@
+using Yardstep.State;
+
+namespace Yardstep.Dominance;
+
+/// <summary>Lists the legal moves of a state. Each is made at its earliest step, so idling is never a branch.</summary>
+internal sealed class MoveGenerator(Problem problem, RuleCounts counts)
+{
+    private readonly RetrieveAtOnce retrieveAtOnce = new(problem);
+
+    public static int MostMoves(Problem problem) => problem.Stacks * (problem.Stacks + problem.LargestGroup);
+
+    /// <summary>Whether one retrieval is as good as every other move of the state.</summary>
+    public bool TryForced(PackedBay bay, out PackedMove move)
+    {
+        int stack = retrieveAtOnce.ReadyStack(bay);
+        move = PackedMove.Retrieve(stack);
+        if (stack < 0 || !retrieveAtOnce.IsForced(bay, stack))
+            return false;
+        counts.Count(Rules.RetrieveAtOnce);
+        return true;
+    }
+
+    /// <summary>Services first, then relocations. Returns their number.</summary>
+    public int Generate(PackedBay bay, Span<PackedMove> moves)
+    {
+        uint open = OpenStacks(bay);
+        int lastStep = retrieveAtOnce.LastUsefulStep(bay);
+        int count = AddRetrievals(bay, moves, lastStep, 0);
+        count = AddStackings(bay, moves, lastStep, open, count);
+        return bay.Relocations < problem.MaxRelocations ? AddRelocations(bay, moves, open, count) : count;
+    }
+
+    // Empty stacks are all alike, so one of them stands for the rest.
+    private uint OpenStacks(PackedBay bay)
+    {
+        uint open = 0;
+        bool emptySeen = false;
+        for (int stack = 0; stack < problem.Stacks; stack++)
+        {
+            int height = bay.Heights[stack];
+            if (height == 0 && emptySeen)
+                counts.Count(Rules.EmptyStacks);
+            else if (height < problem.Tiers)
+                open |= 1u << stack;
+            emptySeen |= height == 0 && problem.Uses(Rules.EmptyStacks);
+        }
+
+        return open;
+    }
+
+    private int AddRetrievals(PackedBay bay, Span<PackedMove> moves, int lastStep, int count)
+    {
+        for (int stack = 0; stack < problem.Stacks; stack++)
+        {
+            if (bay.Heights[stack] == 0)
+                continue;
+            int top = bay.Top(stack);
+            if (bay.MayLeave(top) && bay.RetrievalStep(top) <= Math.Min(lastStep, problem.Deadline[top]))
+                moves[count++] = PackedMove.Retrieve(stack);
+        }
+
+        return count;
+    }
+
+    private int AddStackings(PackedBay bay, Span<PackedMove> moves, int lastStep, uint open, int count)
+    {
+        if (bay.AllStacked)
+            return count;
+        for (int place = bay.NextPlace; place < problem.GroupEnd[bay.NextPlace]; place++)
+        {
+            if (bay.IsStacked(place) || bay.StackingStep(place) > Math.Min(lastStep, problem.StackingDeadline[place]))
+                continue;
+            if (problem.FollowsTwin[place] && !bay.IsStacked(place - 1))
+            {
+                counts.Count(Rules.Twins);
+                continue;
+            }
+
+            foreach (int to in new StackSet(open))
+                moves[count++] = PackedMove.Stack(place, to);
+        }
+
+        return count;
+    }
+
+    private int AddRelocations(PackedBay bay, Span<PackedMove> moves, uint open, int count)
+    {
+        for (int from = 0; from < problem.Stacks; from++)
+        {
+            if (bay.Heights[from] == 0 || (problem.Restricted && !bay.CoversFirstRank(from)))
+                continue;
+            foreach (int to in new StackSet(open & ~(1u << from)))
+                moves[count++] = PackedMove.Relocate(from, to);
+        }
+
+        return count;
+    }
+}

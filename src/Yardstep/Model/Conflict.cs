@@ -1,0 +1,51 @@
+namespace Yardstep;
+
+/// <summary>Why no plan exists.</summary>
+public sealed class Conflict
+{
+    internal Conflict(ConflictCause cause, StopReason stopReason)
+    {
+        Cause = cause;
+        StopReason = stopReason;
+    }
+
+    /// <summary>Whether the windows are to blame, or a lack of room.</summary>
+    public ConflictCause Cause { get; }
+
+    /// <summary>The ids of containers whose windows cannot all be kept. Empty when the bay is too full.</summary>
+    public IReadOnlyList<string> Containers { get; internal init; } = [];
+
+    /// <summary>Whether it is proved that the rest of <see cref="Containers"/> can be kept if any one is dropped.</summary>
+    public bool Minimal { get; internal init; }
+
+    /// <summary>A number of steps that, added to every window, makes a plan possible. Null if none is known.</summary>
+    public int? WidenBy { get; internal init; }
+
+    /// <summary>Whether it is proved that no smaller <see cref="WidenBy"/> will do.</summary>
+    public bool WidenByProved { get; internal init; }
+
+    /// <summary>In a bay that is too full, the id of the container that cannot be reached, if that is the trouble.</summary>
+    public string? Unreachable { get; internal init; }
+
+    /// <summary>In a bay that is too full, the id of the container that cannot be stacked, if that is the trouble.</summary>
+    public string? Unstackable { get; internal init; }
+
+    /// <summary><see cref="StopReason.Proved"/> if all of the explanation is proved, or else the limit that stopped it.</summary>
+    public StopReason StopReason { get; }
+
+    /// <summary>The explanation in plain sentences.</summary>
+    public override string ToString() => ConflictText.Of(this, steps => steps == 1 ? "1 step" : $"{steps} steps");
+}
+
+/// <summary>What keeps a bay from having a plan.</summary>
+public enum ConflictCause
+{
+    /// <summary>Without its windows the bay has a plan.</summary>
+    Windows,
+
+    /// <summary>Even without windows it has none: the crane has no room to work.</summary>
+    TooFull,
+
+    /// <summary>A limit came before either was proved.</summary>
+    Unknown,
+}

@@ -1,0 +1,44 @@
+using static Yardstep.SafeText;
+
+namespace Yardstep;
+
+/// <summary>Puts a conflict into words.</summary>
+internal static class ConflictText
+{
+    /// <param name="conflict">What to say.</param>
+    /// <param name="duration">Writes a number of steps in the reader's unit.</param>
+    public static string Of(Conflict conflict, Func<int, string> duration) => string.Join(' ', Sentences(conflict, duration));
+
+    public static IEnumerable<string> Sentences(Conflict conflict, Func<int, string> duration)
+    {
+        if (conflict.Cause == ConflictCause.TooFull)
+        {
+            yield return conflict.Unreachable is { } buried
+                ? $"The bay is too full: {Quote(buried)} cannot be reached, for lack of room for what covers it."
+                : $"The bay is too full: {Quote(conflict.Unstackable!)} cannot be stacked, for lack of a free slot.";
+            if (conflict.StopReason != StopReason.Proved)
+                yield return "A limit stopped the search for that container, so another may be to blame.";
+            yield break;
+        }
+
+        var ids = conflict.Containers.Select(Quote).ToList();
+        yield return ids switch
+        {
+            [var only] => $"The window of {only} cannot be kept.",
+            [var one, var other] => $"The windows of {one} and {other} cannot both be kept.",
+            _ => $"The windows of {string.Join(", ", ids.SkipLast(1))} and {ids[^1]} cannot all be kept.",
+        };
+        if (conflict.Cause == ConflictCause.Unknown)
+            yield return "A limit stopped the explanation before it could tell whether the bay is also too full.";
+        else if (!conflict.Minimal)
+            yield return "A limit stopped the reduction, so fewer of them may already conflict.";
+        else if (ids.Count > 1)
+            yield return "Drop any one, and the rest of these can.";
+
+        if (conflict.WidenBy is { } steps)
+        {
+            yield return $"Adding {duration(steps)} to every window makes a plan possible"
+                + (conflict.WidenByProved ? ", and less does not." : "; a limit stopped the search for less.");
+        }
+    }
+}

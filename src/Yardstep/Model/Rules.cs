@@ -1,0 +1,39 @@
+namespace Yardstep;
+
+/// <summary>The bounds, pruning rules and parts of the search. Switching any of them off changes the work, never the optimum.</summary>
+[Flags]
+internal enum Rules
+{
+    None = 0,
+
+    /// <summary>One relocation for each blocker. The dead ends and the reduced costs build on it.</summary>
+    Blockers = 1 << 0,
+    DeadEnds = 1 << 1,
+    Chains = 1 << 2,
+    FlexibleOrder = 1 << 3,
+
+    /// <summary>One timetable for trucks and incoming containers together.</summary>
+    Interleaving = 1 << 4,
+    Sequencing = 1 << 5,
+    WindowOrders = 1 << 6,
+    Reachability = 1 << 7,
+    ReducedCosts = 1 << 8,
+    BoundCache = 1 << 9,
+    Windows = 1 << 10,
+    EmptyStacks = 1 << 11,
+    Twins = 1 << 12,
+    RetrieveAtOnce = 1 << 13,
+    MergedMoves = 1 << 14,
+    CommutingMoves = 1 << 15,
+    Table = 1 << 16,
+
+    /// <summary>The heuristics. Without them the depth-first search has to find the plans too.</summary>
+    Greedy = 1 << 17,
+    Beam = 1 << 18,
+
+    /// <summary>Without it, the beam search has to give the proof too.</summary>
+    DepthFirst = 1 << 19,
+
+    /// <summary>Hardware vector instructions. Without them the portable path runs.</summary>
+    Vectors = 1 << 20,
+}

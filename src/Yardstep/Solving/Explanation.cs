@@ -1,0 +1,108 @@
+using Yardstep.State;
+
+namespace Yardstep.Solving;
+
+/// <summary>Finds out why a request that is proved infeasible has no plan.</summary>
+internal static class Explanation
+{
+    /// <summary>The result of a proof with its conflict, found within what the proof has left of the limits.</summary>
+    public static SolveResult AddTo(SolveResult proof, SearchRequest infeasible, CancellationToken cancellation)
+    {
+        var budget = new Budget(infeasible.Options, proof.Statistics, cancellation);
+        var conflict = Of(infeasible, budget);
+        return new(SolveStatus.Infeasible, StopReason.Proved, null, null, budget.Statistics) { Conflict = conflict };
+    }
+
+    public static Conflict? Of(SearchRequest infeasible, Budget budget)
+    {
+        if (infeasible.Options.Explain == ExplainEffort.None)
+            return null;
+
+        var ranks = new Ranks(infeasible);
+        if (SlotCount.Conflict(infeasible.Instance, ranks) is { } counted)
+            return counted;
+
+        var trials = new WindowTrials(infeasible, budget);
+        var withoutWindows = trials.Windowed.Count == 0 ? Verdict.NoPlan : trials.Keeping([]);
+        return withoutWindows switch
+        {
+            Verdict.NoPlan => new DeadlockSearch(infeasible, ranks, budget).Conflict(),
+            Verdict.Plan => OfWindows(trials),
+            _ => new(ConflictCause.Unknown, trials.Limit) { Containers = [.. trials.Windowed.Select(container => container.Id)] },
+        };
+    }
+
+    private static Conflict OfWindows(WindowTrials trials)
+    {
+        var (containers, minimal) = Reduce(trials);
+        trials.RenewAllowance();
+        var (widenBy, widenByProved) = LeastWidening(trials);
+        return new(ConflictCause.Windows, minimal && widenByProved ? StopReason.Proved : trials.Limit)
+        {
+            Containers = containers,
+            Minimal = minimal,
+            WidenBy = widenBy,
+            WidenByProved = widenByProved,
+        };
+    }
+
+    /// <summary>
+    /// Drops windows, half at a time, for as long as the rest still conflict. A window that was needed stays needed as the
+    /// set shrinks, so one pass leaves a minimal set. Late windows go first: an early conflict is the cheaper one to prove.
+    /// </summary>
+    private static (string[] Containers, bool Minimal) Reduce(WindowTrials trials)
+    {
+        HashSet<Container> kept = [.. trials.Windowed];
+        List<Container> undecided = [];
+        Drop([.. trials.Windowed.OrderByDescending(FirstDeadline)]);
+
+        // With fewer windows left, a trial that ran out before may now be easy.
+        bool minimal = true;
+        foreach (var container in undecided)
+            minimal &= TryWithout([container]) != Verdict.Unknown;
+        return ([.. trials.Windowed.Where(kept.Contains).Select(container => container.Id)], minimal);
+
+        void Drop(Container[] some)
+        {
+            var verdict = TryWithout(some);
+            if (verdict != Verdict.NoPlan && some.Length > 1)
+            {
+                Drop(some[..(some.Length / 2)]);
+                Drop(some[(some.Length / 2)..]);
+            }
+            else if (verdict == Verdict.Unknown)
+            {
+                undecided.Add(some[0]);
+            }
+        }
+
+        Verdict TryWithout(Container[] some)
+        {
+            var verdict = trials.Keeping([.. kept.Except(some)]);
+            if (verdict == Verdict.NoPlan)
+                kept.ExceptWith(some);
+            return verdict;
+        }
+    }
+
+    private static int FirstDeadline(Container container) => Math.Min(
+        container.Departure + container.MaxRetrievalDelay ?? int.MaxValue,
+        container.Arrival + container.MaxStackingDelay ?? int.MaxValue);
+
+    /// <summary>Halves the range between a widening that is too little and the least one that some plan has needed.</summary>
+    private static (int Steps, bool Proved) LeastWidening(WindowTrials trials)
+    {
+        int tooLittle = 0, triedInVain = 0;
+        while (trials.LeastOverrun - triedInVain > 1)
+        {
+            int steps = (triedInVain + trials.LeastOverrun) / 2;
+            var verdict = trials.WidenedBy(steps);
+            if (verdict == Verdict.NoPlan)
+                tooLittle = steps;
+            if (trials.LeastOverrun > steps)
+                triedInVain = steps;
+        }
+
+        return (trials.LeastOverrun, trials.LeastOverrun == tooLittle + 1);
+    }
+}

@@ -1,0 +1,136 @@
+using System.Diagnostics;
+using System.Runtime.ExceptionServices;
+using Yardstep.Checking;
+using Yardstep.Search;
+using Yardstep.Solving;
+using Yardstep.State;
+
+namespace Yardstep;
+
+/// <summary>Finds the best plan for a bay. Any number of solves may run at the same time.</summary>
+public static class Solver
+{
+    /// <summary>Searches until it has a proof or meets a limit. The checker replays every plan that it gives out.</summary>
+    /// <param name="instance">The bay, its traffic and its rules.</param>
+    /// <param name="options">The limits; by default none but on memory.</param>
+    /// <param name="cancellationToken">Stops the solve, which then returns its best plan and bound. It does not throw.</param>
+    /// <exception cref="ArgumentOutOfRangeException">A limit in <paramref name="options"/> is out of range.</exception>
+    public static SolveResult Solve(Instance instance, SolveOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(instance);
+        var request = new SearchRequest(instance, options ?? new SolveOptions());
+        var result = request.Options.Hint is null ? SolveAndExplain(request, cancellationToken) : Hints.Solve(request, cancellationToken);
+        return result.MadeUnder(instance, request.Options);
+    }
+
+    internal static SolveResult SolveAndExplain(SearchRequest request, CancellationToken cancellation)
+    {
+        var result = Solve(request, cancellation);
+        return result.Status == SolveStatus.Infeasible ? Explanation.AddTo(result, request, cancellation) : result;
+    }
+
+    /// <summary>One search, checked, with no explanation if it finds that there is no plan.</summary>
+    internal static SolveResult Solve(SearchRequest request, CancellationToken cancellation) =>
+        Solve(request, Engine.Run, cancellation);
+
+    /// <summary>The engine is a parameter so that tests can show that a wrong answer from it never gets out.</summary>
+    internal static SolveResult Solve(
+        SearchRequest request, Func<SearchRequest, CancellationToken, SearchOutcome> engine, CancellationToken cancellation)
+    {
+        var audit = new Audit(request.Instance);
+        ThrowIfOutOfRange(request.Options);
+        if (cancellation.IsCancellationRequested)
+            return audit.ToResult(new SearchOutcome(null, 0, 0, StopReason.Cancelled, 0));
+        if (request.Options.OnProgress is not { } onProgress)
+            return audit.ToResult(engine(request, cancellation));
+
+        // An exception on one of the engine's threads would end the process, so it stops the solve and is thrown here.
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        ExceptionDispatchInfo? failure = null;
+        var outcome = engine(request with { OnImproved = Report }, stop.Token);
+        failure?.Throw();
+        return audit.ToResult(outcome);
+
+        void Report(SearchOutcome improved)
+        {
+            try
+            {
+                request.OnImproved?.Invoke(improved);
+                if (failure is null)
+                    onProgress(audit.ToProgress(improved));
+            }
+            catch (Exception exception) when (exception is not OutOfMemoryException)
+            {
+                failure = ExceptionDispatchInfo.Capture(exception);
+                stop.Cancel();
+            }
+        }
+    }
+
+    internal static InvalidOperationException Defect(string what) =>
+        new($"The search has a defect: {what}. Please report it with the instance.");
+
+    internal static void ThrowIfOutOfRange(SolveOptions options)
+    {
+        string? problem = options switch
+        {
+            { TimeLimit.Ticks: < 0 } => "TimeLimit must not be negative; null means no limit.",
+            { NodeLimit: < 0 } => "NodeLimit must not be negative; null means no limit.",
+            { MemoryLimitMegabytes: < 1 } => "MemoryLimitMegabytes must be at least 1.",
+            { Gap: not (>= 0 and <= 1) } => "Gap must be a fraction from 0 to 1.",
+            { Threads: < 1 or > Limits.Threads } => $"Threads must be from 1 to {Limits.Threads}; null means all cores.",
+            { Explain: < ExplainEffort.Quick or > ExplainEffort.None } => "Explain must be Quick, Full or None.",
+            _ => null,
+        };
+        if (problem is not null)
+            throw new ArgumentOutOfRangeException(nameof(options), problem);
+    }
+
+    /// <summary>Turns what the engine claims into what the checker confirms.</summary>
+    private sealed class Audit(Instance instance)
+    {
+        private readonly long started = Stopwatch.GetTimestamp();
+        private readonly ScaledWeights weights = ScaledWeights.Of(instance.Weights);
+        private IReadOnlyList<Move>? replayed;
+        private Plan? plan;
+
+        public SolveProgress ToProgress(SearchOutcome outcome) =>
+            new(Stopwatch.GetElapsedTime(started), outcome.Nodes, Confirm(outcome), ToObjective(outcome.LowerBound));
+
+        public SolveResult ToResult(SearchOutcome outcome)
+        {
+            var best = Confirm(outcome);
+            var reason = outcome.StopReason ?? throw Defect("it ended without a reason");
+            var statistics = new SolveStatistics(Stopwatch.GetElapsedTime(started), outcome.Nodes);
+            if (best is not null && (reason == StopReason.Proved || outcome.LowerBound == outcome.Cost))
+                return new(SolveStatus.Optimal, StopReason.Proved, best, best.Objective, statistics);
+            if (reason == StopReason.Proved)
+                return new(SolveStatus.Infeasible, reason, null, null, statistics);
+
+            var status = best is null ? SolveStatus.Unknown : SolveStatus.Feasible;
+            return new(status, reason, best, ToObjective(outcome.LowerBound), statistics);
+        }
+
+        private Plan? Confirm(SearchOutcome outcome)
+        {
+            if (outcome.Moves is null)
+                return null;
+
+            // A better bound comes with the same moves, which need no second replay.
+            if (plan is null || !ReferenceEquals(outcome.Moves, replayed))
+            {
+                var check = PlanChecker.Check(instance, outcome.Moves);
+                plan = check.Plan ?? throw Defect($"its plan breaks a rule ({check.BrokenRule})");
+                replayed = outcome.Moves;
+            }
+
+            if (plan.Objective != ToObjective(outcome.Cost))
+                throw Defect($"it prices its plan at {ToObjective(outcome.Cost)}, and the checker at {plan.Objective}");
+            if (outcome.LowerBound > outcome.Cost)
+                throw Defect($"its bound of {ToObjective(outcome.LowerBound)} is above its plan's {plan.Objective}");
+            return plan;
+        }
+
+        private decimal ToObjective(long cost) => Decimals.Trimmed(weights.ToObjective(cost));
+    }
+}

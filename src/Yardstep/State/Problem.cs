@@ -1,0 +1,157 @@
+namespace Yardstep.State;
+
+/// <summary>
+/// A request in the numbers that the search works with. Leaving containers are numbered from 1 in service order, and every
+/// container that stays is <see cref="Stays"/>. Incoming containers also have a place in the queue, from 0.
+/// </summary>
+internal sealed class Problem
+{
+    public const byte Stays = 255;
+    public const byte NotIncoming = 255;
+    public const int NoDeadline = int.MaxValue / 2;
+
+    /// <summary>Above the cost of every plan, and low enough that adding a cost to it cannot overflow.</summary>
+    public const long Infinite = 1L << 62;
+
+    private readonly Rules disabled;
+
+    public Problem(SearchRequest request)
+    {
+        var instance = request.Instance;
+        disabled = request.Options.DisabledRules;
+        Stacks = instance.Stacks.Count;
+        Tiers = instance.Tiers;
+        ContainerCount = instance.Containers.Count;
+        Flexibility = Math.Min(instance.Flexibility, ContainerCount);
+        Restricted = instance.Relocations == RelocationRule.Restricted;
+        Weights = ScaledWeights.Of(instance.Weights);
+        FirstStep = request.FirstStep;
+        MaxRelocations = request.MaxRelocations ?? int.MaxValue;
+
+        Numbering = new ContainerNumbering(instance);
+        Leaving = Numbering.Leaving.Length;
+        Incoming = Numbering.Incoming.Length;
+        ReadLeaving(instance.Ties, request.Overtaken);
+        ReadIncoming();
+
+        Timeless = LastWindow == 0 && LastStackingWindow < 0 && Weights.RetrievalDelay == 0
+            && (Weights.StackingDelay == 0 || Incoming == 0);
+        if (Timeless)
+        {
+            Departure = default;
+            Arrival = default;
+        }
+    }
+
+    public ContainerNumbering Numbering { get; }
+    public int Stacks { get; }
+    public int Tiers { get; }
+    public int ContainerCount { get; }
+    public int Leaving { get; }
+    public int Incoming { get; }
+    public int Flexibility { get; }
+    public bool Restricted { get; }
+    public ScaledWeights Weights { get; }
+    public int FirstStep { get; }
+    public int MaxRelocations { get; }
+
+    /// <summary>No cost and no window depends on time, so the search treats everything as released from the start.</summary>
+    public bool Timeless { get; }
+
+    /// <summary>Some containers share a rank.</summary>
+    public bool HasTies { get; private set; }
+
+    /// <summary>The containers leave in the order of their numbers, and in no other.</summary>
+    public bool FixedOrder => Flexibility == 0 && !HasTies;
+
+    /// <summary>The last container, and the last place in the queue, that the user gave a window.</summary>
+    public int LastWindow { get; private set; }
+    public int LastStackingWindow { get; private set; } = -1;
+
+    public PerContainer<bool> HasWindow;
+    public PerContainer<int> Departure;
+
+    /// <summary>The last step for each retrieval. Better plans lower it while the search runs.</summary>
+    public PerContainer<int> Deadline;
+
+    /// <summary>The highest number among the containers that share this one's rank.</summary>
+    public PerContainer<byte> Rank;
+
+    /// <summary>The lowest number among this container's twins: those with its rank and window.</summary>
+    public PerContainer<byte> Kind;
+
+    /// <summary>How many more times this container's truck may be overtaken, from the first step on.</summary>
+    public PerContainer<byte> Allowance;
+
+    public PerContainer<int> Arrival;
+    public PerContainer<int> StackingDeadline;
+    public PerContainer<byte> IncomingContainer;
+
+    /// <summary>The place in the queue at which the next group begins.</summary>
+    public PerContainer<int> GroupEnd;
+
+    /// <summary>The container at the place before has the same kind, arrival and window.</summary>
+    public PerContainer<bool> FollowsTwin;
+
+    /// <summary>Each leaving container's place in the queue, or <see cref="NotIncoming"/>.</summary>
+    public PerContainer<byte> Place;
+
+    public int LargestGroup { get; private set; }
+
+    public bool Uses(Rules rule) => (disabled & rule) == 0;
+
+    private static int LastStep(int release, int? maxDelay) => maxDelay is { } delay ? release + delay : NoDeadline;
+
+    private void ReadLeaving(Ties ties, IReadOnlyDictionary<string, int>? overtaken)
+    {
+        Rank[Stays] = Kind[Stays] = Stays;
+        for (int c = 1; c <= Leaving; c++)
+        {
+            var container = Numbering.Leaving[c - 1];
+            Departure[c] = container.Departure.GetValueOrDefault();
+            Deadline[c] = LastStep(Departure[c], container.MaxRetrievalDelay);
+            HasWindow[c] = Deadline[c] != NoDeadline;
+            if (HasWindow[c])
+                LastWindow = c;
+            int spent = overtaken is not null && overtaken.TryGetValue(container.Id, out int count) ? count : 0;
+            Allowance[c] = (byte)Math.Clamp(Numbering.Instance.Flexibility - spent, 0, Flexibility);
+        }
+
+        for (int c = Leaving; c >= 1; c--)
+        {
+            bool tied = ties == Ties.Any && c < Leaving && Departure[c] == Departure[c + 1];
+            Rank[c] = tied ? Rank[c + 1] : (byte)c;
+            HasTies |= tied;
+        }
+
+        for (int c = 1; c <= Leaving; c++)
+        {
+            bool twin = Uses(Rules.Twins) && Rank[c] == Rank[c - 1] && Deadline[c] == Deadline[c - 1];
+            Kind[c] = twin ? Kind[c - 1] : (byte)c;
+        }
+    }
+
+    private void ReadIncoming()
+    {
+        Place.AsSpan().Fill(NotIncoming);
+        for (int place = 0; place < Incoming; place++)
+        {
+            var container = Numbering.Incoming[place];
+            Arrival[place] = container.Arrival.GetValueOrDefault();
+            StackingDeadline[place] = LastStep(Arrival[place], container.MaxStackingDelay);
+            IncomingContainer[place] = Numbering.NumberOf(container.Id);
+            Place[IncomingContainer[place]] = (byte)place;
+            if (StackingDeadline[place] != NoDeadline)
+                LastStackingWindow = place;
+            FollowsTwin[place] = Uses(Rules.Twins) && place > 0 && Arrival[place] == Arrival[place - 1]
+                && StackingDeadline[place] == StackingDeadline[place - 1]
+                && Kind[IncomingContainer[place]] == Kind[IncomingContainer[place - 1]];
+        }
+
+        for (int place = Incoming - 1; place >= 0; place--)
+        {
+            GroupEnd[place] = place + 1 < Incoming && Arrival[place] == Arrival[place + 1] ? GroupEnd[place + 1] : place + 1;
+            LargestGroup = Math.Max(LargestGroup, GroupEnd[place] - place);
+        }
+    }
+}

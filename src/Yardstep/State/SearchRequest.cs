@@ -1,0 +1,26 @@
+namespace Yardstep.State;
+
+/// <summary>An instance and its limits, with the side conditions that replanning and trade-offs need.</summary>
+internal sealed record SearchRequest(Instance Instance, SolveOptions Options)
+{
+    /// <summary>No move is made before this step. Delays still count from each departure and arrival.</summary>
+    public int FirstStep { get; init; } = 1;
+
+    /// <summary>How often each truck has been overtaken already, by container id. Never more for a later rank.</summary>
+    public IReadOnlyDictionary<string, int>? Overtaken { get; init; }
+
+    /// <summary>Only plans with at most this many relocations count.</summary>
+    public int? MaxRelocations { get; init; }
+
+    /// <summary>Moves to start from. They are re-timed, and ignored if they then break a rule or are incomplete.</summary>
+    public IReadOnlyList<Move>? Hint { get; init; }
+
+    /// <summary>A bound that the caller has proved, in the units of <see cref="ScaledWeights"/>.</summary>
+    public long KnownLowerBound { get; init; }
+
+    /// <summary>Stops at the first plan, with <see cref="StopReason.GapLimit"/> unless that plan is proved best.</summary>
+    public bool AnyPlan { get; init; }
+
+    /// <summary>Called for each better plan or bound, one call at a time.</summary>
+    public Action<SearchOutcome>? OnImproved { get; init; }
+}

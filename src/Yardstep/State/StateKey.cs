@@ -1,0 +1,85 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+
+namespace Yardstep.State;
+
+/// <summary>
+/// The whole of a state but its step and cost, in a form that is the same for any order of the stacks and any swap of twins.
+/// What has left follows from what is in the bay and in the queue.
+/// </summary>
+/// <remarks>
+/// <code>| next place in the queue | a bit for each of its group that is stacked | stack, 0, stack, 0 ... | zeros |</code>
+/// </remarks>
+internal sealed class StateKey(Problem problem)
+{
+    private readonly byte[] bytes = new byte[Size(problem) + PackedBay.Stride];
+    private readonly ulong[] order = new ulong[problem.Stacks];
+    private readonly int size = Size(problem);
+    private readonly int stacksAt = StacksAt(problem);
+
+    public ulong Hash { get; private set; }
+
+    public ReadOnlySpan<byte> Bytes => bytes.AsSpan(0, size);
+
+    public static int Size(Problem problem) => StacksAt(problem) + problem.ContainerCount + problem.Stacks;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong Mix(ulong value)
+    {
+        value = (value ^ value >> 32) * 0xd6e8feb86659fd93;
+        value = (value ^ value >> 32) * 0xd6e8feb86659fd93;
+        return value ^ value >> 32;
+    }
+
+    /// <summary>Equal states have equal hashes. Nothing but speed rests on the converse.</summary>
+    public ulong HashOf(PackedBay bay)
+    {
+        var words = Words(bay);
+        ulong hash = Mix((ulong)(bay.Retrieved << 8 | bay.NextPlace) + 1);
+        for (int word = 0; word + 1 < words.Length; word += 2)
+            hash += Mix(Fold(words[word], words[word + 1]));
+        return hash;
+    }
+
+    public void Read(PackedBay bay)
+    {
+        Hash = HashOf(bay);
+        Array.Clear(bytes);
+        if (!bay.AllStacked)
+        {
+            bytes[0] = (byte)(bay.NextPlace + 1);
+            for (int bit = 1; bay.NextPlace + bit < problem.GroupEnd[bay.NextPlace]; bit++)
+                bytes[1 + (bit >> 3)] |= (byte)((bay.IsStacked(bay.NextPlace + bit) ? 1 : 0) << (bit & 7));
+        }
+
+        SortStacks(Words(bay));
+        int at = stacksAt;
+        foreach (ulong entry in order)
+        {
+            // A stack's word is zero above its top, so the next one may overwrite all but one of those zeros.
+            int stack = (int)(entry & 31);
+            Vector128.Create<byte>(bay.Kinds.AsSpan()[(stack * PackedBay.Stride)..]).CopyTo(bytes, at);
+            at += bay.Heights[stack] + 1;
+        }
+    }
+
+    private static int StacksAt(Problem problem) => problem.Incoming == 0 ? 0 : 1 + (problem.LargestGroup + 7) / 8;
+
+    private static ulong Fold(ulong lowTiers, ulong highTiers) => lowTiers + highTiers * 0x9e3779b97f4a7c15;
+
+    private Span<ulong> Words(PackedBay bay) => MemoryMarshal.Cast<byte, ulong>(bay.Kinds.AsSpan(order.Length * PackedBay.Stride));
+
+    // Two different stacks that sort as equal could only make one state look like two.
+    private void SortStacks(ReadOnlySpan<ulong> words)
+    {
+        for (int stack = 0; stack < order.Length; stack++)
+        {
+            ulong entry = Fold(words[2 * stack], words[2 * stack + 1]) << 5 | (uint)stack;
+            int at = stack;
+            for (; at > 0 && order[at - 1] > entry; at--)
+                order[at] = order[at - 1];
+            order[at] = entry;
+        }
+    }
+}
