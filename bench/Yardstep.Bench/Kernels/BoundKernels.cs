@@ -64,6 +64,7 @@ public class BoundKernels
     private sealed class Kernel(PlanStates states)
     {
         private readonly LowerBound bound = new(states.Problem, new RuleCounts(), cacheBytes: 1 << 20);
+        private readonly ReducedCosts costs = new(states.Problem);
         private readonly PackedMove[][] moves = Array.ConvertAll(states.Bays, bay => MovesOf(states.Problem, bay));
         private readonly long[] moveBounds = new long[MoveGenerator.MostMoves(states.Problem)];
 
@@ -72,8 +73,8 @@ public class BoundKernels
             long sum = 0;
             for (int i = 0; i < moves.Length; i++)
             {
-                sum += bound.Of(states.Bays[i], states.Cost);
-                bound.OfMoves(states.Bays[i], moves[i], moveBounds, states.Cost);
+                sum += bound.WithReducedCosts(states.Bays[i], states.Cost, costs).Bound;
+                bound.OfMoves(states.Bays[i], costs, moves[i], moveBounds, states.Cost);
             }
 
             return sum;

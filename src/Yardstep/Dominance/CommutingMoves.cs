@@ -9,7 +9,7 @@ namespace Yardstep.Dominance;
 /// If relocation r shares no stack with move x, then x followed by r gives the same bay as r followed by x, and no earlier. So a
 /// bound on all plans that go on with r also bounds those that go on with x and r, less the one step of delay that x suffers by
 /// coming second. Nothing carries over a service that could not have come second within its window. This only passes on
-/// bounds that are proved, so it holds in every setting and in any order of search.
+/// bounds that are proved, so it holds in any order of search.
 /// </remarks>
 internal sealed class CommutingMoves(Problem problem)
 {
@@ -50,9 +50,14 @@ internal sealed class CommutingMoves(Problem problem)
 
     private long LossFromComingSecond(PackedMove service, PackedBay.Trace trace)
     {
-        var (release, deadline, weight) = service.IsRetrieval
-            ? (problem.Departure[trace.Container], problem.Deadline[trace.Container], problem.Weights.RetrievalDelay)
-            : (problem.Arrival[service.Place], problem.StackingDeadline[service.Place], problem.Weights.StackingDelay);
-        return release > trace.Step ? 0 : trace.Step < deadline ? weight : Problem.Infinite;
+        int late = MoveTimes.FreeAfter(trace.Step), container = trace.Container, place = service.Place;
+        if (service.IsRetrieval)
+        {
+            return problem.Departure[container] >= late ? 0 : problem.Deadline[container] < late ? Problem.Infinite
+                : MoveCosts.OfRetrieval(problem, container, late) - MoveCosts.OfRetrieval(problem, container, trace.Step);
+        }
+
+        return problem.Arrival[place] >= late ? 0 : problem.StackingDeadline[place] < late ? Problem.Infinite
+            : MoveCosts.OfStacking(problem, place, late) - MoveCosts.OfStacking(problem, place, trace.Step);
     }
 }

@@ -14,7 +14,7 @@ internal sealed class MergedMoves(Problem problem)
 {
     private const int Never = -1;
 
-    private readonly bool enabled = problem.Uses(Rules.MergedMoves) && !problem.Restricted && problem.Weights.Relocation > 0;
+    private readonly bool enabled = problem.Uses(Rules.MergedMoves);
 
     // Times count the moves on the current path from 1; 0 is the start.
     private readonly int[] touchedAt = new int[problem.Stacks];

@@ -2,7 +2,7 @@ using Yardstep.State;
 
 namespace Yardstep.Dominance;
 
-/// <summary>Lists the legal moves of a state. Each is made at its earliest step, so idling is never a branch.</summary>
+/// <summary>Lists the legal moves of a state, less those for which another is known to be as good.</summary>
 internal sealed class MoveGenerator(Problem problem, RuleCounts counts)
 {
     private readonly RetrieveAtOnce retrieveAtOnce = new(problem);
@@ -27,7 +27,7 @@ internal sealed class MoveGenerator(Problem problem, RuleCounts counts)
         int lastStep = retrieveAtOnce.LastUsefulStep(bay);
         int count = AddRetrievals(bay, moves, lastStep, 0);
         count = AddStackings(bay, moves, lastStep, open, count);
-        return bay.Relocations < problem.MaxRelocations ? AddRelocations(bay, moves, open, count) : count;
+        return AddRelocations(bay, moves, open, count);
     }
 
     // Empty stacks are all alike, so one of them stands for the rest.
@@ -40,7 +40,7 @@ internal sealed class MoveGenerator(Problem problem, RuleCounts counts)
             int height = bay.Heights[stack];
             if (height == 0 && emptySeen)
                 counts.Count(Rules.EmptyStacks);
-            else if (height < problem.Tiers)
+            else if (MoveRules.HasRoom(problem, height))
                 open |= 1u << stack;
             emptySeen |= height == 0 && problem.Uses(Rules.EmptyStacks);
         }
@@ -52,10 +52,7 @@ internal sealed class MoveGenerator(Problem problem, RuleCounts counts)
     {
         for (int stack = 0; stack < problem.Stacks; stack++)
         {
-            if (bay.Heights[stack] == 0)
-                continue;
-            int top = bay.Top(stack);
-            if (bay.MayLeave(top) && bay.RetrievalStep(top) <= Math.Min(lastStep, problem.Deadline[top]))
+            if (MoveRules.MayRetrieveFrom(problem, bay, stack) && bay.RetrievalStep(bay.Top(stack)) <= lastStep)
                 moves[count++] = PackedMove.Retrieve(stack);
         }
 
@@ -68,7 +65,7 @@ internal sealed class MoveGenerator(Problem problem, RuleCounts counts)
             return count;
         for (int place = bay.NextPlace; place < problem.GroupEnd[bay.NextPlace]; place++)
         {
-            if (bay.IsStacked(place) || bay.StackingStep(place) > Math.Min(lastStep, problem.StackingDeadline[place]))
+            if (!MoveRules.MayStack(problem, bay, place) || bay.StackingStep(place) > lastStep)
                 continue;
             if (problem.FollowsTwin[place] && !bay.IsStacked(place - 1))
             {
@@ -87,7 +84,7 @@ internal sealed class MoveGenerator(Problem problem, RuleCounts counts)
     {
         for (int from = 0; from < problem.Stacks; from++)
         {
-            if (bay.Heights[from] == 0 || (problem.Restricted && !bay.CoversFirstRank(from)))
+            if (!MoveRules.MayRelocateFrom(problem, bay, from))
                 continue;
             foreach (int to in new StackSet(open & ~(1u << from)))
                 moves[count++] = PackedMove.Relocate(from, to);

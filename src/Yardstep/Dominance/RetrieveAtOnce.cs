@@ -21,7 +21,7 @@ namespace Yardstep.Dominance;
 /// </remarks>
 internal sealed class RetrieveAtOnce(Problem problem)
 {
-    private readonly bool enabled = problem.Uses(Rules.RetrieveAtOnce) && (!problem.Restricted || problem.FixedOrder);
+    private readonly bool enabled = problem.Uses(Rules.RetrieveAtOnce);
 
     /// <summary>A stack with a container of the first rank on top, or −1 if there is none or the rule does not apply.</summary>
     public int ReadyStack(PackedBay bay)
@@ -32,7 +32,7 @@ internal sealed class RetrieveAtOnce(Problem problem)
         for (int stack = 0; stack < problem.Stacks; stack++)
         {
             if (bay.Qualities[stack] == firstRank && problem.Rank[bay.Top(stack)] == firstRank)
-                return bay.RetrievalStep(bay.Top(stack)) <= problem.Deadline[bay.Top(stack)] ? stack : -1;
+                return MoveRules.MayRetrieveFrom(problem, bay, stack) ? stack : -1;
         }
 
         return -1;

@@ -19,7 +19,6 @@ internal sealed class Windows
 {
     private readonly Problem problem;
     private readonly RuleCounts counts;
-    private readonly int[] earliest;
     private readonly long leastRelocating;
     private readonly long leastRetrieving;
     private readonly long leastStacking;
@@ -28,21 +27,10 @@ internal sealed class Windows
     {
         this.problem = problem;
         this.counts = counts;
-        earliest = new int[problem.Leaving + 1];
-        earliest[0] = problem.FirstStep - 1;
         for (int c = 1; c <= problem.Leaving; c++)
-        {
-            earliest[c] = Math.Max(earliest[c - 1] + 1, problem.Departure[c]);
-            leastRetrieving += problem.Weights.RetrievalDelay * (earliest[c] - problem.Departure[c]);
-        }
-
-        int step = problem.FirstStep - 1;
-        foreach (int arrival in problem.Arrival.AsSpan(problem.Incoming))
-        {
-            step = Math.Max(step + 1, arrival);
-            leastStacking += problem.Weights.StackingDelay * (step - arrival);
-        }
-
+            leastRetrieving += MoveCosts.OfRetrieval(problem, c, problem.Unhindered[c]);
+        for (int place = 0, step = problem.FirstStep - 1; place < problem.Incoming; place++)
+            leastStacking += MoveCosts.OfStacking(problem, place, step = MoveTimes.Next(step, problem.Arrival[place]));
         leastRelocating = problem.Flexibility == 0 ? problem.Weights.Relocation * start.Blockers : 0;
     }
 
@@ -57,7 +45,7 @@ internal sealed class Windows
         {
             Narrow(ref problem.Deadline[c], problem.Departure[c], most - leastRelocating - leastStacking, weights.RetrievalDelay);
             if (problem.FixedOrder && problem.Incoming == 0)
-                Narrow(ref problem.Deadline[c], earliest[c], most - leastRetrieving, weights.Relocation);
+                Narrow(ref problem.Deadline[c], problem.Unhindered[c], most - leastRetrieving, weights.Relocation);
         }
 
         for (int place = 0; place < problem.Incoming; place++)

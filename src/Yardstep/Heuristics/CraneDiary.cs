@@ -21,6 +21,9 @@ internal sealed class CraneDiary
     /// <summary>The first step after all that are booked.</summary>
     public int Step { get; private set; }
 
+    /// <summary>The step of the last move that was booked after all others.</summary>
+    public int LastStep { get; private set; }
+
     public void Begin(int step)
     {
         (Step, nextTurn, idle) = (step, 1, 0);
@@ -35,10 +38,11 @@ internal sealed class CraneDiary
     /// <summary>Books a service no earlier than its release, and returns its turn.</summary>
     public int Serve(int stack, int release)
     {
-        if (release > Step)
+        int step = MoveTimes.StepOf(Step, release);
+        if (step > Step)
         {
-            int wait = Math.Min(release - Step, LongestIdle);
-            (idle, nextTurn, Step) = (idle << wait | (1UL << wait) - 1, nextTurn + wait, release);
+            int wait = Math.Min(step - Step, LongestIdle);
+            (idle, nextTurn, Step) = (idle << wait | (1UL << wait) - 1, nextTurn + wait, step);
         }
 
         return touchedAt[stack] = Append();
@@ -60,7 +64,7 @@ internal sealed class CraneDiary
     private int Append()
     {
         idle <<= 1;
-        Step++;
+        (LastStep, Step) = (Step, MoveTimes.FreeAfter(Step));
         return nextTurn++;
     }
 }

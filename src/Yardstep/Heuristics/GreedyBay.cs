@@ -4,10 +4,11 @@ using Yardstep.State;
 namespace Yardstep.Heuristics;
 
 /// <summary>The bay of a greedy plan: makes moves, times them in a <see cref="CraneDiary"/>, and adds up their cost.</summary>
+/// <remarks>Its moves are decided out of order, so they are only a proposal until they have been replayed on a packed bay.</remarks>
 internal sealed class GreedyBay(Problem problem)
 {
     public const byte Waiting = 254;
-    public const byte Gone = 255;
+    public const byte Gone = MoveRules.Gone;
 
     public PerStack<byte> Heights;
     public PerStack<byte> Qualities;
@@ -74,19 +75,13 @@ internal sealed class GreedyBay(Problem problem)
     }
 
     /// <summary>Whether the first truck may be overtaken once more.</summary>
-    public bool HasAllowance()
-    {
-        int overtaken = Retrieved - (First - 1);
-        for (int tied = First + 1; tied <= problem.Rank[First]; tied++)
-            overtaken -= StackOf[tied] == Gone ? 1 : 0;
-        return overtaken < problem.Allowance[First];
-    }
+    public bool HasAllowance() => MoveRules.HasAllowance(problem, First, Retrieved, ref StackOf);
 
     public void Retrieve(int from)
     {
         int container = Pop(from);
         Record(lastRetrievalTurn = Diary.Serve(from, problem.Departure[container]), PackedMove.Retrieve(from));
-        Charge(problem.Weights.RetrievalDelay, problem.Departure[container], problem.Deadline[container]);
+        Charge(MoveCosts.OfRetrieval(problem, container, Diary.LastStep), problem.Deadline[container]);
         StackOf[container] = Gone;
         Retrieved++;
         while (First <= problem.Leaving && StackOf[First] == Gone)
@@ -97,24 +92,24 @@ internal sealed class GreedyBay(Problem problem)
     {
         Record(Diary.Relocate(from, to, problem.Restricted ? lastRetrievalTurn : 0), PackedMove.Relocate(from, to));
         Push(to, Pop(from));
-        Cost += problem.Weights.Relocation;
+        Cost += MoveCosts.OfRelocation(problem);
         Relocations++;
     }
 
     public void Stack(int place, int to)
     {
         Record(Diary.Serve(to, problem.Arrival[place]), PackedMove.Stack(place, to));
-        Charge(problem.Weights.StackingDelay, problem.Arrival[place], problem.StackingDeadline[place]);
+        Charge(MoveCosts.OfStacking(problem, place, Diary.LastStep), problem.StackingDeadline[place]);
         Push(to, problem.IncomingContainer[place]);
         Stacked[place] = 1;
         while (NextPlace < problem.Incoming && Stacked[NextPlace] != 0)
             NextPlace++;
     }
 
-    private void Charge(long weight, int release, int deadline)
+    private void Charge(long cost, int deadline)
     {
-        Cost += weight * (Diary.Step - 1 - release);
-        StepsLate += Math.Max(0, Diary.Step - 1 - deadline);
+        Cost += cost;
+        StepsLate += Math.Max(0, Diary.LastStep - deadline);
     }
 
     private void Record(int turn, PackedMove move)

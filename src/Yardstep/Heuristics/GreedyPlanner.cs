@@ -78,9 +78,9 @@ internal sealed class GreedyPlanner
             return target == NotInBay;
         if (retrievalsFirst || bay.FreeSlots < problem.Tiers)
             return false;
-        int stacking = Math.Max(bay.Diary.Step, problem.Arrival[place]);
+        int stacking = MoveTimes.StepOf(bay.Diary.Step, problem.Arrival[place]);
         int digs = Math.Max(0, bay.Above(target) - bay.Diary.IdleSince(bay.StackOf[target]));
-        int retrieval = Math.Max(bay.Diary.Step + digs, problem.Departure[target]);
+        int retrieval = MoveTimes.StepOf(bay.Diary.Step + digs, problem.Departure[target]);
         if (problem.StackingDeadline[place] <= retrieval || problem.Deadline[target] <= retrieval)
             return problem.StackingDeadline[place] < problem.Deadline[target] || stacking < problem.Departure[target] - digs;
         return stacking < retrieval - digs || (stacking < retrieval && problem.Weights.StackingDelay > 0)
@@ -144,7 +144,7 @@ internal sealed class GreedyPlanner
 
     private bool MayOvertake(int container) =>
         problem.Flexibility > 0 && container != Problem.Stays
-        && problem.Departure[container] <= Math.Max(bay.Diary.Step, problem.Departure[bay.First]) && bay.HasAllowance();
+        && problem.Departure[container] <= MoveTimes.StepOf(bay.Diary.Step, problem.Departure[bay.First]) && bay.HasAllowance();
 
     /// <summary>Makes room in a bay that is too full to go on in.</summary>
     private bool RetrieveAnyOther()

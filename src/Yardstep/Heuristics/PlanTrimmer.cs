@@ -11,7 +11,7 @@ internal static class PlanTrimmer
         var bay = new PackedBay(problem);
         foreach (var move in plan)
         {
-            if (!IsLegal(problem, bay, move))
+            if (!MoveRules.IsLegal(problem, bay, move))
                 return Problem.Infinite;
             bay.Apply(move);
         }
@@ -93,23 +93,5 @@ internal static class PlanTrimmer
         }
 
         return -1;
-    }
-
-    private static bool IsLegal(Problem problem, PackedBay bay, PackedMove move)
-    {
-        if (move.From == move.To || (!move.IsRetrieval && bay.Heights[move.To] == problem.Tiers))
-            return false;
-        if (move.IsStacking)
-        {
-            return !bay.IsStacked(move.Place) && move.Place < problem.GroupEnd[bay.NextPlace]
-                && bay.StackingStep(move.Place) <= problem.StackingDeadline[move.Place];
-        }
-
-        if (bay.Heights[move.From] == 0)
-            return false;
-        int top = bay.Top(move.From);
-        return move.IsRetrieval
-            ? bay.MayLeave(top) && bay.RetrievalStep(top) <= problem.Deadline[top]
-            : bay.Relocations < problem.MaxRelocations && (!problem.Restricted || bay.CoversFirstRank(move.From));
     }
 }

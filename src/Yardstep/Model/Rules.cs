@@ -1,6 +1,7 @@
 namespace Yardstep;
 
 /// <summary>The bounds, pruning rules and parts of the search. Switching any of them off changes the work, never the optimum.</summary>
+/// <remarks>Each has a line in State/RuleBook, which says when it is sound. One that has none is never on.</remarks>
 [Flags]
 internal enum Rules
 {
@@ -36,4 +37,10 @@ internal enum Rules
 
     /// <summary>Hardware vector instructions. Without them the portable path runs.</summary>
     Vectors = 1 << 20,
+
+    /// <summary>The waits that one crane causes. Every bound on delay or on further relocations builds on it.</summary>
+    QueueDelay = 1 << 21,
+
+    /// <summary>Bays that differ only in the order of their stacks share a key.</summary>
+    Symmetry = 1 << 22,
 }

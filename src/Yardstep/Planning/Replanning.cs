@@ -84,7 +84,7 @@ internal sealed class Replanning
     /// <summary>Without a hint, the rest of the old plan is tried, and nothing is said if it no longer fits.</summary>
     private List<Move>? FittingHint(IReadOnlyList<Move>? given)
     {
-        var hint = Hints.Retime(instance, given?.Where(move => move.Step > through) ?? notDone, through + 1);
+        var hint = MoveTimes.Retime(instance, given?.Where(move => move.Step > through) ?? notDone, through + 1);
         var check = PlanChecker.Check(instance, [.. done, .. hint], through);
         if (given is not null && !check.IsValid)
             warnings.Add(Hints.Misfit(check.BrokenRule));

@@ -1,5 +1,6 @@
 using Yardstep.Checking;
 using Yardstep.Solving;
+using Yardstep.State;
 
 namespace Yardstep.Planning;
 
@@ -23,7 +24,7 @@ internal sealed class Variant(Func<Instance> build)
     public void TakePlan(Variant neighbour)
     {
         if (!IsProved && neighbour.plan is { } theirs)
-            Keep(PlanChecker.Check(Instance, Hints.Retime(Instance, theirs.Moves)).Plan);
+            Keep(PlanChecker.Check(Instance, MoveTimes.Retime(Instance, theirs.Moves)).Plan);
     }
 
     /// <summary>Takes the bound of a neighbour for which every plan of this one is a plan too.</summary>

@@ -10,6 +10,14 @@ namespace Yardstep.Search;
 /// </summary>
 internal sealed class Engine
 {
+    // The memory is cut into parts. The transposition table gets those that the bounds' caches and the beam leave.
+    private const int MemoryParts = 20, CacheParts = 1, BeamParts = 5, BeamPartsWithCycles = 14;
+
+    private const int Widening = 3;
+
+    // The effort of a turn of deepening, as a multiple of the last beam's.
+    private const double ShareWhileBeamLeads = 0.4, LeastShareOnceStalled = 2, MostShare = 12;
+
     private readonly Problem problem;
     private readonly SearchMonitor monitor;
     private readonly WorkerPool pool;
@@ -29,7 +37,8 @@ internal sealed class Engine
         var problem = new Problem(request);
         var monitor = new SearchMonitor(problem, request, started, cancellation);
         long memory = (long)request.Options.MemoryLimitMegabytes << 20;
-        using var pool = new WorkerPool(problem, monitor, request.Options.Threads ?? Environment.ProcessorCount, cacheBytes: memory / 20);
+        int threads = request.Options.Threads ?? Environment.ProcessorCount;
+        using var pool = new WorkerPool(problem, monitor, threads, cacheBytes: memory / MemoryParts * CacheParts);
         var engine = new Engine(problem, monitor, pool, memory);
         try
         {
@@ -51,7 +60,7 @@ internal sealed class Engine
     private void Begin(SearchRequest request)
     {
         var worker = pool[0];
-        monitor.OfferBound(Math.Max(request.KnownLowerBound, worker.Bound.Of(worker.Bay, Problem.Infinite - 1)));
+        monitor.OfferBound(Math.Max(request.KnownLowerBound, worker.Bound.Of(worker.Bay, Problem.Infinite - 1).Value));
         if (worker.Bay.IsComplete)
             monitor.OfferPlan([]);
         if (request.Hint is not null && PlanTranslator.Pack(problem, request.Hint) is { } hint)
@@ -74,15 +83,15 @@ internal sealed class Engine
     {
         // Free relocations make cycles, which the beam closes and a depth-first search only goes round.
         bool cyclic = problem.Weights.Relocation == 0;
-        long beamBytes = memory / 20 * (cyclic ? 14 : 5);
+        long beamBytes = memory / MemoryParts * (cyclic ? BeamPartsWithCycles : BeamParts);
         var beam = new BeamSearch(problem, monitor, pool, beamBytes);
-        var thresholds = new IterativeDeepening(problem, monitor, pool, memory / 20 * 19 - beamBytes);
+        var deepening = new IterativeDeepening(problem, monitor, pool, memory / MemoryParts * (MemoryParts - CacheParts) - beamBytes);
         var windows = new Windows(problem, pool.AtStart(0).Bay, pool[0].Counts);
-        bool beamLeft = problem.Uses(Rules.Beam), thresholdsLeft = problem.Uses(Rules.DepthFirst) || !beamLeft;
-        beamLeft |= cyclic;
-        long turn = 100_000;
+        bool beamLeft = problem.Uses(Rules.Beam), deepeningLeft = problem.Uses(Rules.DepthFirst) || !beamLeft;
+        beamLeft |= cyclic && problem.IsSound(Rules.Beam);
+        long beamEffort = 0;
         double share = 1;
-        for (int width = 1; !monitor.Poll(); width = Math.Min(width * 3, beam.MostWidth))
+        for (int width = 1; !monitor.Poll(); width = Math.Min(width * Widening, beam.MostWidth))
         {
             if (beamLeft)
             {
@@ -90,20 +99,21 @@ internal sealed class Engine
                 windows.Tighten(monitor.BestCost);
                 beam.Run(width);
                 beamLeft = width < beam.MostWidth;
-                turn = pool.Effort - effort;
+                beamEffort = pool.Effort - effort;
 
                 // While the beam still finds better plans, a proof for the present one would be wasted.
-                share = !monitor.HasPlan || monitor.BestCost < cost || cyclic ? 0.4 : Math.Clamp(3 * share, 2, 12);
+                bool beamLeads = !monitor.HasPlan || monitor.BestCost < cost || cyclic;
+                share = beamLeads ? ShareWhileBeamLeads : Math.Clamp(Widening * share, LeastShareOnceStalled, MostShare);
             }
 
-            if (thresholdsLeft)
+            if (deepeningLeft)
             {
                 windows.Tighten(monitor.BestCost);
-                thresholds.Run(beamLeft ? (long)(turn * share) : long.MaxValue / 2);
-                thresholdsLeft = !thresholds.IsOutOfDepth;
+                deepening.Run(beamLeft ? (long)(beamEffort * share) : long.MaxValue / 2);
+                deepeningLeft = !deepening.IsOutOfDepth;
             }
 
-            if (!beamLeft && !thresholdsLeft)
+            if (!beamLeft && !deepeningLeft)
                 monitor.Stop(StopReason.MemoryLimit);
         }
     }

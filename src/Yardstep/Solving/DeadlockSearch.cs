@@ -1,3 +1,4 @@
+using Yardstep.Dominance;
 using Yardstep.State;
 
 namespace Yardstep.Solving;
@@ -12,39 +13,46 @@ internal sealed class DeadlockSearch
     private const int BytesPerContainer = 8;
     private const int BytesPerState = 200;
 
-    // A bay is a string, with a character for each container and this one between stacks.
-    private const char Gap = '\0';
+    // These would hide moves that some order makes, and with them the containers that are not to blame.
+    private const Rules Shortcuts = Rules.Twins | Rules.RetrieveAtOnce;
 
-    private readonly Instance instance;
-    private readonly Ranks ranks;
+    private readonly Problem problem;
     private readonly Budget budget;
     private readonly SolveOptions options;
-    private readonly Container[] incoming;
-    private readonly Dictionary<string, char> codes;
-    private readonly HashSet<State> seen = [];
-    private readonly PriorityQueue<State, (int JobsLeft, int Age)> open = new();
-    private readonly HashSet<string> everRetrieved = [], everStacked = [];
+    private readonly PackedBay bay;
+    private readonly StateKey key;
+    private readonly MoveGenerator generator;
+    private readonly PackedMove[] moves;
+    private readonly HashSet<string> seen = [];
+    private readonly PriorityQueue<byte[], (int JobsLeft, int Age)> open = new();
+    private readonly HashSet<int> everRetrieved = [], everStacked = [];
 
-    public DeadlockSearch(SearchRequest infeasible, Ranks ranks, Budget budget)
+    public DeadlockSearch(SearchRequest infeasible, Budget budget)
     {
-        (instance, options, this.ranks, this.budget) = (infeasible.Instance, infeasible.Options, ranks, budget);
-        incoming = [.. instance.Containers.Where(c => c.Arrival is not null).OrderBy(c => c.Arrival)];
-        codes = instance.Containers.Select((container, i) => (container.Id, (char)(i + 1))).ToDictionary();
+        var unhurried = infeasible.Instance.Containers.Select(c => c with { MaxRetrievalDelay = null, MaxStackingDelay = null });
+        problem = new(infeasible with
+        {
+            Instance = infeasible.Instance.With(containers: unhurried, weights: new(0, 0, 0)),
+            Options = infeasible.Options with { DisabledRules = Shortcuts },
+        });
+        (options, this.budget) = (infeasible.Options, budget);
+        (bay, key, generator) = (new(problem), new(problem), new(problem, new RuleCounts()));
+        moves = new PackedMove[MoveGenerator.MostMoves(problem)];
     }
 
     public Conflict Conflict()
     {
-        Reach([.. instance.Stacks.Select(Encode)], Encode(incoming.Select(container => container.Id)), Encode(ranks.Queue));
-        var furthest = open.Peek();
+        Reach(problem.Leaving + problem.Incoming);
+        (byte[] State, int JobsLeft) furthest = (open.Peek(), int.MaxValue);
         StopReason? limit = null;
         try
         {
-            while (open.TryDequeue(out var state, out _) && (limit = Limit()) is null)
+            while (open.TryDequeue(out byte[]? state, out var priority) && (limit = Limit()) is null)
             {
-                if (state.JobsLeft < furthest.JobsLeft)
-                    furthest = state;
+                if (priority.JobsLeft < furthest.JobsLeft)
+                    furthest = (state, priority.JobsLeft);
                 budget.Charge(1);
-                Expand(state);
+                Expand(state, priority.JobsLeft);
             }
         }
         catch (OutOfMemoryException)
@@ -54,98 +62,58 @@ internal sealed class DeadlockSearch
             limit = StopReason.MemoryLimit;
         }
 
-        return furthest.JobsLeft > 0
-            ? Blame(furthest, limit ?? StopReason.Proved)
-            : throw Solver.Defect("it proved that there is no plan, yet there is one");
+        BaySnapshot.Restore(problem, bay, furthest.State);
+        return bay.IsComplete
+            ? throw Solver.Defect("it proved that there is no plan, yet there is one")
+            : Blame(limit ?? StopReason.Proved);
     }
 
     private StopReason? Limit()
     {
         if (options.Explain == ExplainEffort.Quick && seen.Count > QuickStates)
             return StopReason.NodeLimit;
-        long bytes = (long)seen.Count * (BytesPerState + BytesPerContainer * codes.Count);
+        long bytes = (long)seen.Count * (BytesPerState + BytesPerContainer * problem.ContainerCount);
         return bytes >> 20 >= options.MemoryLimitMegabytes ? StopReason.MemoryLimit : budget.Spent;
     }
 
+    private void Expand(byte[] state, int jobsLeft)
+    {
+        BaySnapshot.Restore(problem, bay, state);
+        foreach (var move in moves.AsSpan(0, generator.Generate(bay, moves)))
+        {
+            var trace = bay.Apply(move);
+            if (move.IsRetrieval)
+                everRetrieved.Add(trace.Container);
+            if (move.IsStacking)
+                everStacked.Add(move.Place);
+            Reach(move.IsRelocation ? jobsLeft : jobsLeft - 1);
+            bay.Undo(move, trace);
+        }
+    }
+
+    private void Reach(int jobsLeft)
+    {
+        key.Read(bay);
+        if (!seen.Add(Convert.ToBase64String(key.Bytes)))
+            return;
+        byte[] state = new byte[BaySnapshot.Size(problem)];
+        BaySnapshot.Save(problem, bay, state);
+        open.Enqueue(state, (jobsLeft, seen.Count));
+    }
+
     /// <summary>Of the jobs that come next, one that no order of moves ever does is the clearest to blame.</summary>
-    private Conflict Blame(State furthest, StopReason stopReason)
+    private Conflict Blame(StopReason stopReason)
     {
-        var waiting = furthest.ToRetrieve.Select(IdOf).ToList();
-        var buried = waiting.Where(id => ranks.Of(id) == ranks.Of(waiting[0]) && furthest.Bay.Contains(codes[id])).ToList();
-        var unstacked = NextGroup(furthest).Select(IdOf).ToList();
-        string? unreachable = buried.Find(id => !everRetrieved.Contains(id));
-        string? unstackable = unreachable is null ? unstacked.FindLast(id => !everStacked.Contains(id)) : null;
-        if ((unreachable ?? unstackable) is null)
-            (unreachable, unstackable) = buried.Count > 0 ? (buried[0], null) : ((string?)null, unstacked.LastOrDefault());
-        return new(ConflictCause.TooFull, stopReason) { Unreachable = unreachable, Unstackable = unstackable };
-    }
-
-    private void Expand(State state)
-    {
-        string[] stacks = state.Bay.Split(Gap);
-        string? first = state.ToRetrieve.Length > 0 ? IdOf(state.ToRetrieve[0]) : null;
-        string[] left = [.. ranks.Queue.Where(id => !state.ToRetrieve.Contains(codes[id]))];
-        for (int from = 0; from < stacks.Length; from++)
-        {
-            if (stacks[from] is not [.. var below, var top])
-                continue;
-
-            string[] lifted = [.. stacks];
-            lifted[from] = below;
-            if (first is not null && ranks.MayLeave(IdOf(top), first, left))
-            {
-                everRetrieved.Add(IdOf(top));
-                Reach(lifted, state.ToStack, Without(state.ToRetrieve, top));
-            }
-
-            if (instance.Relocations == RelocationRule.Unrestricted
-                || (first is not null && below.Any(code => ranks.Of(IdOf(code)) == ranks.Of(first))))
-                PutDown(lifted, top, state.ToStack, state.ToRetrieve);
-        }
-
-        foreach (char code in NextGroup(state))
-        {
-            if (PutDown(stacks, code, Without(state.ToStack, code), state.ToRetrieve))
-                everStacked.Add(IdOf(code));
-        }
-    }
-
-    private bool PutDown(string[] stacks, char code, string toStack, string toRetrieve)
-    {
-        bool fitted = false;
-        for (int to = 0; to < stacks.Length; to++)
-        {
-            if (stacks[to].Length == instance.Tiers)
-                continue;
-            string[] after = [.. stacks];
-            after[to] += code;
-            Reach(after, toStack, toRetrieve);
-            fitted = true;
-        }
-
-        return fitted;
-    }
-
-    private void Reach(string[] stacks, string toStack, string toRetrieve)
-    {
-        var state = new State(string.Join(Gap, stacks.Order(StringComparer.Ordinal)), toStack, toRetrieve);
-        if (seen.Add(state))
-            open.Enqueue(state, (state.JobsLeft, seen.Count));
-    }
-
-    private IEnumerable<char> NextGroup(State state) =>
-        state.ToStack.TakeWhile(code => ContainerOf(code).Arrival == ContainerOf(state.ToStack[0]).Arrival);
-
-    private string Encode(IEnumerable<string> ids) => string.Concat(ids.Select(id => codes[id]));
-
-    private Container ContainerOf(char code) => instance.Containers[code - 1];
-
-    private string IdOf(char code) => ContainerOf(code).Id;
-
-    private static string Without(string codes, char code) => codes.Remove(codes.IndexOf(code), 1);
-
-    private readonly record struct State(string Bay, string ToStack, string ToRetrieve)
-    {
-        public int JobsLeft => ToStack.Length + ToRetrieve.Length;
+        var numbering = problem.Numbering;
+        var listed = numbering.Instance.Containers.ToList();
+        var buried = Enumerable.Range(1, problem.Leaving)
+            .Where(c => problem.Rank[c] == problem.Rank[bay.First] && !bay.IsGone(c) && !bay.IsWaiting(c))
+            .Select(c => (numbering.Leaving[c - 1].Id, IsEverDone: everRetrieved.Contains(c), IsBuried: true));
+        var unstacked = Enumerable.Range(0, problem.GroupEnd[bay.NextPlace])
+            .Where(place => !bay.IsStacked(place))
+            .OrderByDescending(place => listed.IndexOf(numbering.Incoming[place]))
+            .Select(place => (numbering.Incoming[place].Id, IsEverDone: everStacked.Contains(place), IsBuried: false));
+        var (id, _, isBuried) = buried.Concat(unstacked).MinBy(job => job.IsEverDone);
+        return new(ConflictCause.TooFull, stopReason) { Unreachable = isBuried ? id : null, Unstackable = isBuried ? null : id };
     }
 }

@@ -18,15 +18,14 @@ internal static class Explanation
         if (infeasible.Options.Explain == ExplainEffort.None)
             return null;
 
-        var ranks = new Ranks(infeasible);
-        if (SlotCount.Conflict(infeasible.Instance, ranks) is { } counted)
+        if (SlotCount.Conflict(infeasible.Instance, new Ranks(infeasible)) is { } counted)
             return counted;
 
         var trials = new WindowTrials(infeasible, budget);
         var withoutWindows = trials.Windowed.Count == 0 ? Verdict.NoPlan : trials.Keeping([]);
         return withoutWindows switch
         {
-            Verdict.NoPlan => new DeadlockSearch(infeasible, ranks, budget).Conflict(),
+            Verdict.NoPlan => new DeadlockSearch(infeasible, budget).Conflict(),
             Verdict.Plan => OfWindows(trials),
             _ => new(ConflictCause.Unknown, trials.Limit) { Containers = [.. trials.Windowed.Select(container => container.Id)] },
         };

@@ -55,6 +55,8 @@ internal static class BaySnapshot
             else
                 bay.Push(stack, snapshot[at]);
         }
+
+        BayInvariants.Check(problem, bay);
     }
 
     private static int StacksAt(Problem problem) => HeaderBytes + (problem.Leaving + problem.Incoming + 7) / 8;

@@ -6,6 +6,7 @@ namespace Yardstep.State;
 
 // The limits of the model are small, so the hot loops keep their data in arrays of fixed size that lie inside their owners.
 // An index is masked to the array's size: that costs less than a range check, and can never reach other memory either.
+// No index may rely on the mask.
 
 /// <summary>One item for each stack.</summary>
 internal struct PerStack<T>
@@ -17,13 +18,17 @@ internal struct PerStack<T>
     public ref T this[int index]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => ref Unsafe.Add(ref items.First, (uint)index & 31);
+        get
+        {
+            Invariant.Check(index is >= 0 and < Capacity.Stacks);
+            return ref Unsafe.Add(ref items.First, (uint)index & (Capacity.Stacks - 1));
+        }
     }
 
     [UnscopedRef]
-    public Span<T> AsSpan(int length = 32) => MemoryMarshal.CreateSpan(ref items.First, 32)[..length];
+    public Span<T> AsSpan(int length = Capacity.Stacks) => MemoryMarshal.CreateSpan(ref items.First, Capacity.Stacks)[..length];
 
-    [InlineArray(32)]
+    [InlineArray(Capacity.Stacks)]
     private struct Items
     {
         public T First;
@@ -40,13 +45,17 @@ internal struct PerContainer<T>
     public ref T this[int index]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => ref Unsafe.Add(ref items.First, (byte)index);
+        get
+        {
+            Invariant.Check(index is >= 0 and < Capacity.Containers);
+            return ref Unsafe.Add(ref items.First, (uint)index & (Capacity.Containers - 1));
+        }
     }
 
     [UnscopedRef]
-    public Span<T> AsSpan(int length = 256) => MemoryMarshal.CreateSpan(ref items.First, 256)[..length];
+    public Span<T> AsSpan(int length = Capacity.Containers) => MemoryMarshal.CreateSpan(ref items.First, Capacity.Containers)[..length];
 
-    [InlineArray(256)]
+    [InlineArray(Capacity.Containers)]
     private struct Items
     {
         public T First;
@@ -63,13 +72,17 @@ internal struct PerSlot<T>
     public ref T this[int index]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => ref Unsafe.Add(ref items.First, (uint)index & 511);
+        get
+        {
+            Invariant.Check(index is >= 0 and < Capacity.Slots);
+            return ref Unsafe.Add(ref items.First, (uint)index & (Capacity.Slots - 1));
+        }
     }
 
     [UnscopedRef]
-    public Span<T> AsSpan(int length = 512) => MemoryMarshal.CreateSpan(ref items.First, 512)[..length];
+    public Span<T> AsSpan(int length = Capacity.Slots) => MemoryMarshal.CreateSpan(ref items.First, Capacity.Slots)[..length];
 
-    [InlineArray(512)]
+    [InlineArray(Capacity.Slots)]
     private struct Items
     {
         public T First;

@@ -13,13 +13,14 @@ namespace Yardstep.State;
 /// containers | 7 | 9 | 3 | 8 | ? | ...   the numbers
 /// kinds      | 7 | 9 | 3 | 8 | 0 | ...   the same, with twins made equal and zeros above
 /// lowest     | 7 | 7 | 3 | 3 | ? | ...   the earliest rank at or below the tier
-/// wellPlaced      1   0   1   0   0       a bit for each container that lies above none of an earlier rank
+/// wellPlaced   1   0   1   0   0       a bit for each container that lies above none of an earlier rank
 /// </code>
+/// Any other container is badly placed, or a blocker for short. It is due by the earliest rank under it.
 /// </remarks>
 internal sealed class PackedBay
 {
-    public const int Stride = 16;
-    private const byte Gone = 255;
+    public const int Stride = Limits.Tiers;
+    private const byte Gone = MoveRules.Gone;
 
     private readonly Problem problem;
     private readonly bool flexible;
@@ -93,11 +94,11 @@ internal sealed class PackedBay
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsWellPlaced(int slot) => (wellPlaced[slot >> 4] >> (slot & 15) & 1) != 0;
 
-    /// <summary>The slot of the highest anchor at or under an occupied slot. The ground always holds one.</summary>
+    /// <summary>The slot of the highest well-placed container at or under an occupied slot. The ground always holds one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int WellPlacedFrom(int slot) => (slot & ~15) + BitOperations.Log2(wellPlaced[slot >> 4] & (2u << (slot & 15)) - 1);
 
-    /// <summary>The slot of the lowest anchor above a slot, or −1.</summary>
+    /// <summary>The slot of the lowest well-placed container above a slot, or −1.</summary>
     public int WellPlacedAbove(int slot)
     {
         uint above = wellPlaced[slot >> 4] >> (slot & 15) >> 1;
@@ -108,31 +109,12 @@ internal sealed class PackedBay
 
     public bool IsStacked(int place) => Stacked[place] != 0;
 
-    /// <summary>Whether the top container lies above one of the first rank, as a restricted relocation requires.</summary>
-    public bool CoversFirstRank(int stack) => Heights[stack] > 1 && Lowest[stack * Stride + Heights[stack] - 2] == problem.Rank[First];
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsWaiting(int container) => problem.Place[container] != Problem.NotIncoming && !IsStacked(problem.Place[container]);
 
-    public int RetrievalStep(int container) => Math.Max(Step, problem.Departure[container]);
+    public int RetrievalStep(int container) => MoveTimes.StepOf(Step, problem.Departure[container]);
 
-    public int StackingStep(int place) => Math.Max(Step, problem.Arrival[place]);
-
-    /// <summary>Whether the service order lets a container leave now. The first truck is always the one overtaken most.</summary>
-    public bool MayLeave(int container)
-    {
-        if (container == Problem.Stays)
-            return false;
-        int firstRank = problem.Rank[First];
-        if (problem.Rank[container] == firstRank)
-            return true;
-        if (!flexible)
-            return false;
-        int overtaken = Retrieved - (First - 1);
-        for (int tied = First + 1; tied <= firstRank; tied++)
-            overtaken -= IsGone(tied) ? 1 : 0;
-        return overtaken < problem.Allowance[First];
-    }
+    public int StackingStep(int place) => MoveTimes.StepOf(Step, problem.Arrival[place]);
 
     /// <summary>Makes a legal move at its earliest step.</summary>
     public Trace Apply(PackedMove move)
@@ -142,24 +124,25 @@ internal sealed class PackedBay
         if (move.IsRetrieval)
         {
             Step = RetrievalStep(container);
-            Cost += problem.Weights.RetrievalDelay * (Step - problem.Departure[container]);
+            Cost += MoveCosts.OfRetrieval(problem, container, Step);
             MarkGone(container);
         }
         else if (move.IsStacking)
         {
             Step = StackingStep(move.Place);
-            Cost += problem.Weights.StackingDelay * (Step - problem.Arrival[move.Place]);
+            Cost += MoveCosts.OfStacking(problem, move.Place, Step);
             MarkStacked(move.Place);
             Push(move.To, container);
         }
         else
         {
-            Cost += problem.Weights.Relocation;
+            Cost += MoveCosts.OfRelocation(problem);
             Relocations++;
             Push(move.To, container);
         }
 
-        Step++;
+        Step = MoveTimes.FreeAfter(Step);
+        BayInvariants.Check(problem, this);
         return trace;
     }
 
@@ -185,19 +168,22 @@ internal sealed class PackedBay
             Relocations--;
             Push(move.From, Pop(move.To));
         }
+
+        BayInvariants.Check(problem, this);
     }
 
     /// <summary>Relocates a top container to nowhere, so that one bound can stand for all its destinations.</summary>
-    public byte Lift(int stack)
+    public Trace Lift(int stack)
     {
-        (Step, Cost) = (Step + 1, Cost + problem.Weights.Relocation);
-        return Pop(stack);
+        var trace = new Trace(Cost, Step, Pop(stack));
+        (Step, Cost) = (MoveTimes.FreeAfter(Step), Cost + MoveCosts.OfRelocation(problem));
+        return trace;
     }
 
-    public void PutBack(int stack, byte container)
+    public void PutBack(int stack, Trace lift)
     {
-        (Step, Cost) = (Step - 1, Cost - problem.Weights.Relocation);
-        Push(stack, container);
+        (Step, Cost) = (lift.Step, lift.Cost);
+        Push(stack, lift.Container);
     }
 
     /// <summary>Empties the bay, for <see cref="BaySnapshot"/> to fill it again.</summary>

@@ -3,44 +3,32 @@ namespace Yardstep.State;
 /// <summary>Translates between packed moves and moves with ids, slots and steps.</summary>
 internal static class PlanTranslator
 {
-    public static Move[] Unpack(Problem problem, ReadOnlySpan<PackedMove> plan)
+    public static List<Move> Unpack(Problem problem, ReadOnlySpan<PackedMove> plan)
     {
         var numbering = problem.Numbering;
         var stacks = StacksOf(numbering.Instance);
-        var moves = new Move[plan.Length];
-        int step = problem.FirstStep;
-        for (int i = 0; i < plan.Length; i++, step++)
+        List<Move> moves = new(plan.Length);
+        foreach (var move in plan)
         {
-            var move = plan[i];
             Slot? from = null, to = null;
-            string id;
-            if (move.IsStacking)
+            string id = move.IsStacking ? numbering.Incoming[move.Place].Id : stacks[move.From][^1];
+            if (!move.IsStacking)
             {
-                id = numbering.Incoming[move.Place].Id;
-                step = Math.Max(step, numbering.Incoming[move.Place].Arrival.GetValueOrDefault());
-            }
-            else
-            {
-                var source = stacks[move.From];
-                (id, from) = (source[^1], new Slot(move.From + 1, source.Count));
-                source.RemoveAt(source.Count - 1);
+                from = new Slot(move.From + 1, stacks[move.From].Count);
+                stacks[move.From].RemoveAt(stacks[move.From].Count - 1);
             }
 
-            if (move.IsRetrieval)
-            {
-                step = Math.Max(step, numbering.Leaving[numbering.NumberOf(id) - 1].Departure.GetValueOrDefault());
-            }
-            else
+            if (!move.IsRetrieval)
             {
                 stacks[move.To].Add(id);
                 to = new Slot(move.To + 1, stacks[move.To].Count);
             }
 
-            var kind = move.IsRetrieval ? MoveKind.Retrieve : move.IsStacking ? MoveKind.Stack : MoveKind.Relocate;
-            moves[i] = new Move(step, kind, id, from, to);
+            moves.Add(new(0, move.IsRetrieval ? MoveKind.Retrieve : move.IsStacking ? MoveKind.Stack : MoveKind.Relocate, id, from, to));
         }
 
-        return moves;
+        // The instance has the true times, even where the search ignored them.
+        return MoveTimes.Retime(numbering.Instance, moves, problem.FirstStep);
     }
 
     /// <summary>Null if a move names a stack or a container that is not there. Whether the moves are legal is left open.</summary>

@@ -13,12 +13,12 @@ internal sealed class Problem
     /// <summary>Above the cost of every plan, and low enough that adding a cost to it cannot overflow.</summary>
     public const long Infinite = 1L << 62;
 
-    private readonly Rules disabled;
+    private readonly Rules sound;
+    private readonly Rules inForce;
 
     public Problem(SearchRequest request)
     {
         var instance = request.Instance;
-        disabled = request.Options.DisabledRules;
         Stacks = instance.Stacks.Count;
         Tiers = instance.Tiers;
         ContainerCount = instance.Containers.Count;
@@ -32,6 +32,11 @@ internal sealed class Problem
         Leaving = Numbering.Leaving.Length;
         Incoming = Numbering.Incoming.Length;
         ReadLeaving(instance.Ties, request.Overtaken);
+        var features = RuleBook.FeaturesOf(request) | request.Pretence.Features;
+        var broken = RuleBook.BrokenBy(this) | request.Pretence.Broken;
+        sound = RuleBook.InForce(features, broken, Rules.None);
+        inForce = RuleBook.InForce(features, broken, request.Options.DisabledRules);
+        FindTwins();
         ReadIncoming();
 
         Timeless = LastWindow == 0 && LastStackingWindow < 0 && Weights.RetrievalDelay == 0
@@ -41,6 +46,9 @@ internal sealed class Problem
             Departure = default;
             Arrival = default;
         }
+
+        for (int c = 1, step = FirstStep - 1; c <= Leaving; c++)
+            Unhindered[c] = step = MoveTimes.Next(step, Departure[c]);
     }
 
     public ContainerNumbering Numbering { get; }
@@ -71,6 +79,9 @@ internal sealed class Problem
     public PerContainer<bool> HasWindow;
     public PerContainer<int> Departure;
 
+    /// <summary>The earliest step of the n-th retrieval, in any order: its step if the crane had nothing else to do.</summary>
+    public PerContainer<int> Unhindered;
+
     /// <summary>The last step for each retrieval. Better plans lower it while the search runs.</summary>
     public PerContainer<int> Deadline;
 
@@ -98,7 +109,10 @@ internal sealed class Problem
 
     public int LargestGroup { get; private set; }
 
-    public bool Uses(Rules rule) => (disabled & rule) == 0;
+    public bool Uses(Rules rule) => (inForce & rule) != 0;
+
+    /// <summary>Whether the rule could be used, were it not switched off.</summary>
+    public bool IsSound(Rules rule) => (sound & rule) != 0;
 
     private static int LastStep(int release, int? maxDelay) => maxDelay is { } delay ? release + delay : NoDeadline;
 
@@ -123,7 +137,10 @@ internal sealed class Problem
             Rank[c] = tied ? Rank[c + 1] : (byte)c;
             HasTies |= tied;
         }
+    }
 
+    private void FindTwins()
+    {
         for (int c = 1; c <= Leaving; c++)
         {
             bool twin = Uses(Rules.Twins) && Rank[c] == Rank[c - 1] && Deadline[c] == Deadline[c - 1];

@@ -1,5 +1,3 @@
-using Yardstep.Bounds;
-
 namespace Yardstep.State;
 
 /// <summary>What the search has found. Costs are in the units of <see cref="ScaledWeights"/>; no checker has seen the moves.</summary>

@@ -21,6 +21,9 @@ internal sealed record SearchRequest(Instance Instance, SolveOptions Options)
     /// <summary>Stops at the first plan, with <see cref="StopReason.GapLimit"/> unless that plan is proved best.</summary>
     public bool AnyPlan { get; init; }
 
+    /// <summary>Added to what the instance has and breaks, so that tests can stand in for a model that is yet to come.</summary>
+    public (Features Features, Assumptions Broken) Pretence { get; init; }
+
     /// <summary>Called for each better plan or bound, one call at a time.</summary>
     public Action<SearchOutcome>? OnImproved { get; init; }
 }

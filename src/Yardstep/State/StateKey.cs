@@ -15,6 +15,7 @@ internal sealed class StateKey(Problem problem)
 {
     private readonly byte[] bytes = new byte[Size(problem) + PackedBay.Stride];
     private readonly ulong[] order = new ulong[problem.Stacks];
+    private readonly bool sorts = problem.Uses(Rules.Symmetry);
     private readonly int size = Size(problem);
     private readonly int stacksAt = StacksAt(problem);
 
@@ -77,7 +78,7 @@ internal sealed class StateKey(Problem problem)
         {
             ulong entry = Fold(words[2 * stack], words[2 * stack + 1]) << 5 | (uint)stack;
             int at = stack;
-            for (; at > 0 && order[at - 1] > entry; at--)
+            for (; sorts && at > 0 && order[at - 1] > entry; at--)
                 order[at] = order[at - 1];
             order[at] = entry;
         }

@@ -6,8 +6,9 @@ using Yardstep.Tests.Support;
 namespace Yardstep.Tests.Bounds;
 
 /// <summary>
-/// Holds the bounds against plans: no bound on a state or a move may exceed the cost of a plan that goes through it. One audit
-/// keeps its <see cref="LowerBound"/> from plan to plan, as a search does, so that a stale cache shows.
+/// Holds the bounds against plans: no bound on a state or a move may exceed the cost of a plan that goes through it, and the
+/// plan must keep the precedence. One audit keeps its <see cref="LowerBound"/> from plan to plan, as a search does, so that a stale
+/// cache shows.
 /// </summary>
 internal sealed class BoundAudit
 {
@@ -16,6 +17,7 @@ internal sealed class BoundAudit
     private readonly SearchRequest request;
     private readonly Problem problem;
     private readonly LowerBound bound;
+    private readonly ReducedCosts costs;
     private readonly MoveGenerator generator;
     private readonly PackedMove[] moves;
     private readonly long[] moveBounds;
@@ -25,6 +27,7 @@ internal sealed class BoundAudit
         this.request = request;
         problem = new Problem(request);
         bound = new LowerBound(problem, new RuleCounts(), CacheBytes);
+        costs = new ReducedCosts(problem);
         generator = new MoveGenerator(problem, new RuleCounts());
         moves = new PackedMove[MoveGenerator.MostMoves(problem) + 1];
         moveBounds = new long[moves.Length];
@@ -33,10 +36,9 @@ internal sealed class BoundAudit
     /// <summary>Checks each state and move of a complete, legal plan, and returns every bound that it saw.</summary>
     public List<long> Check(IReadOnlyList<Move> plan)
     {
-        var packed = PlanTranslator.Pack(problem, plan);
+        PackedMove[] packed = [.. PlanTranslator.Pack(problem, plan)];
         var bay = new PackedBay(problem);
-        foreach (var move in packed)
-            bay.Apply(move);
+        byte[] containers = [.. packed.Select(move => bay.Apply(move).Container)];
         Assert.True(bay.IsComplete);
         long cost = bay.Cost;
 
@@ -48,14 +50,20 @@ internal sealed class BoundAudit
             moves[count++] = move;
             foreach (long threshold in Thresholds(cost))
             {
-                long own = bound.Of(bay, threshold);
+                if (bound.Of(bay, threshold) is { Order: { } order } found && cost < found.Ceiling
+                    && Contradiction(order, bay, packed.AsSpan(made), containers.AsSpan(made)) is { } claim)
+                {
+                    Assert.Fail(Complaint($"After {made} moves {claim}", threshold, cost, plan));
+                }
+
+                long own = bound.WithReducedCosts(bay, threshold, costs).Bound;
                 seen.Add(own);
                 if (own > cost)
                     Assert.Fail(Complaint($"After {made} moves the bound is {own}", threshold, cost, plan));
                 if (own > threshold)
                     continue;
 
-                bound.OfMoves(bay, moves.AsSpan(0, count), moveBounds, threshold);
+                bound.OfMoves(bay, costs, moves.AsSpan(0, count), moveBounds, threshold);
                 seen.AddRange(moveBounds.AsSpan(0, count));
                 if (moveBounds[count - 1] > cost)
                     Assert.Fail(Complaint($"Move {made + 1} has the bound {moveBounds[count - 1]}", threshold, cost, plan));
@@ -65,6 +73,32 @@ internal sealed class BoundAudit
         }
 
         return seen;
+    }
+
+    /// <summary>What the precedence takes for certain and the rest of the plan does not keep, if anything.</summary>
+    private string? Contradiction(Precedence order, PackedBay bay, ReadOnlySpan<PackedMove> rest, ReadOnlySpan<byte> containers)
+    {
+        var toLeave = Enumerable.Range(1, problem.Leaving).Where(c => !bay.IsGone(c)).Select(c => (int)problem.Rank[c]).ToList();
+        for (int i = 0, latestGone = 0; i < rest.Length; i++)
+        {
+            if (rest[i].IsRetrieval)
+            {
+                int rank = problem.Rank[containers[i]];
+                if (latestGone > order.Overtaker[rank])
+                    return $"rank {latestGone} cannot overtake rank {rank}";
+                latestGone = Math.Max(latestGone, rank);
+                toLeave.Remove(rank);
+            }
+            else if (rest[i] is { IsStacking: true, Place: var place } && order.MayLeaveBefore[place] != Problem.Stays)
+            {
+                if (latestGone > order.MayLeaveBefore[place])
+                    return $"rank {latestGone} cannot leave before place {place} is stacked";
+                if (toLeave.Count > 0 && toLeave[0] <= order.HasLeftBefore[place])
+                    return $"rank {toLeave[0]} must leave before place {place} is stacked";
+            }
+        }
+
+        return null;
     }
 
     // Up and down, since the cache keeps what it worked out for the threshold before.

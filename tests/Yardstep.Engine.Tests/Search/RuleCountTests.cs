@@ -9,12 +9,13 @@ namespace Yardstep.Tests.Search;
 public class RuleCountTests
 {
     /// <summary>These switch a search or a code path, and have no counter.</summary>
-    private const Rules Uncounted = Rules.Greedy | Rules.Beam | Rules.DepthFirst | Rules.Vectors;
+    private const Rules Uncounted = Rules.Greedy | Rules.Beam | Rules.DepthFirst | Rules.Vectors | Rules.Symmetry;
 
     private static readonly Instance[] Bays =
     [
         .. RandomBays.Mixed.Samples(200),
         .. RandomBays.Of("nearly-full").Samples(20),
+        .. CrowdedBays.Of("classic").Samples(20),
         .. CrowdedBays.Of("timed").Samples(20),
         .. CrowdedBays.Of("windows").Samples(20),
     ];

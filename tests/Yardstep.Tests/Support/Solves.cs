@@ -1,3 +1,5 @@
+using Yardstep.State;
+
 namespace Yardstep.Tests.Support;
 
 /// <summary>What the engine's tests solve with, and what they ask of a result.</summary>
@@ -11,6 +13,9 @@ internal static class Solves
     public static IReadOnlyList<Rules> EachRule { get; } = [.. Enum.GetValues<Rules>().Where(rule => long.IsPow2((long)rule))];
 
     public static Rules AllRules { get; } = EachRule.Aggregate((all, rule) => all | rule);
+
+    /// <summary>A rule with those that it builds on, without which it is not in force.</summary>
+    public static Rules WithNeeds(Rules rule) => rule | RuleBook.Entries.Single(entry => entry.Rule == rule).Needs;
 
     /// <summary>With no table either, the search grows exponentially, and only the smallest bays are proved.</summary>
     public static SolveOptions Unpruned { get; } = OneThread with { DisabledRules = AllRules, NodeLimit = 20_000 };

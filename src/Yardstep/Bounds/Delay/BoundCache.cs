@@ -5,10 +5,22 @@ using Yardstep.State;
 namespace Yardstep.Bounds;
 
 /// <summary>
-/// Remembers what <see cref="DelayBound"/> worked out for recent profiles, since most states differ only in what it ignores. Profiles
-/// are compared whole. The cache starts small, and grows while it keeps missing.
+/// Remembers what <see cref="DelayBound"/> worked out for recent profiles, since most states differ only in what it ignores.
+/// The key is the step and the profile, compared whole. The cache starts small, and grows while it keeps missing.
 /// </summary>
-/// <remarks><code>row | profile: blockers due by each rank, each container's status, the places stacked | notes |</code></remarks>
+/// <remarks>
+/// <code>row | profile: relocations due by each rank, each container's status, the places stacked | notes |</code>
+/// The bound also reads the number of free slots, which is not in the key. It need not be: the profile says which containers
+/// have left and which are stacked, and so how many are in the bay. The one exception is a bay with a container
+/// <see cref="PackedBay.Lift">lifted</see>, which has a slot more, and may share its entry with a whole bay. Both ways are sound:
+/// <list type="bullet">
+/// <item>An entry made for the lifted bay allows more room than a whole one has, and more room only adds plans.</item>
+/// <item>An entry made for a whole bay is used for a lifted one, which stands for the whole bays in which it has landed. Those have
+/// the entry's room, and at least these relocations due.</item>
+/// </list>
+/// The precedence is worked out later from the same timetable as the entry's cost, so the entry notes the room that it assumed.
+/// Windows narrow during a solve. An entry made under wider ones allows more plans, and is still a bound.
+/// </remarks>
 internal sealed class BoundCache
 {
     private const int EntryBytes = 48;
@@ -35,12 +47,12 @@ internal sealed class BoundCache
     public Span<byte> Notes => rows.AsSpan(current * rowBytes + profile.Length, rowBytes - profile.Length);
 
     /// <summary>Makes the bay's entry the current one. Returns false if it is new.</summary>
-    public bool Find(PackedBay bay)
+    public bool Find(PackedBay bay, ReadOnlySpan<byte> due)
     {
         if (misses >= entries.Length)
             Grow();
         int ranks = problem.Leaving + 1;
-        bay.Due.AsSpan(ranks).CopyTo(profile);
+        due[..ranks].CopyTo(profile);
         bay.Status.AsSpan(ranks).CopyTo(profile.AsSpan(ranks));
         bay.Stacked.AsSpan(problem.Incoming).CopyTo(profile.AsSpan(2 * ranks));
         ulong hash = (ulong)bay.Step;
@@ -52,7 +64,14 @@ internal sealed class BoundCache
             return true;
         misses++;
         profile.CopyTo(stored);
-        Current = new Entry { Step = bay.Step, FewestRelocations = -1, SequencedLimit = -1, OrderSlack = -1 };
+        Current = new Entry
+        {
+            Step = bay.Step,
+            FreeSlots = (short)bay.FreeSlots,
+            FewestRelocations = -1,
+            SequencedLimit = -1,
+            OrderSlack = -1,
+        };
         return false;
     }
 
@@ -79,6 +98,7 @@ internal sealed class BoundCache
 
         /// <summary>The slack for which the notes hold the precedence.</summary>
         public long OrderSlack;
+        public short FreeSlots;
         public bool IsOrderKnown;
         public bool IsBacklogged;
     }

@@ -5,10 +5,18 @@ namespace Yardstep.Bounds;
 
 /// <summary>The earliest step for the n-th service still to be made, whether that is a retrieval or a stacking.</summary>
 /// <remarks>
+/// A dig is a relocation that is due. A release is a truck's departure step or an incoming container's arrival.
+/// <para>
 /// After n services, some i are stackings and k = n − i are retrievals. The step is then no earlier than the i-th arrival, than the
 /// k-th truck, and than now plus those n moves and the digs that k retrievals need. Take the best split for each n, and at
 /// least one step more than for n − 1. With flexibility the k retrievals are either the first k containers, with all their digs,
-/// or include a later truck, and need only the digs of the positions that have surely left. It holds in every setting.
+/// or include a later truck, and need only the digs of the positions that have surely left.
+/// </para>
+/// <para>
+/// The delay of a plan is the sum of its steps less the sum of the releases, in whatever order they are matched. So these steps, a
+/// timetable for short, bound the delay of every plan in which each blocker is relocated. <see cref="Saving"/> and
+/// <see cref="Wait"/> say how an <see cref="Overtaking"/> can change that.
+/// </para>
 /// </remarks>
 internal sealed class EarliestServiceTimes(Workload work, int flexibility)
 {
@@ -20,7 +28,7 @@ internal sealed class EarliestServiceTimes(Workload work, int flexibility)
     private PerSlot<int> steps;
     private PerSlot<int> releases;
 
-    // At k, the services that come with or after the k-th retrieval, and that are later than they would be without digs.
+    // At k, the services that come with or after the k-th retrieval, from 1, and that are later than the releases alone require.
     private PerContainer<int> heldUpFrom;
     private int count;
     private int waiting;
@@ -35,8 +43,8 @@ internal sealed class EarliestServiceTimes(Workload work, int flexibility)
             int release = releases[k] = work.Departure[k];
             int inOrder = Math.Max(release, now + k + work.Digs[k + 1]);
             int outOfOrder = Math.Max(work.Departure[k + 1], now + k + work.Digs[work.Settled[k]]);
-            steps[k] = step = Math.Max(step + 1, Math.Min(inOrder, outOfOrder));
-            unhindered = Math.Max(unhindered + 1, release);
+            steps[k] = step = MoveTimes.Next(step, Math.Min(inOrder, outOfOrder));
+            unhindered = MoveTimes.Next(unhindered, release);
             heldUpFrom[k + 1] = step > unhindered ? 1 : 0;
             delay += step - release;
         }
@@ -58,8 +66,10 @@ internal sealed class EarliestServiceTimes(Workload work, int flexibility)
                 return -1;
             bool isTruck = n - trucks == waiting || work.Departure[trucks] <= work.Arrival[n - trucks];
             int release = releases[n] = isTruck ? work.Departure[trucks++] : work.Arrival[n - trucks];
-            steps[n] = step = Math.Max(step + 1, earliest);
-            unhindered = Math.Max(unhindered + 1, release);
+            steps[n] = step = MoveTimes.Next(step, earliest);
+            unhindered = MoveTimes.Next(unhindered, release);
+
+            // A split with more retrievals than this is no earlier even with a dig spared, so only earlier digs can help.
             mostRetrieved = Math.Max(mostRetrieved, Math.Min(k, work.Trucks));
             heldUpFrom[mostRetrieved] += step > unhindered ? 1 : 0;
             delay += step - release;
@@ -70,13 +80,32 @@ internal sealed class EarliestServiceTimes(Workload work, int flexibility)
     }
 
     /// <summary>The most steps of delay that an overtaking saves: one for each later service that digs hold up.</summary>
+    /// <remarks>
+    /// It spares one dig, which brings no service forward by more than a step, and none that digs do not hold up. The first
+    /// retrieval to gain is the one at its end, or the one after By: until then the timetable counts the dig only where the first
+    /// containers have left in order, and there the blocker was indeed relocated. By and End count from 0, hence the last + 1.
+    /// </remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Saving(in Overtaking overtaking) => heldUpFrom[Math.Min(overtaking.End, overtaking.By + 1) + 1];
 
-    /// <summary>
-    /// The fewest steps of delay that an overtaking adds, by making others wait for its truck. Only waits within its own interval
-    /// count, and the overtakings that may overlap there share them.
-    /// </summary>
+    /// <summary>The fewest steps of delay that an overtaking adds, by making others wait for its truck.</summary>
+    /// <remarks>
+    /// <para>
+    /// The blocker leaves in retrieval By at the latest, and not before its truck's step d. So retrieval k ≥ By is at d + k − By
+    /// or later, which is w(k) = max(0, d + k − By − steps[k]) after the timetable's step. With 3 on 1 and flexibility 1, say:
+    /// <code>
+    ///   trucks      1 at step 1, 2 at step 2, 3 at step 9
+    ///   timetable   relocate 3, then retrievals at steps 2, 3 and 9
+    ///   overtaking  3 goes first, so By = 0 and d = 9: w(0) = 9 − 2 and w(1) = 10 − 3
+    /// </code>
+    /// Where w(k) > 0 that step holds whatever digs are spared, so the wait adds to what <see cref="Saving"/> leaves.
+    /// </para>
+    /// <para>
+    /// Several overtakings may hold up one retrieval, which is then late by the greatest of their waits, and not by the sum. So each
+    /// counts only the k in its own interval, where it uses up an allowance. At most m intervals hold any k under flexibility m,
+    /// and the greatest of m waits is at least their sum divided by m.
+    /// </para>
+    /// </remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Wait(in Overtaking overtaking)
     {
@@ -88,7 +117,7 @@ internal sealed class EarliestServiceTimes(Workload work, int flexibility)
 
     /// <summary>
     /// For each release, in rising order, the last step at which it can be served if all delays together may grow by at most
-    /// <paramref name="slack"/>. It adds one for each step that it stays unserved while this timetable has nobody waiting.
+    /// <paramref name="slack"/> steps. <see cref="SlackPrecedence"/> has the proof.
     /// </summary>
     public void Latest(ReadOnlySpan<int> ordered, long slack, ref PerContainer<int> latest)
     {
@@ -134,7 +163,10 @@ internal sealed class EarliestServiceTimes(Workload work, int flexibility)
         return wait;
     }
 
-    // Until its truck comes at most By retrievals are made, beside the stackings that have arrived.
+    // With both queues, delay is counted by steps: each adds one for every container released and not yet served. Until the truck
+    // comes, a plan has served at most By trucks and the containers that have arrived. Whatever more the timetable has served by
+    // such a step is waiting. Only steps from the release of the interval's start count. Every overtaking that counts a step
+    // then passes the last truck released by that step, which can be passed only m times. So again at most m share one.
     private int WaitOfBoth(in Overtaking overtaking)
     {
         int wait = 0, served = overtaking.By, arrived = 0, from = work.Departure[overtaking.Start];

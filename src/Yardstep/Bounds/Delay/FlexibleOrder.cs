@@ -6,7 +6,7 @@ namespace Yardstep.Bounds;
 /// <summary>The most that blockers can gain by leaving early in place of being relocated.</summary>
 /// <remarks>
 /// A position can be overtaken only so often, so this is weighted interval scheduling. It is solved as a flow: each unit of
-/// allowance is a path along the positions, and an overtaking is a shortcut that one unit may take. It holds in every setting.
+/// allowance is a path along the positions, and an overtaking is a shortcut that one unit may take.
 /// </remarks>
 internal sealed class FlexibleOrder(Problem problem, Workload work)
 {

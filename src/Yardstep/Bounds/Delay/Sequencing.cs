@@ -5,10 +5,10 @@ namespace Yardstep.Bounds;
 
 /// <summary>The cheapest order in which one crane can serve both queues, if no container is relocated twice.</summary>
 /// <remarks>
-/// A dynamic program over (stacked so far, retrieved so far), under the same timing rules as a <see cref="EarliestServiceTimes"/>. Unlike
-/// that, it follows one order from start to end. So it is exact in the weights, keeps the windows of a fixed order, and sees that a
+/// A dynamic program over (stacked so far, retrieved so far), under the same timing rules as <see cref="EarliestServiceTimes"/>.
+/// Unlike that, it follows one order from start to end. So it is exact in the weights, keeps the windows of a fixed order, and sees that a
 /// blocker which overtakes makes everything wait for its truck. With flexibility 1 it also lets only one overtake at a time. Each
-/// plan maps to a path that is no later and no dearer, and merging two labels only makes paths cheaper. It holds in every setting.
+/// plan maps to a path that is no later and no dearer, and merging two labels only makes paths cheaper.
 /// </remarks>
 internal sealed class Sequencing(Problem problem, Workload work)
 {
@@ -78,7 +78,7 @@ internal sealed class Sequencing(Problem problem, Workload work)
     private void Prepare()
     {
         for (int i = 0, step = now - 1; i < work.Waiting; i++)
-            stackFloor[i] = step = Math.Max(step + 1, work.Arrival[i]);
+            stackFloor[i] = step = MoveTimes.Next(step, work.Arrival[i]);
         stackRest[work.Waiting] = 0;
         for (int i = work.Waiting - 1; i >= 0; i--)
             stackRest[i] = stackRest[i + 1] + stackingWeight * (stackFloor[i] - work.Arrival[i]);
@@ -117,7 +117,7 @@ internal sealed class Sequencing(Problem problem, Workload work)
             decidedFrom[k] = decided;
             int settled = work.Settled[k];
             int busy = now + k + work.Stackings[settled] + work.Digs[settled] - decided;
-            truckFloor[k] = step = Math.Max(Math.Max(step + 1, work.Departure[k]), busy);
+            truckFloor[k] = step = Math.Max(MoveTimes.Next(step, work.Departure[k]), busy);
         }
 
         (truckRest[work.Trucks], decidedFrom[work.Trucks]) = (0, count);
@@ -150,7 +150,7 @@ internal sealed class Sequencing(Problem problem, Workload work)
         int i = label.Stacked;
         if (i == work.Waiting || i - k >= freeSlots)
             return;
-        label.Step = Math.Max(label.Step + 1, work.Arrival[i]);
+        label.Step = MoveTimes.Next(label.Step, work.Arrival[i]);
         label.Cost += stackingWeight * (label.Step - work.Arrival[i]);
         label.Stacked++;
         if (label.Step <= work.StackingDeadline[i])
@@ -183,7 +183,7 @@ internal sealed class Sequencing(Problem problem, Workload work)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Serve(Label label, int k, int earliest)
     {
-        label.Step = Math.Max(label.Step + 1, earliest);
+        label.Step = MoveTimes.Next(label.Step, earliest);
         if (earliest == Never || (flexibility == 0 && label.Step > work.Deadline[k]))
             return;
         label.Cost += retrievalWeight * (label.Step - work.Departure[k]);

@@ -39,7 +39,12 @@ internal sealed class Workload(Problem problem)
     public int Waiting { get; private set; }
     public int OvertakingCount { get; private set; }
 
-    public void Read(PackedBay bay)
+    /// <summary>Makes the next reading start from nothing.</summary>
+    public void Forget() => retrieved = -1;
+
+    /// <param name="bay">The state.</param>
+    /// <param name="due">The relocations that are due by each rank.</param>
+    public void Read(PackedBay bay, ReadOnlySpan<byte> due)
     {
         // Relocations change only the digs, and most moves are relocations.
         if (!HasSameServices(bay))
@@ -57,14 +62,14 @@ internal sealed class Workload(Problem problem)
         for (int k = 0; k < trucks; k++)
         {
             int rank = Rank[k];
-            Digs[k + 1] = digs += lastOfRank[rank] == k ? bay.Due[rank] : 0;
+            Digs[k + 1] = digs += lastOfRank[rank] == k ? due[rank] : 0;
         }
 
         for (int k = 0; k < trucks && problem.Flexibility > 0; k++)
         {
-            int due = bay.Status[numbers[k]], start = lastOfRank[due];
+            int blocked = bay.Status[numbers[k]], start = lastOfRank[blocked];
             Overtakings[count] = new(start, firstOfRank[Rank[k]], start + Allowance[start] - 1, Departure[k]);
-            count += due != 0 & Allowance[start] > 0 ? 1 : 0;
+            count += blocked != 0 & Allowance[start] > 0 ? 1 : 0;
         }
 
         OvertakingCount = count;

@@ -7,7 +7,7 @@ namespace Yardstep.Bounds;
 /// A container on tier j is on top only when all above it have gone elsewhere, so the bay must have tiers − j free slots first.
 /// Only retrievals free slots. Retrieve, in thought, whatever is within reach and allowed by the service order: the first rank if
 /// possible, and otherwise the earliest that may overtake, which gives its allowance back soonest. Incoming containers are
-/// assumed to take no room, and to free none. If this gets stuck, so does every plan. It holds in every setting.
+/// assumed to take no room, and to free none. If this gets stuck, so does every plan.
 /// </remarks>
 internal sealed class Reachability(Problem problem)
 {
@@ -15,7 +15,7 @@ internal sealed class Reachability(Problem problem)
     private const byte Waiting = 254;
 
     // The free slots that it takes to reach each container.
-    private readonly byte[] needs = new byte[256];
+    private readonly byte[] needs = new byte[Capacity.Containers];
 
     public static bool Applies(Problem problem, PackedBay bay) => bay.FreeSlots < problem.Tiers - 1 && problem.Uses(Rules.Reachability);
 

@@ -7,7 +7,7 @@ namespace Yardstep.Bounds;
 /// It tries the orders that flexibility allows, depth first. A retrieval costs one step, and one for each container still above
 /// it, and those may be spent in any earlier idle step. An incoming container can leave once those that must go before it, and one
 /// more, are stacked. Each plan gives such an order that is no later, so if there is none, there is no plan. When the orders are too
-/// many to try, it gives up and prunes nothing. It holds in every setting, and adds nothing to a fixed order.
+/// many to try, it gives up and prunes nothing. It adds nothing to a fixed order.
 /// </remarks>
 internal sealed class WindowOrders(Problem problem)
 {
@@ -18,6 +18,7 @@ internal sealed class WindowOrders(Problem problem)
     private PerStack<byte> heights;
     private PerContainer<byte> waitingPlaces;
     private PerContainer<byte> stackingsNeeded;
+    private PerContainer<byte> marks;
     private Served served;
     private int waiting;
     private int triesLeft;
@@ -34,7 +35,7 @@ internal sealed class WindowOrders(Problem problem)
 
     public bool IsStuck(PackedBay bay)
     {
-        (heights, served, waiting) = (bay.Heights, default, 0);
+        (heights, marks, served, waiting) = (bay.Heights, bay.Status, default, 0);
         for (int c = bay.First; c <= problem.Leaving; c++)
         {
             if (bay.IsGone(c))
@@ -68,7 +69,7 @@ internal sealed class WindowOrders(Problem problem)
             if (bay.IsStacked(place))
                 continue;
             waitingPlaces[waiting++] = (byte)place;
-            step = Math.Max(step + 1, problem.Arrival[place]);
+            step = MoveTimes.Next(step, problem.Arrival[place]);
             if (problem.StackingDeadline[place] <= step)
                 mustGoFirst = waiting;
         }
@@ -86,7 +87,9 @@ internal sealed class WindowOrders(Problem problem)
         bool stackingFirst = at.Stacked < waiting && problem.StackingDeadline[waitingPlaces[at.Stacked]] == deadline;
         if (stackingFirst && CanStack(bay, at))
             return true;
-        int last = at.First > problem.Leaving ? 0 : HasAllowance(at) ? problem.Leaving : problem.Rank[at.First];
+        int last = at.First > problem.Leaving ? 0
+            : MoveRules.HasAllowance(problem, at.First, at.Retrieved, ref marks) ? problem.Leaving
+            : problem.Rank[at.First];
         for (int c = at.First; c <= last && problem.Departure[c] <= deadline; c++)
         {
             if (!served.Has(c) && CanRetrieve(bay, at, c))
@@ -113,19 +116,11 @@ internal sealed class WindowOrders(Problem problem)
         return deadline;
     }
 
-    private bool HasAllowance(Progress at)
-    {
-        int overtaken = at.Retrieved - (at.First - 1);
-        for (int tied = at.First + 1; tied <= problem.Rank[at.First]; tied++)
-            overtaken -= served.Has(tied) ? 1 : 0;
-        return overtaken < problem.Allowance[at.First];
-    }
-
     private bool CanStack(PackedBay bay, Progress at)
     {
-        int place = waitingPlaces[at.Stacked], step = Math.Max(at.Step, problem.Arrival[place]);
+        int place = waitingPlaces[at.Stacked], step = MoveTimes.StepOf(at.Step, problem.Arrival[place]);
         return at.Stacked - (at.Retrieved - bay.Retrieved) < bay.FreeSlots && step <= problem.StackingDeadline[place]
-            && CanFinish(bay, at with { Stacked = at.Stacked + 1, Step = step + 1, Busy = at.Busy + 1 });
+            && CanFinish(bay, at with { Stacked = at.Stacked + 1, Step = MoveTimes.FreeAfter(step), Busy = at.Busy + 1 });
     }
 
     private bool CanRetrieve(PackedBay bay, Progress at, int container)
@@ -137,17 +132,19 @@ internal sealed class WindowOrders(Problem problem)
         byte height = heights[stack];
         bool isInStack = !isWaiting && tier < height;
         int busy = at.Busy + (isInStack ? height - 1 - tier : 0);
-        int step = Math.Max(Math.Max(at.Step, busy), problem.Departure[container]);
+        int step = MoveTimes.StepOf(Math.Max(at.Step, busy), problem.Departure[container]);
         if (step > problem.Deadline[container])
             return false;
 
         heights[stack] = isInStack ? (byte)tier : height;
         served.Flip(container);
+        marks[container] = MoveRules.Gone;
         int first = at.First;
         while (first <= problem.Leaving && served.Has(first))
             first++;
-        bool can = CanFinish(bay, new Progress(first, at.Retrieved + 1, at.Stacked, step + 1, busy + 1));
+        bool can = CanFinish(bay, new Progress(first, at.Retrieved + 1, at.Stacked, MoveTimes.FreeAfter(step), busy + 1));
         served.Flip(container);
+        marks[container] = 0;
         heights[stack] = height;
         return can;
     }

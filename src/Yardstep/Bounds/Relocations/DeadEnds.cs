@@ -4,17 +4,40 @@ using Yardstep.State;
 
 namespace Yardstep.Bounds;
 
-/// <summary>Finds relocations beyond one for each blocker.</summary>
+/// <summary>Finds relocations beyond one for each blocker, by dual ascent on a hitting-set problem.</summary>
 /// <remarks>
 /// <para>
-/// Go through the blockers, and the incoming containers, in the order in which they need a place. If the <see cref="StackBarriers"/> of
-/// all other stacks keep one out, then it is moved again, or one of those barriers is opened first. That is a dead end: a set of
-/// moves of which every plan makes one. <see cref="Chains"/> finds more of them.
+/// A blocker lies above a container of an earlier rank, and is due to move before that has left. Any other is well placed. The
+/// bound so far pays for one relocation of each blocker, as late as it is due. A plan may make further moves: lift a
+/// well-placed container, lift a blocker early, or move a blocker or an incoming container again after it was put down. Each has a
+/// <see cref="Prices">price</see>, and the plan costs at least that bound plus the prices of its further moves.
 /// </para>
 /// <para>
-/// Each dead end claims the same amount from every move in its set, and no move gives more than it costs, so the amounts add up
-/// to a bound. Heights are ignored, but for stacks that are full now. Under restricted relocations a gate cannot be opened at all.
-/// The bound holds for the plans that keep the <see cref="Precedence"/>.
+/// A dead end is a set of further moves of which every plan makes at least one. Here a lower number leaves first:
+/// <code>
+///  | 5 |   |   |     5 must be put down before 1 leaves, so while 3 and 4 are still in the bay.
+///  | 1 | 3 | 4 |     Either 3 or 4 is lifted first, or 5 lands above one of them and is moved again.
+/// </code>
+/// In general, each other stack has a <see cref="StackBarriers">barrier</see>: a container that is still there unless it has been
+/// lifted. If every barrier leaves before the pending container does, then {lift any one barrier, move the container again} is a
+/// dead end. <see cref="Chains"/> finds others.
+/// </para>
+/// <para>
+/// Give each dead end D a value y(D) ≥ 0, such that for every move m the values of the dead ends that hold m sum to at most
+/// price(m). Then for any plan
+/// <code>
+///   Σ over its further moves m of price(m)  ≥  Σ over those m, Σ over D that hold m of y(D)  ≥  Σ over all D of y(D)
+/// </code>
+/// where the last step holds since each D has one of the plan's moves. So the values add up to a bound, in whatever order they are
+/// chosen. This goes through the containers in the order in which they must be put down, and gives each dead end the least
+/// <see cref="ResidualCosts">residual cost</see> among its moves, which it then charges to all of them. A barrier with no residual
+/// left would make that 0, so the next one down in its stack takes its place. A member of a dead end may also be several moves that
+/// a plan can only make together. They share its charge, in any split, and the sum above still holds.
+/// </para>
+/// <para>
+/// Heights are ignored, but for stacks that are full now. Under restricted relocations a barrier cannot be lifted before its
+/// turn, so only the second move is in the set. What "is still there" and "leaves before" mean comes from the
+/// <see cref="Precedence"/>, and the bound holds for the plans that keep it.
 /// </para>
 /// </remarks>
 internal sealed class DeadEnds
@@ -22,30 +45,58 @@ internal sealed class DeadEnds
     private readonly Problem problem;
     private readonly Precedence precedence;
     private readonly Prices prices;
-    private readonly DualSolution claims;
+    private readonly DualSolution dual;
     private readonly StackBarriers barriers;
     private readonly Chains chains;
     private readonly uint allStacks;
     private PerStack<int> tops;
     private long effort;
 
-    public DeadEnds(Problem problem, Precedence precedence, Prices prices, DualSolution claims, RuleCounts counts)
+    public DeadEnds(Problem problem, Precedence precedence, RuleCounts counts)
     {
         this.problem = problem;
         this.precedence = precedence;
-        this.prices = prices;
-        this.claims = claims;
-        barriers = new StackBarriers(problem, precedence, prices, claims.Lifts);
-        chains = new Chains(problem, precedence, prices, barriers, claims, counts);
-        allStacks = uint.MaxValue >> (32 - problem.Stacks);
+        prices = new Prices(problem);
+        dual = new DualSolution(prices);
+        barriers = new StackBarriers(problem, precedence, prices, dual.Lifts);
+        chains = new Chains(problem, precedence, prices, barriers, dual, counts);
+        allStacks = uint.MaxValue >> (Capacity.Stacks - problem.Stacks);
     }
 
     public long Effort => effort + chains.Effort;
 
-    /// <summary>Makes the claims anew. It may stop as soon as their total is above <paramref name="enough"/>.</summary>
-    public void Find(PackedBay bay, long enough)
+    /// <summary>No dead end at all, for a bay in which nothing is certain about the order.</summary>
+    public DualSolution None()
     {
-        claims.Clear();
+        prices.Count();
+        dual.Clear();
+        return dual;
+    }
+
+    /// <summary>
+    /// The dead ends, where each further move counts as one relocation. It may stop once they cost more than the slack. Like the
+    /// others, the result is valid until the next call.
+    /// </summary>
+    public DualSolution Counted(PackedBay bay, long slack)
+    {
+        prices.Count();
+        Find(bay, enough: prices.Unit == 0 ? long.MaxValue : slack / prices.Unit);
+        return dual;
+    }
+
+    /// <summary>The dead ends, where each further move also pays for the trucks that it holds up.</summary>
+    public DualSolution Priced(PackedBay bay, TruckTimes times, long slack)
+    {
+        prices.Time(bay, times);
+        Find(bay, enough: slack);
+        return dual;
+    }
+
+    private void Find(PackedBay bay, long enough)
+    {
+        dual.Clear();
+        if (!problem.Uses(Rules.DeadEnds))
+            return;
         chains.Clear();
         barriers.Begin(bay);
         effort += 3 * problem.Stacks;
@@ -58,83 +109,86 @@ internal sealed class DeadEnds
             int due = problem.Rank[c];
             if (bay.Due[due] == 0 || bay.IsGone(c) || bay.IsWaiting(c) || !bay.IsWellPlaced(bay.SlotOf[c]))
                 continue;
-            int anchor = bay.SlotOf[c], stack = anchor / PackedBay.Stride, horizon = precedence.Overtaker[due];
-            place = HouseIncoming(bay, place, horizon);
-            if (!Reach(bay, horizon))
+            int blocked = bay.SlotOf[c], stack = blocked / PackedBay.Stride, lastGone = precedence.Overtaker[due];
+            place = PlaceIncoming(bay, place, lastGone);
+            if (!Reach(bay, lastGone))
                 return;
-            for (; tops[stack] > anchor; tops[stack]--)
+            for (; tops[stack] > blocked; tops[stack]--)
             {
                 int slot = tops[stack], rank = problem.Rank[bay.Containers[slot]];
-                if (rank > horizon)
-                    House(bay, new PendingPlacement(slot, rank, horizon, due, stack));
-                if (claims.Total > enough)
+                if (rank > lastGone)
+                    Place(bay, new PendingPlacement(slot, rank, lastGone, due, stack));
+                if (dual.Total > enough)
                     return;
             }
         }
 
-        HouseIncoming(bay, place, Problem.Stays);
+        PlaceIncoming(bay, place, Problem.Stays);
     }
 
-    /// <summary>Houses the incoming containers that are stacked within a horizon, and returns the next place in the queue.</summary>
+    /// <summary>Takes the incoming containers that are stacked before any rank after the given one leaves. Returns the next.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int HouseIncoming(PackedBay bay, int place, int until)
+    private int PlaceIncoming(PackedBay bay, int place, int until)
     {
         for (; place < problem.Incoming; place++)
         {
             if (bay.IsStacked(place))
                 continue;
-            int horizon = precedence.MayLeaveBefore[place], rank = problem.Rank[problem.IncomingContainer[place]];
-            if (horizon > until || !Reach(bay, horizon))
+            int lastGone = precedence.MayLeaveBefore[place], rank = problem.Rank[problem.IncomingContainer[place]];
+            if (lastGone > until || !Reach(bay, lastGone))
                 break;
-            if (rank > horizon)
-                House(bay, new PendingPlacement(place, rank, horizon, horizon + 1, PendingPlacement.NoStack));
+            if (rank > lastGone)
+                Place(bay, new PendingPlacement(place, rank, lastGone, lastGone + 1, PendingPlacement.NoStack));
         }
 
         return place;
     }
 
-    /// <summary>Moves the barriers on to the horizon. Returns false once they are too open for anything more to be found.</summary>
+    /// <summary>Drops the barriers that may have left. Returns false once too few remain for anything more to be found.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool Reach(PackedBay bay, int horizon)
+    private bool Reach(PackedBay bay, int lastGone)
     {
-        if (horizon >= problem.Leaving)
+        if (lastGone >= problem.Leaving)
             return false;
-        barriers.Pass(bay, horizon);
+        barriers.Pass(bay, lastGone);
         return BitOperations.PopCount(barriers.Admitting(Problem.Stays)) <= chains.MostHomes + 1;
     }
 
-    private void House(PackedBay bay, in PendingPlacement mover)
+    private void Place(PackedBay bay, in PendingPlacement pending)
     {
         effort += 5;
-        uint others = mover.IsIncoming ? allStacks : allStacks & ~(1u << mover.Stack);
+        uint others = pending.IsIncoming ? allStacks : allStacks & ~(1u << pending.Stack);
         int homes;
-        while ((homes = BitOperations.PopCount(barriers.Admitting(mover.Rank) & others)) == 0)
+        while ((homes = BitOperations.PopCount(barriers.Admitting(pending.Rank) & others)) == 0)
         {
-            if (!ClaimHomeless(bay, mover, others))
+            if (!ChargeHomeless(bay, pending, others))
                 return;
         }
 
         if (homes <= chains.MostHomes)
-            chains.Add(bay, mover, homes, others);
+            chains.Add(bay, pending, homes, others);
     }
 
-    /// <summary>DualSolution one dead end, or gives up the barriers that have nothing left. Returns whether the mover has more to give.</summary>
-    private bool ClaimHomeless(PackedBay bay, in PendingPlacement mover, uint others)
+    /// <summary>
+    /// For a container that no stack admits, charges one dead end, or replaces the barriers that have no residual left. Returns
+    /// whether its second move has any left.
+    /// </summary>
+    private bool ChargeHomeless(PackedBay bay, in PendingPlacement pending, uint others)
     {
-        // Wherever it lands, it must move again before the best of the barriers has left.
+        // Wherever it lands, it must move again before the latest of the barriers has left.
         effort += 2 * problem.Stacks;
-        int best = Math.Max(mover.Due, barriers.MostAdmitted(others));
-        long most = claims.Again(mover).Left(mover.Slot, prices[best]), amount = most;
+        int best = Math.Max(pending.Due, barriers.MostAdmitted(others));
+        long most = dual.Again(pending).Left(pending.Origin, prices[best]), amount = most;
         if (most == 0)
             return false;
 
-        uint payers = problem.Restricted ? 0 : others, bestGates = barriers.Admitting(best) & others;
-        int second = BitOperations.IsPow2(bestGates) ? Math.Max(mover.Due, barriers.MostAdmitted(others & ~bestGates)) : best;
+        uint payers = problem.Restricted ? 0 : others, bestStacks = barriers.Admitting(best) & others;
+        int second = BitOperations.IsPow2(bestStacks) ? Math.Max(pending.Due, barriers.MostAdmitted(others & ~bestStacks)) : best;
         foreach (int stack in new StackSet(payers))
         {
-            long left = barriers.Left(stack, mover.Due);
+            long left = barriers.Left(stack, pending.Due);
             if (left < Math.Max(amount, 1))
-                left += SecondsLeft(bay, stack, mover.Horizon, barriers.Admits(stack) == best ? second : best);
+                left += SecondsLeft(bay, stack, pending.LastGone, barriers.Admits(stack) == best ? second : best);
             amount = Math.Min(amount, left);
             if (left > 0)
                 continue;
@@ -146,49 +200,51 @@ internal sealed class DeadEnds
         if (amount == 0)
             return true;
         foreach (int stack in new StackSet(payers))
-            ClaimGate(bay, stack, mover, barriers.Admits(stack) == best ? second : best, amount);
-        claims.Again(mover).Claim(mover.Slot, prices[best], best, amount);
-        claims.Add(amount, best);
+            ChargeBarrier(bay, stack, pending, barriers.Admits(stack) == best ? second : best, amount);
+        dual.Again(pending).Charge(pending.Origin, prices[best], best, amount);
+        dual.Add(amount, best);
         return amount < most;
     }
 
-    // For a gate to be the first to open, it and all above it are lifted while the other barriers hold. Whatever those all keep out
-    // is moved twice, so its second move can be claimed in place of the gate's own.
+    // Take the barrier that a plan lifts first. It and all above it are put down while every other barrier still stands, so each of
+    // them that no other stack admits is moved a second time. The pending container's own stack admits none, since the container
+    // that it blocks is still there. The plan makes all of these moves as well as the lift, so the value may be spread over them.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private long SecondsLeft(PackedBay bay, int stack, int horizon, int admittedElsewhere)
+    private long SecondsLeft(PackedBay bay, int stack, int lastGone, int admittedElsewhere)
     {
         long left = 0;
-        for (int slot = barriers.Slot(stack), top = bay.TopSlot(stack); slot <= top && bay.Lowest[slot] > horizon; slot++)
-            left += problem.Rank[bay.Containers[slot]] > admittedElsewhere ? claims.Seconds.Left(slot, prices[admittedElsewhere]) : 0;
+        for (int slot = barriers.Slot(stack), top = bay.TopSlot(stack); slot <= top && bay.Lowest[slot] > lastGone; slot++)
+            left += problem.Rank[bay.Containers[slot]] > admittedElsewhere ? dual.Seconds.Left(slot, prices[admittedElsewhere]) : 0;
         return left;
     }
 
-    // A counted gate has only one claim to give, and chains need it. A priced one has plenty, and second moves are the scarcer.
+    // Either order of charging is sound. Where moves are only counted, a lift has a residual of just 1, and a chain can be charged
+    // only to lifts, so the second moves pay first. Where they are priced, an early lift has a large residual and pays first.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void ClaimGate(PackedBay bay, int stack, in PendingPlacement mover, int admittedElsewhere, long amount)
+    private void ChargeBarrier(PackedBay bay, int stack, in PendingPlacement pending, int admittedElsewhere, long amount)
     {
         if (prices.OnlyCount)
-            amount = ClaimSeconds(bay, stack, mover.Horizon, admittedElsewhere, amount);
-        if (amount > 0 && (amount = barriers.Claim(stack, mover.Due, amount)) > 0)
-            ClaimSeconds(bay, stack, mover.Horizon, admittedElsewhere, amount);
+            amount = ChargeSeconds(bay, stack, pending.LastGone, admittedElsewhere, amount);
+        if (amount > 0 && (amount = barriers.Charge(stack, pending.Due, amount)) > 0)
+            ChargeSeconds(bay, stack, pending.LastGone, admittedElsewhere, amount);
     }
 
-    /// <summary>DualSolution from the earliest leavers first, which are least likely to meet dead ends of their own. Returns the rest.</summary>
-    private long ClaimSeconds(PackedBay bay, int stack, int horizon, int admittedElsewhere, long amount)
+    /// <summary>Charges the earliest leavers first, which are least likely to meet dead ends of their own. Returns the rest.</summary>
+    private long ChargeSeconds(PackedBay bay, int stack, int lastGone, int admittedElsewhere, long amount)
     {
         while (amount > 0)
         {
             int chosen = -1, chosenRank = int.MaxValue;
-            for (int slot = barriers.Slot(stack), top = bay.TopSlot(stack); slot <= top && bay.Lowest[slot] > horizon; slot++)
+            for (int slot = barriers.Slot(stack), top = bay.TopSlot(stack); slot <= top && bay.Lowest[slot] > lastGone; slot++)
             {
                 int rank = problem.Rank[bay.Containers[slot]];
-                if (rank > admittedElsewhere && rank < chosenRank && claims.Seconds.Left(slot, prices[admittedElsewhere]) > 0)
+                if (rank > admittedElsewhere && rank < chosenRank && dual.Seconds.Left(slot, prices[admittedElsewhere]) > 0)
                     (chosen, chosenRank) = (slot, rank);
             }
 
             if (chosen < 0)
                 break;
-            amount = claims.Seconds.Claim(chosen, prices[admittedElsewhere], admittedElsewhere, amount);
+            amount = dual.Seconds.Charge(chosen, prices[admittedElsewhere], admittedElsewhere, amount);
         }
 
         return amount;

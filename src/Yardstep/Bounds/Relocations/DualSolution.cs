@@ -3,13 +3,16 @@ using Yardstep.State;
 
 namespace Yardstep.Bounds;
 
-/// <summary>The dead ends found in one bay: their sum, and the moves that they have charged it to.</summary>
+/// <summary>The dead ends found in one bay: the sum of their values, and the moves that it has been charged to.</summary>
 internal sealed class DualSolution(Prices prices)
 {
     private PerContainer<byte> dues;
+    private PerContainer<byte> allDue;
     private int dueCount;
 
-    /// <summary>By slot: moving an anchor at all, or a blocker before it is due.</summary>
+    public Prices Prices => prices;
+
+    /// <summary>By slot: lifting a well-placed container at all, or a blocker before it is due.</summary>
     public ResidualCosts Lifts { get; } = new();
 
     /// <summary>By slot: moving a container a second time.</summary>
@@ -21,15 +24,26 @@ internal sealed class DualSolution(Prices prices)
     /// <summary>In the unit of the prices.</summary>
     public long Total { get; private set; }
 
-    /// <summary>When the prices only count, the rank by which each further relocation is due.</summary>
-    public ReadOnlySpan<byte> Dues => dues.AsSpan(dueCount);
+    /// <summary>What the dead ends add to the bound.</summary>
+    public long Cost => prices.Unit * Total;
 
-    /// <summary>The account, at the mover's slot, for moving it again once it has its place.</summary>
-    public ResidualCosts Again(in PendingPlacement mover) => mover.IsIncoming ? Incoming : Seconds;
+    /// <summary>The accounts, by origin, for moving a container again once it has been put down.</summary>
+    public ResidualCosts Again(in PendingPlacement pending) => pending.IsIncoming ? Incoming : Seconds;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool HasLeft(in PendingPlacement mover) => Again(mover).Left(mover.Slot, 1) > 0;
+    public bool HasLeft(in PendingPlacement pending) => Again(pending).Left(pending.Origin, 1) > 0;
 
+    /// <summary>The relocations due by each rank: the bay's blockers, and one for each dead end. The prices must only count.</summary>
+    public ref PerContainer<byte> DueWithBlockers(PackedBay bay)
+    {
+        Invariant.Check(prices.OnlyCount && dueCount == Total);
+        allDue = bay.Due;
+        foreach (byte rank in dues.AsSpan(dueCount))
+            allDue[rank]++;
+        return ref allDue;
+    }
+
+    /// <summary>Adds a dead end, all of whose moves come before a rank has left.</summary>
     public void Add(long amount, int due)
     {
         Total += amount;

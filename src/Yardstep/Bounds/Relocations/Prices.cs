@@ -7,12 +7,12 @@ namespace Yardstep.Bounds;
 /// <remarks>The prices never rise with the rank. Where time cannot be priced they are all 1, and only count relocations.</remarks>
 internal sealed class Prices
 {
-    private readonly long relocationWeight;
+    private readonly Problem problem;
     private PerContainer<long> byRank;
 
     public Prices(Problem problem)
     {
-        relocationWeight = problem.Weights.Relocation;
+        this.problem = problem;
         Count();
     }
 
@@ -31,12 +31,19 @@ internal sealed class Prices
     {
         if (!OnlyCount)
             byRank.AsSpan().Fill(1);
-        (OnlyCount, Unit) = (true, relocationWeight);
+        (OnlyCount, Unit) = (true, problem.Weights.Relocation);
     }
 
-    public void Time(PackedBay bay, DueBlockers dueBlockers)
+    /// <summary>
+    /// A truck that waits for the crane, and not the crane for it, is served a step later for each further move before it. That
+    /// holds however many there are, so the prices of several moves add up.
+    /// </summary>
+    public void Time(PackedBay bay, TruckTimes times)
     {
-        dueBlockers.SetPrices(bay, ref byRank);
-        (OnlyCount, Unit, byRank[Problem.Stays]) = (false, 1, relocationWeight);
+        long price = problem.Weights.Relocation, weight = problem.Weights.RetrievalDelay;
+        (OnlyCount, Unit, byRank[Problem.Stays]) = (false, 1, price);
+        for (int c = problem.Leaving, first = bay.First; c >= first; c--)
+            byRank[c] = price += weight * (times.Steps[c] == times.Busy[c] ? 1 : 0);
+        byRank[0] = price;
     }
 }

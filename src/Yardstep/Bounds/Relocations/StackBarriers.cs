@@ -5,10 +5,13 @@ namespace Yardstep.Bounds;
 
 /// <summary>For each stack, what keeps later containers from settling there, and what it would cost to get that out of the way.</summary>
 /// <remarks>
-/// A gate is an anchor that is certain still to be there unless it is relocated, or the top of a full stack. The barriers only move
-/// down, as wellPlaced leave or as their price is used up. An anchor and the blockers right above it are lifted together, and share
-/// one account: the anchor's relocation, and what the blockers' cost rises by for coming before they are due. A blocker on top of
-/// a full stack has an account of its own.
+/// A stack's barrier is its highest well-placed container that cannot have left when the pending container is put down. Unless it
+/// is lifted, whatever is put on that stack and leaves after it must be moved again. The top of a full stack is a barrier to every
+/// container. Barriers only move down, as ranks leave or as their residual cost is used up.
+/// <para>
+/// To lift a barrier, a plan also lifts the blockers right above it, earlier than they are due. So they share its account, whose
+/// price is its relocation plus what theirs rise by. A blocker on top of a full stack has an account of its own.
+/// </para>
 /// </remarks>
 internal sealed class StackBarriers
 {
@@ -20,7 +23,7 @@ internal sealed class StackBarriers
     private readonly ResidualCosts lifts;
     private readonly StackBytes bytes;
 
-    // For each gate: the rank with which it goes, the latest rank that it admits, its slot, and the blockers lifted with it.
+    // For each barrier: the rank with which it goes, the latest rank that it admits, its slot, and the blockers lifted with it.
     private PerStack<byte> ranks;
     private PerStack<byte> admits;
     private PerStack<int> slots;
@@ -60,26 +63,26 @@ internal sealed class StackBarriers
         }
     }
 
-    /// <summary>Moves on to when every rank up to the horizon may have left.</summary>
+    /// <summary>Moves on to when every rank up to the given one may have left.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Pass(PackedBay bay, int horizon)
+    public void Pass(PackedBay bay, int lastGone)
     {
-        foreach (int stack in new StackSet(bytes.AtMost(ref ranks, horizon)))
+        foreach (int stack in new StackSet(bytes.AtMost(ref ranks, lastGone)))
         {
             do
                 Set(bay, stack, slots[stack] - 1);
-            while (ranks[stack] <= horizon);
+            while (ranks[stack] <= lastGone);
         }
     }
 
     public void Advance(PackedBay bay, int stack) => Set(bay, stack, slots[stack] - 1);
 
-    /// <summary>What is left to claim of opening the gate before the given rank has left.</summary>
+    /// <summary>The residual cost of lifting the barrier before the given rank has left.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long Left(int stack, int due) => lifts.Left(slots[stack], Price(stack, due));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long Claim(int stack, int due, long amount) => lifts.Claim(slots[stack], Price(stack, due), due, amount);
+    public long Charge(int stack, int due, long amount) => lifts.Charge(slots[stack], Price(stack, due), due, amount);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private long Price(int stack, int due)

@@ -114,7 +114,7 @@ internal sealed class BeamSearch
         if (!worker.TryExpand())
             return;
         BaySnapshot.Restore(problem, bay, Snapshot(layer, parent));
-        int count = worker.ListMoves(Math.Min(monitor.BestCost - 1, own.Cutoff), out long parentBound);
+        int count = worker.ListMoves(Math.Min(monitor.BestCost - 1, own.Cutoff), known: null, out long parentBound);
 
         // The moves that cost nothing extra go first. They lower the cutoff, which spares most others their bound.
         for (int i = 0; i < count && !worker.MustStop(); i++)
@@ -139,7 +139,7 @@ internal sealed class BeamSearch
         var move = worker.Moves[moveIndex];
         int doubt = MoveOrder.Doubt(problem, bay, move);
         var trace = bay.Apply(move);
-        long bound = worker.Bound.Of(bay, threshold);
+        long bound = worker.Bound.Of(bay, threshold).Value;
         if (bound <= threshold)
             own.Add(new(bound, doubt, worker.Key.HashOf(bay) + (ulong)(problem.Timeless ? 0 : bay.Step), parent, move));
         bay.Undo(move, trace);

@@ -1,11 +1,12 @@
 using System.Runtime.CompilerServices;
+using Yardstep.Bounds;
 using Yardstep.Dominance;
 using Yardstep.Heuristics;
 using Yardstep.State;
 
 namespace Yardstep.Search;
 
-/// <summary>One thread's part in a <see cref="DeepeningIteration"/>: looks for a plan within the threshold, or proves that there is none.</summary>
+/// <summary>One thread's part in an iteration: looks for a plan within the threshold, or proves that there is none.</summary>
 /// <remarks>
 /// All threads start at the root. Each puts off a child that another is in, and later finds that child's bound in the table.
 /// </remarks>
@@ -19,7 +20,7 @@ internal sealed class DepthFirstSearch(Problem problem, Worker worker, SearchMon
 
     private readonly PackedBay bay = worker.Bay;
     private readonly MergedMoves mergedMoves = new(problem);
-    private readonly Frame?[] frames = new Frame[MostDepth + 1];
+    private readonly ChildList?[] lists = new ChildList[MostDepth + 1];
     private readonly PackedMove[] path = new PackedMove[MostDepth];
     private DeepeningIteration iteration = new();
     private long threshold;
@@ -34,33 +35,33 @@ internal sealed class DepthFirstSearch(Problem problem, Worker worker, SearchMon
         // A merged move gets the bound threshold + 1, never infinity. Where no plan exists, that would fail one threshold after
         // another without ever proving so. Once there is a plan, its cost ends the thresholds.
         mayMerge = monitor.HasPlan;
-        FrameAt(0).Relocations.Forget();
-        return Visit(0, 0, mayPutOff: false);
+        ListAt(0).Relocations.Forget();
+        return Visit(0, 0, known: null, mayPutOff: false);
     }
 
     /// <summary>Returns a bound on the plans that go on from here, given one that is within the threshold.</summary>
-    private long Visit(int depth, long bound, bool mayPutOff)
+    private long Visit(int depth, long bound, ReducedCosts? known, bool mayPutOff)
     {
         if (bay.IsComplete)
             return Complete(depth);
         if (depth == MostDepth)
             return bound;
         if (worker.Generator.TryForced(bay, out var retrieval))
-            return Descend(depth, retrieval, bound, mayPutOff);
+            return Descend(depth, retrieval, bound, known: null, mayPutOff);
 
         worker.Key.Read(bay);
-        long known = iteration.Recall(worker.Key, bay);
-        if (known > threshold)
+        long stored = iteration.Recall(worker.Key, bay);
+        if (stored > threshold)
         {
             worker.Counts.Count(Rules.Table);
-            return known;
+            return stored;
         }
 
         ulong hash = worker.Key.Hash;
         if (!iteration.TryEnter(hash) && mayPutOff)
             return DeepeningIteration.Occupied;
         long effortBefore = worker.Effort;
-        bound = Expand(depth);
+        bound = Expand(depth, known);
         iteration.Leave(hash);
         if (bound > threshold)
         {
@@ -71,69 +72,73 @@ internal sealed class DepthFirstSearch(Problem problem, Worker worker, SearchMon
         return bound;
     }
 
-    private long Expand(int depth)
+    private long Expand(int depth, ReducedCosts? known)
     {
         if (iteration.IsOver || worker.Effort > lastEffort || !worker.TryExpand())
             return Unfinished;
 
-        var frame = FrameAt(depth);
-        long least = ListChildren(frame);
-        for (int i = 0, firstTries = frame.Count; i < frame.Count && least != Unfinished; i++)
+        var list = ListAt(depth);
+        long least = ListChildren(list, known);
+        for (int i = 0, firstTries = list.Count; i < list.Count && least != Unfinished; i++)
         {
-            var child = frame.Children[i];
-            long bound = Descend(depth, child.Move, child.Bound, mayPutOff: i > 0 && i < firstTries);
+            var child = list[i];
+            long bound = Descend(depth, child.Move, child.Bound, child.Costs, mayPutOff: i > 0 && i < firstTries);
             if (bound == DeepeningIteration.Occupied)
             {
-                frame.Children[frame.Count++] = child;
+                list.PutOff(child);
                 continue;
             }
 
             least = Math.Min(least, bound);
             if (child.Move.IsRelocation)
-                frame.Relocations[child.Move] = bound;
+                list.Relocations[child.Move] = bound;
         }
 
         return least;
     }
 
-    private long Descend(int depth, PackedMove move, long bound, bool mayPutOff)
+    private long Descend(int depth, PackedMove move, long bound, ReducedCosts? known, bool mayPutOff)
     {
         path[depth] = move;
         var trace = bay.Apply(move);
         var history = mergedMoves.Note(bay, move, depth + 1);
-        FrameAt(depth + 1).Relocations.Inherit(FrameAt(depth).Relocations, move, trace);
-        bound = Visit(depth + 1, bound, mayPutOff);
+        ListAt(depth + 1).Relocations.Inherit(ListAt(depth).Relocations, move, trace);
+        bound = Visit(depth + 1, bound, known, mayPutOff);
         mergedMoves.Forget(bay, move, history);
         bay.Undo(move, trace);
         return bound;
     }
 
     /// <summary>Lists the children within the threshold, best first, and returns the least bound of the others.</summary>
-    private long ListChildren(Frame frame)
+    private long ListChildren(ChildList list, ReducedCosts? known)
     {
-        frame.Count = 0;
-        int count = worker.ListMoves(threshold, out long own);
+        list.Clear();
+        int count = worker.ListMoves(threshold, known, out long own);
         long least = own > threshold ? own : Problem.Infinite;
         for (int i = 0; i < count; i++)
         {
             var move = worker.Moves[i];
             long bound = worker.MoveBounds[i];
-            bound = move.IsRelocation ? BoundRelocation(frame, move, bound) : bound > threshold ? bound : BoundAfter(move);
+            ReducedCosts? costs = null;
+            if (move.IsRelocation)
+                bound = BoundRelocation(list, move, bound, ref costs);
+            else if (bound <= threshold)
+                bound = BoundAfter(list, move, out costs);
             if (bound > threshold)
                 least = Math.Min(least, bound);
             else if (worker.MustStop())
                 return Unfinished;
             else
-                frame.Add(new Child(move, bound, MoveOrder.Doubt(problem, bay, move)));
+                list.Add(new(move, bound, MoveOrder.Doubt(problem, bay, move), costs));
         }
 
         return least;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private long BoundRelocation(Frame frame, PackedMove move, long cheapBound)
+    private long BoundRelocation(ChildList list, PackedMove move, long cheapBound, ref ReducedCosts? costs)
     {
-        ref long known = ref frame.Relocations[move];
+        ref long known = ref list.Relocations[move];
         if (cheapBound > threshold)
         {
             worker.Counts.Count(Rules.ReducedCosts);
@@ -152,15 +157,18 @@ internal sealed class DepthFirstSearch(Problem problem, Worker worker, SearchMon
             return known = threshold + 1;
         }
 
-        return known = Math.Max(known, BoundAfter(move));
+        return known = Math.Max(known, BoundAfter(list, move, out costs));
     }
 
-    private long BoundAfter(PackedMove move)
+    /// <summary>Bounds a child, and keeps what it found if that will spare the child from being bounded again.</summary>
+    private long BoundAfter(ChildList list, PackedMove move, out ReducedCosts? costs)
     {
+        costs = null;
         if (worker.MustStop())
             return 0;
         var trace = bay.Apply(move);
-        long bound = worker.Bound.Of(bay, threshold);
+        costs = worker.Bound.IsRepeatable(bay) ? list.CostsForNext() : null;
+        long bound = costs is null ? worker.Bound.Of(bay, threshold).Value : worker.Bound.WithReducedCosts(bay, threshold, costs).Bound;
         bay.Undo(move, trace);
         return bound;
     }
@@ -174,29 +182,5 @@ internal sealed class DepthFirstSearch(Problem problem, Worker worker, SearchMon
         return Unfinished;
     }
 
-    private Frame FrameAt(int depth) => frames[depth] ??= new Frame(problem);
-
-    private readonly record struct Child(PackedMove Move, long Bound, int Doubt);
-
-    private sealed class Frame(Problem problem)
-    {
-        private Child[] children = new Child[16];
-
-        public CommutingMoves Relocations { get; } = new(problem);
-        public Child[] Children => children;
-        public int Count { get; set; }
-
-        public void Add(Child child)
-        {
-            // Each child may be put off once, to the end of the list.
-            if (2 * Count == children.Length)
-                Array.Resize(ref children, 2 * children.Length);
-            int at = Count++;
-            for (; at > 0 && Precedes(child, children[at - 1]); at--)
-                children[at] = children[at - 1];
-            children[at] = child;
-        }
-
-        private static bool Precedes(Child a, Child b) => a.Bound < b.Bound || (a.Bound == b.Bound && a.Doubt < b.Doubt);
-    }
+    private ChildList ListAt(int depth) => lists[depth] ??= new ChildList(problem);
 }

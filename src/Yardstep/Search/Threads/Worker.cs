@@ -12,6 +12,7 @@ internal sealed class Worker
     private const int EffortBetweenPolls = 20_000;
 
     private readonly SearchMonitor monitor;
+    private readonly ReducedCosts ownCosts;
     private long reservedNodes;
     private long nextPoll;
 
@@ -22,6 +23,7 @@ internal sealed class Worker
         Key = new StateKey(problem);
         Generator = new MoveGenerator(problem, Counts);
         Bound = new LowerBound(problem, Counts, cacheBytes);
+        ownCosts = new ReducedCosts(problem);
         Greedy = new GreedyPlanner(problem);
         Moves = new PackedMove[MoveGenerator.MostMoves(problem)];
         MoveBounds = new long[Moves.Length];
@@ -52,13 +54,19 @@ internal sealed class Worker
     }
 
     /// <summary>Fills <see cref="Moves"/> and <see cref="MoveBounds"/>, unless the state's own bound is above the threshold.</summary>
-    public int ListMoves(long threshold, out long bound)
+    /// <param name="threshold">The most that a plan may cost.</param>
+    /// <param name="known">The state's costs under this threshold, if they were kept when its parent bounded it.</param>
+    /// <param name="bound">The state's own bound.</param>
+    public int ListMoves(long threshold, ReducedCosts? known, out long bound)
     {
-        bound = Bound.Of(Bay, threshold);
+        // Effort paces the search, which is to be the same whether or not the costs were kept.
+        OtherEffort += known?.RepeatableEffort ?? 0;
+        var costs = known ?? Bound.WithReducedCosts(Bay, threshold, ownCosts);
+        bound = costs.Bound;
         if (bound > threshold)
             return 0;
         int count = Generator.Generate(Bay, Moves);
-        Bound.OfMoves(Bay, Moves.AsSpan(0, count), MoveBounds, threshold);
+        Bound.OfMoves(Bay, costs, Moves.AsSpan(0, count), MoveBounds, threshold);
         return count;
     }
 

@@ -2,7 +2,7 @@ using Yardstep.State;
 
 namespace Yardstep.Search;
 
-/// <summary>A threads of threads with a worker each. A worker is built by the thread that first needs it.</summary>
+/// <summary>Threads with a worker each. A worker is built by the thread that first needs it.</summary>
 internal sealed class WorkerPool : IDisposable
 {
     private readonly Problem problem;
@@ -16,7 +16,8 @@ internal sealed class WorkerPool : IDisposable
         this.problem = problem;
         this.monitor = monitor;
         this.cacheBytes = cacheBytes / size;
-        threads = new WorkerThreads(size, failure => monitor.Stop(failure is OutOfMemoryException ? StopReason.MemoryLimit : StopReason.Cancelled));
+        threads = new WorkerThreads(
+            size, failure => monitor.Stop(failure is OutOfMemoryException ? StopReason.MemoryLimit : StopReason.Cancelled));
         workers = new Worker[size];
         Start = new byte[BaySnapshot.Size(problem)];
         BaySnapshot.Save(problem, this[0].Bay, Start);

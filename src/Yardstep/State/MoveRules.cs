@@ -1,0 +1,53 @@
+using System.Runtime.CompilerServices;
+
+namespace Yardstep.State;
+
+/// <summary>Whether a move is legal. Only the checker has another say in this, and it shares no code with the search.</summary>
+internal static class MoveRules
+{
+    /// <summary>Marks a container that has left, in any record that <see cref="HasAllowance"/> reads.</summary>
+    public const byte Gone = byte.MaxValue;
+
+    public static bool IsLegal(Problem problem, PackedBay bay, PackedMove move) =>
+        move.From != move.To
+        && (move.IsRetrieval || HasRoom(problem, bay.Heights[move.To]))
+        && (move.IsStacking ? MayStack(problem, bay, move.Place)
+            : move.IsRetrieval ? MayRetrieveFrom(problem, bay, move.From)
+            : MayRelocateFrom(problem, bay, move.From));
+
+    /// <summary>Whether a container may be put on a stack of this height.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool HasRoom(Problem problem, int height) => height < problem.Tiers;
+
+    /// <summary>Whether the top container may leave next: it has a truck, its turn, and an open window.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool MayRetrieveFrom(Problem problem, PackedBay bay, int stack) =>
+        bay.Heights[stack] > 0 && bay.Top(stack) is var top and not Problem.Stays
+        && (problem.Rank[top] == problem.Rank[bay.First] || HasAllowance(problem, bay.First, bay.Retrieved, ref bay.Status))
+        && bay.RetrievalStep(top) <= problem.Deadline[top];
+
+    /// <summary>Under restricted relocations, only a container above one of the first rank may be lifted.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool MayRelocateFrom(Problem problem, PackedBay bay, int stack) =>
+        bay.Heights[stack] > 0 && bay.Relocations < problem.MaxRelocations
+        && (!problem.Restricted || bay.Heights[stack] > 1 && bay.Lowest[bay.TopSlot(stack) - 1] == problem.Rank[bay.First]);
+
+    /// <summary>Whether an incoming container may be stacked next: it is of the first group, and its window is open.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool MayStack(Problem problem, PackedBay bay, int place) =>
+        !bay.IsStacked(place) && place < problem.GroupEnd[bay.NextPlace] && bay.StackingStep(place) <= problem.StackingDeadline[place];
+
+    /// <summary>Whether a truck of a later rank may go next. The first truck has been overtaken most, so it alone decides.</summary>
+    /// <param name="problem">The problem.</param>
+    /// <param name="first">The lowest number not yet retrieved.</param>
+    /// <param name="retrieved">How many have left. All but the first's tied containers and those before it have overtaken it.</param>
+    /// <param name="marks">Has <see cref="Gone"/> for each of them.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool HasAllowance(Problem problem, int first, int retrieved, ref PerContainer<byte> marks)
+    {
+        int allowance = problem.Allowance[first], overtaken = retrieved - (first - 1);
+        for (int tied = first + 1; allowance > 0 && tied <= problem.Rank[first]; tied++)
+            overtaken -= marks[tied] == Gone ? 1 : 0;
+        return overtaken < allowance;
+    }
+}
