@@ -75,7 +75,7 @@ public class ExactnessTests
         decimal? optimum = ExhaustiveSearch.Optimum(bay);
 
         // Moves are merged only once there is a plan.
-        foreach (var rule in EachRule.Append(Rules.MergedMoves | Rules.Greedy))
+        foreach (var rule in EachRule.Select(WithNeeds).Append(Rules.MergedMoves | Rules.Greedy))
         {
             var options = OneThread with { DisabledRules = AllRules & ~rule, NodeLimit = 1500 };
             Solver.Solve(bay, options).AssertAgreesWith(optimum, $"With only {rule}.");

@@ -1,0 +1,98 @@
+using System.Reflection;
+using Yardstep.State;
+using Yardstep.Tests.Support;
+using static Yardstep.Tests.Support.Solves;
+
+namespace Yardstep.Tests.Search;
+
+/// <summary>A rule must not outlive what its proof assumes.</summary>
+public class RuleBookTests
+{
+    private const Features Unheard = (Features)(1 << 30);
+
+    private const Rules CountingSteps = Rules.QueueDelay | Rules.FlexibleOrder | Rules.Interleaving | Rules.Sequencing | Rules.BoundCache
+        | Rules.DeadEnds | Rules.Chains | Rules.ReducedCosts | Rules.Windows | Rules.RetrieveAtOnce;
+
+    private const Rules Keyed = Rules.Table | Rules.Beam;
+
+    private static readonly Instance Plain = new(2, [["a", "b"], []], [new("a") { Departure = 1 }, new("b") { Departure = 2 }]);
+
+    private static readonly Dictionary<Assumptions, Rules> LostWith = new()
+    {
+        [Assumptions.OneStepAMove] = CountingSteps | Keyed | Rules.WindowOrders | Rules.Symmetry | Rules.EmptyStacks | Rules.MergedMoves
+            | Rules.CommutingMoves,
+        [Assumptions.EqualCustomers] = CountingSteps | Rules.Twins,
+        [Assumptions.AlikeStacks] = Rules.Reachability | Rules.Symmetry | Rules.EmptyStacks | Rules.MergedMoves,
+        [Assumptions.AlikeContainers] = Keyed | Rules.Twins | Rules.RetrieveAtOnce | Rules.MergedMoves,
+        [Assumptions.Unrestricted] = Rules.MergedMoves,
+        [Assumptions.UnrestrictedOrFixedOrder] = Rules.RetrieveAtOnce,
+        [Assumptions.RelocationsCost] = Rules.MergedMoves,
+    };
+
+    public static TheoryData<string> EachAssumption => [.. Enum.GetNames<Assumptions>().Skip(1)];
+
+    [Fact]
+    public void Each_rule_has_one_line_and_is_in_force_in_a_plain_bay()
+    {
+        Assert.Equal(EachRule, RuleBook.Entries.Select(entry => entry.Rule).Order());
+        Assert.Equal(Rules.None, Off(new(Plain, OneThread)));
+    }
+
+    [Fact]
+    public void A_rule_needs_no_more_than_it_says() => Assert.All(
+        EachRule, rule => Assert.Equal(WithNeeds(rule), RuleBook.InForce(Features.None, Assumptions.None, AllRules & ~WithNeeds(rule))));
+
+    [Theory]
+    [MemberData(nameof(EachAssumption))]
+    public void A_broken_assumption_switches_off_the_rules_that_rest_on_it(string name)
+    {
+        var broken = Enum.Parse<Assumptions>(name);
+
+        Assert.Equal(LostWith[broken], Off(new(Plain, OneThread) { Pretence = (Features.None, broken) }));
+    }
+
+    [Fact]
+    public void An_instance_breaks_assumptions_by_itself()
+    {
+        var restricted = Plain.With(relocations: RelocationRule.Restricted);
+
+        Assert.Equal(Rules.MergedMoves, Off(new(restricted, OneThread)));
+        Assert.Equal(Rules.MergedMoves | Rules.RetrieveAtOnce, Off(new(restricted.With(flexibility: 1), OneThread)));
+        Assert.Equal(Rules.MergedMoves, Off(new(Plain.With(weights: new(0, 1, 1)), OneThread)));
+    }
+
+    [Fact]
+    public void A_feature_that_no_rule_has_heard_of_switches_all_off() =>
+        Assert.Equal(AllRules, Off(new(Plain, OneThread) { Pretence = (Unheard, Assumptions.None) }));
+
+    [Fact]
+    public void The_search_is_exact_with_the_rules_that_are_left() => RandomBays.Mixed.Check(40, bay =>
+    {
+        decimal? optimum = ExhaustiveSearch.Optimum(bay);
+
+        foreach (var pretence in LostWith.Keys.Select(broken => (Features.None, broken)).Append((Unheard, Assumptions.None)))
+        {
+            var request = new SearchRequest(bay, OneThread with { NodeLimit = 1500 }) { Pretence = pretence };
+            Solver.Solve(request, default).AssertAgreesWith(optimum, $"With {pretence}.");
+        }
+    });
+
+    // A new key of the model fails this test. Give it a flag of its own in Features, outside OneBay, and then list it here.
+    [Fact]
+    public void Each_key_of_the_model_belongs_to_a_feature()
+    {
+        static string Keys<T>() => string.Join(
+            ' ', typeof(T).GetProperties(BindingFlags.Instance | BindingFlags.Public).Select(property => property.Name).Order());
+
+        Assert.Equal("Containers Flexibility Relocations Stacks Tiers Ties Weights", Keys<Instance>());
+        Assert.Equal("Arrival Departure Id MaxRetrievalDelay MaxStackingDelay", Keys<Container>());
+        Assert.Equal("Relocation RetrievalDelay StackingDelay", Keys<Weights>());
+        Assert.Equal((1 << 9) - 1, (int)Features.OneBay);
+    }
+
+    private static Rules Off(SearchRequest request)
+    {
+        var problem = new Problem(request);
+        return EachRule.Where(rule => !problem.Uses(rule)).Aggregate(Rules.None, (all, rule) => all | rule);
+    }
+}
