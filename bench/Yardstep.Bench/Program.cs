@@ -1,29 +1,38 @@
 using Yardstep.Bench;
 using Yardstep.Bench.Commands;
+using Yardstep.Bench.Race;
 using Yardstep.Formats;
-
-RootCommand root = new("Measures Yardstep. Tables go to standard output as Markdown, progress to standard error.")
-{
-    new LadderCommand(),
-    new ClassicCommand(),
-    new FirstPlanCommand(),
-    new ThreadsCommand(),
-    new MemoryCommand(),
-    new StopCommand(),
-    new RulesCommand(),
-    new CrossCheckCommand(),
-    new PlotCommand(),
-    new KernelsCommand(),
-};
 
 try
 {
+    if (args is [ContestantProcess.Verb, var order])
+    {
+        ContestantProcess.Serve(order);
+        return 0;
+    }
+
+    RootCommand root = new("Measures Yardstep. Tables go to standard output as Markdown, progress to standard error.")
+    {
+        new LadderCommand(),
+        new ClassicCommand(),
+        new FirstPlanCommand(),
+        new ThreadsCommand(),
+        new MemoryCommand(),
+        new StopCommand(),
+        new RulesCommand(),
+        new CrossCheckCommand(),
+        new RaceCommand(),
+        new StudiesCommand(),
+        new PlotCommand(),
+        new KernelsCommand(),
+    };
     var parsed = root.Parse(args);
     int exitCode = parsed.Invoke(new() { EnableDefaultExceptionHandler = false });
     return parsed.Errors.Count > 0 ? 2 : exitCode;
 }
-catch (Exception error) when (error is UsageException or InputException or IOException or UnauthorizedAccessException)
+catch (Exception error)
+    when (error is FailedRunException or UsageException or InputException or IOException or UnauthorizedAccessException)
 {
     Console.Error.WriteLine($"error: {error.Message}");
-    return 2;
+    return error is FailedRunException ? 1 : 2;
 }

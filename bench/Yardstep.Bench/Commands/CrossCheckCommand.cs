@@ -33,7 +33,7 @@ internal sealed class CrossCheckCommand : Command
             var theirs = OtherPrograms.Baseline(
                 parsed.GetRequiredValue(baseline), bay.Instance, options.TimeLimit!.Value.TotalSeconds);
             var ours = Solve(bay, options);
-            if (!referee.AgreeWithReference(bay, ours, "baseline", theirs))
+            if (!referee.AgreeWithReference(bay.File, ours, "baseline", theirs))
                 Console.Error.WriteLine(InstanceJson.Write(bay.Instance));
             else if (theirs.Proved && !ours.Proved)
                 Console.Error.WriteLine($"{bay.File}: {ours}; baseline: {theirs}");

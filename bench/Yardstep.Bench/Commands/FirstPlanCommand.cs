@@ -36,7 +36,7 @@ internal sealed class FirstPlanCommand : Command
         {
             var ours = WarmSolver.Solve(bay.Instance, options);
             foreach (var run in earlier[bay.File])
-                referee.AgreeWithReference(bay, ours, "known", run);
+                referee.AgreeWithReference(bay.File, ours, "known", run);
 
             var best = earlier[bay.File].Append(ours).Where(run => run.Objective is not null).MinBy(run => run.Objective);
             Console.Error.WriteLine($"{bay.File}: {ours}; best known: {best?.Objective}");

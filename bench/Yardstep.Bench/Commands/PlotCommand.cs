@@ -9,8 +9,7 @@ internal sealed class PlotCommand : Command
 {
     private const double LeastSeconds = 0.001;
 
-    // Okabe and Ito's colours, which colour-blind readers can tell apart; the dashes do the same in print.
-    private static readonly string[] Colours = ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00"];
+    // Dashes tell the curves apart in print.
     private static readonly LineStyle[] Dashes = [LineStyle.Solid, LineStyle.Dash, LineStyle.Dot];
 
     private readonly Argument<FileInfo[]> files = new("csv")
@@ -54,8 +53,7 @@ internal sealed class PlotCommand : Command
             plot.Series.Add(Curve(name, [.. times.Order()], limit, i));
         }
 
-        using var svg = parsed.GetRequiredValue(output).Create();
-        SvgExporter.Export(plot, svg, 720, 420, isDocument: true, new RoomyText(), useVerticalTextAlignmentWorkaround: true);
+        Svg.Save(plot, parsed.GetRequiredValue(output).FullName, 720, 420);
     }
 
     private static PlotModel Frame(int bays, double limit) => new()
@@ -93,7 +91,7 @@ internal sealed class PlotCommand : Command
         var curve = new LineSeries
         {
             Title = $"{name}: {times.Length}",
-            Color = OxyColor.Parse(Colours[index % Colours.Length]),
+            Color = Svg.Colours[index % Svg.Colours.Count],
             MinimumSegmentLength = 0,
             LineStyle = Dashes[index % Dashes.Length],
         };
@@ -102,12 +100,5 @@ internal sealed class PlotCommand : Command
             curve.Points.AddRange([new(time, before), new(time, before + 1)]);
         curve.Points.Add(new(limit, times.Length));
         return curve;
-    }
-
-    /// <summary>OxyPlot's own estimate of a text's width is too small, and the legend is clipped to it.</summary>
-    private sealed class RoomyText() : PdfRenderContext(1, 1, OxyColors.White)
-    {
-        public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
-            new(0.6 * fontSize * text.Length, fontSize);
     }
 }

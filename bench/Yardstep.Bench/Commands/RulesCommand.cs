@@ -33,7 +33,7 @@ internal sealed class RulesCommand : Command
             Console.Error.WriteLine($"Without {rule}");
             var without = options with { DisabledRules = options.DisabledRules | rule };
             var pairs = bays.Zip(withAll, (bay, all) => new Pair(bay, WarmSolver.Solve(bay.Instance, without), all)).ToList();
-            pairs.ForEach(pair => referee.Agree(pair.Bay, pair.Theirs!, $"without {rule}", pair.Ours));
+            pairs.ForEach(pair => referee.Agree(pair.Bay.File, ("every rule", pair.Theirs!), ($"without {rule}", pair.Ours)));
             table.Add([$"{rule}", .. Cells(pairs)]);
         }
 

@@ -33,7 +33,7 @@ internal sealed class ThreadsCommand : Command
                 continue;
 
             var together = WarmSolver.Solve(bay.Instance, options);
-            referee.Agree(bay, together, "one thread", alone);
+            referee.Agree(bay.File, ($"{options.Threads} threads", together), ("one thread", alone));
             speedUps.Add(alone.Seconds / together.Seconds);
             string time = Time(together.Seconds) + (together.Proved ? "" : ", open");
             table.Add(

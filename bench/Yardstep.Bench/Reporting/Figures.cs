@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Yardstep.Bench.Reporting;
 
 /// <summary>
@@ -5,7 +7,7 @@ namespace Yardstep.Bench.Reporting;
 /// </summary>
 internal static class Figures
 {
-    private const string None = "–";
+    public const string None = "–";
 
     public static double? Median(this IEnumerable<double> values)
     {
@@ -42,5 +44,18 @@ internal static class Figures
 
     public static string Ratio(double? ratio) => ratio is null ? None : $"{ratio:0.00}×";
 
-    public static string Megabytes(double? megabytes) => megabytes is null ? None : $"{megabytes:0} MB";
+    public static string Megabytes(double? megabytes) => megabytes is null ? None : $"{megabytes:N0} MB";
+
+    /// <summary>The time of a single run, which is worth two digits.</summary>
+    public static string RoughTime(double? seconds) => seconds switch
+    {
+        null => None,
+        < 1e-3 => $"{TwoDigits(seconds * 1e6)} µs",
+        < 1 => $"{TwoDigits(seconds * 1e3)} ms",
+        _ => $"{TwoDigits(seconds)} s",
+    };
+
+    public static string RoughRatio(double? ratio) => ratio is null ? None : $"{TwoDigits(ratio)}×";
+
+    private static string TwoDigits(double? value) => $"{double.Parse($"{value:G2}", CultureInfo.InvariantCulture):#,0.##}";
 }

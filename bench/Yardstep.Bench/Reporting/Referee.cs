@@ -5,19 +5,20 @@ namespace Yardstep.Bench.Reporting;
 /// <summary>Collects contradictions: one run's bound or proof of infeasibility against another's plan.</summary>
 internal sealed class Referee
 {
-    private readonly ConcurrentQueue<string> contradictions = new();
+    private readonly ConcurrentQueue<string> mismatches = new();
     private readonly ConcurrentQueue<string> refutations = new();
 
-    /// <summary>Two runs of Yardstep: whichever is wrong, the error is ours.</summary>
-    public bool Agree(NamedBay bay, Run ours, string other, Run theirs) =>
-        (!ours.RulesOut(theirs) && !theirs.RulesOut(ours))
-            || Note(contradictions, $"MISMATCH on {bay.File}: {ours}; {other}: {theirs}");
+    public IReadOnlyCollection<string> Mismatches => mismatches;
+
+    /// <summary>For runs whose plans have all passed the checker: a contradiction either way is a mismatch.</summary>
+    public bool Agree(string bay, params (string Solver, Run Run)[] runs) =>
+        !runs.Any(claim => runs.Any(plan => claim.Run.RulesOut(plan.Run)))
+            || Note(mismatches, $"MISMATCH on {bay}: {string.Join("; ", runs.Select(run => $"{run.Solver}: {run.Run}"))}");
 
     /// <summary>Our plans have passed the checker, so a reference that rules one out is wrong, and that fails nothing.</summary>
-    public bool AgreeWithReference(NamedBay bay, Run ours, string reference, Run theirs) =>
-        theirs.RulesOut(ours) && !ours.RulesOut(theirs)
-            ? Note(refutations, $"REFUTED on {bay.File}: our checked plan costs {ours.Objective}; {reference}: {theirs}")
-            : Agree(bay, ours, reference, theirs);
+    public bool AgreeWithReference(string bay, Run ours, string reference, Run theirs) => ours.RulesOut(theirs)
+        ? Agree(bay, ("Yardstep", ours), (reference, theirs))
+        : !theirs.RulesOut(ours) || Note(refutations, $"REFUTED on {bay}: our checked plan costs {ours.Objective}; {reference}: {theirs}");
 
     /// <summary>Repeats every contradiction below the table, and gives the exit code.</summary>
     public int Verdict()
@@ -26,9 +27,9 @@ internal sealed class Referee
             Console.WriteLine($"Claims of the reference that a checked plan of ours refutes: {refutations.Count}.\n");
         foreach (string refutation in refutations)
             Console.WriteLine($"- {refutation}");
-        foreach (string contradiction in contradictions)
-            Console.WriteLine($"- **{contradiction}**");
-        return contradictions.IsEmpty ? 0 : 1;
+        foreach (string mismatch in mismatches)
+            Console.WriteLine($"- **{mismatch}**");
+        return mismatches.IsEmpty ? 0 : 1;
     }
 
     private static bool Note(ConcurrentQueue<string> notes, string note)

@@ -3,45 +3,39 @@ using System.Diagnostics;
 
 namespace Yardstep.Bench.Solvers;
 
-/// <summary>One finished run of a program on a temporary input file.</summary>
-internal sealed record ChildProcess(int ExitCode, string Output, string Errors, double Seconds, double? PeakMegabytes)
+/// <summary>What a process has used so far.</summary>
+/// <param name="PeakMegabytes">Its resident memory; null if it was gone before the first reading.</param>
+internal readonly record struct Usage(double WallSeconds, double CpuSeconds, double? PeakMegabytes);
+
+/// <summary>One finished run of a program.</summary>
+internal sealed record ChildProcess(int ExitCode, string Output, string Errors, Usage Usage, bool WasKilled)
 {
-    /// <summary>Ends a program that overruns its time limit by far.</summary>
-    public static ChildProcess Run(string program, string input, Func<string, string[]> arguments, double timeLimit)
+    /// <summary>Kills the program as soon as a reading of its usage is too much.</summary>
+    public static ChildProcess Run(ProcessStartInfo start, Func<Usage, bool> isTooMuch)
     {
-        string file = Path.GetTempFileName();
-        try
+        var clock = Stopwatch.StartNew();
+        using var process = Start(start);
+        var (output, errors) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        Usage usage = default;
+        bool killed = false;
+        while (!killed && !process.WaitForExit(PeakMemory.Interval))
         {
-            File.WriteAllText(file, input);
-            var clock = Stopwatch.StartNew();
-            using var process = Start(program, arguments(file));
-            using var memory = new PeakMemory(() => PeakWorkingSet(process));
-            var output = process.StandardOutput.ReadToEndAsync();
-            var errors = process.StandardError.ReadToEndAsync();
-            if (!process.WaitForExit(TimeSpan.FromSeconds(3 * timeLimit + 60)))
-                process.Kill(entireProcessTree: true);
-            process.WaitForExit();
-            return new(process.ExitCode, output.Result, errors.Result.Trim(), clock.Elapsed.TotalSeconds, memory.Megabytes);
+            usage = Read(process, usage) with { WallSeconds = clock.Elapsed.TotalSeconds };
+            killed = isTooMuch(usage);
         }
-        finally
-        {
-            File.Delete(file);
-        }
+
+        if (killed)
+            process.Kill(entireProcessTree: true);
+        process.WaitForExit();
+        return new(process.ExitCode, output.Result, errors.Result.Trim(), usage with { WallSeconds = clock.Elapsed.TotalSeconds }, killed);
     }
 
-    /// <summary>Another solver's crash says nothing about the bay, and must not end a long comparison.</summary>
-    public Run AsFailure(string solver)
+    private static Process Start(ProcessStartInfo start)
     {
-        Console.Error.WriteLine($"warning: {solver} gave no result (exit code {ExitCode}). {Errors.Split('\n')[^1]}");
-        return new(SolveStatus.Unknown, null, null, Seconds);
-    }
-
-    private static Process Start(string program, string[] arguments)
-    {
+        start.RedirectStandardOutput = start.RedirectStandardError = true;
         try
         {
-            return Process.Start(
-                new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+            return Process.Start(start)!;
         }
         catch (Win32Exception error)
         {
@@ -49,16 +43,18 @@ internal sealed record ChildProcess(int ExitCode, string Output, string Errors, 
         }
     }
 
-    private static long PeakWorkingSet(Process process)
+    private static Usage Read(Process process, Usage last)
     {
         try
         {
             process.Refresh();
-            return process.PeakWorkingSet64;
+            double megabytes = PeakMemory.MegabytesOf(process);
+            double? peak = megabytes > (last.PeakMegabytes ?? 0) ? megabytes : last.PeakMegabytes;
+            return last with { CpuSeconds = process.TotalProcessorTime.TotalSeconds, PeakMegabytes = peak };
         }
         catch (Exception error) when (error is InvalidOperationException or Win32Exception)
         {
-            return 0; // It has just ended.
+            return last; // It has just ended.
         }
     }
 }

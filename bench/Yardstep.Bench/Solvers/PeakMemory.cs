@@ -1,8 +1,12 @@
+using System.Diagnostics;
+
 namespace Yardstep.Bench.Solvers;
 
 /// <summary>The highest of a reading in bytes, taken every 20 ms and once more at the end.</summary>
 internal sealed class PeakMemory : IDisposable
 {
+    private const double Megabyte = 1 << 20;
+
     private readonly Func<long> read;
     private readonly Timer timer;
     private readonly Lock gate = new();
@@ -11,11 +15,15 @@ internal sealed class PeakMemory : IDisposable
     public PeakMemory(Func<long> read)
     {
         this.read = read;
-        timer = new Timer(_ => Sample(), null, 20, 20);
+        timer = new Timer(_ => Sample(), null, Interval, Interval);
     }
 
-    /// <summary>Null if a process was gone before the first reading.</summary>
-    public double? Megabytes => Sample() is > 0 and var bytes ? bytes / (1024.0 * 1024) : null;
+    public static TimeSpan Interval { get; } = TimeSpan.FromMilliseconds(20);
+
+    public double Megabytes => Sample() / Megabyte;
+
+    /// <summary>The peak since the process started, or its present size on a system that keeps no peak.</summary>
+    public static double MegabytesOf(Process process) => Math.Max(process.PeakWorkingSet64, process.WorkingSet64) / Megabyte;
 
     public void Dispose() => timer.Dispose();
 

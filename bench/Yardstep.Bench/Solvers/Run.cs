@@ -32,8 +32,8 @@ internal sealed record Run(
     }
 
     /// <summary>Whether this run proves the other's plan impossible.</summary>
-    public bool RulesOut(Run other) =>
-        other.Objective is { } objective && (Status == SolveStatus.Infeasible || LowerBound > objective);
+    public bool RulesOut(Run other) => other.Objective is { } cost
+        && (Status == SolveStatus.Infeasible || LowerBound > cost || (Status == SolveStatus.Optimal && Objective > cost));
 
     public override string ToString() => Status switch
     {

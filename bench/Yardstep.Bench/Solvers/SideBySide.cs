@@ -19,20 +19,21 @@ internal sealed class SideBySide(Command command, string other, string descripti
         Func<Instance, Run> solve,
         Func<string, Instance, Run> solveWith)
     {
-        using RunsCsv ourLines = new(parsed.GetValue(csv)), theirLines = new(parsed.GetValue(otherCsv));
+        using var ourLines = RunsCsv.Create(parsed.GetValue(csv));
+        using var theirLines = RunsCsv.Create(parsed.GetValue(otherCsv));
         List<Pair> pairs = [];
         foreach (var bay in bays)
         {
             var ours = solve(bay.Instance);
-            ourLines.Write(bay, ours);
+            ourLines?.Add((bay, ours));
             foreach (var run in known[bay.File])
-                Referee.AgreeWithReference(bay, ours, "known", run);
+                Referee.AgreeWithReference(bay.File, ours, "known", run);
 
             var theirs = parsed.GetValue(program) is { } path ? solveWith(path, bay.Instance) : null;
             if (theirs is not null)
             {
-                theirLines.Write(bay, theirs);
-                Referee.AgreeWithReference(bay, ours, other, theirs);
+                theirLines?.Add((bay, theirs));
+                Referee.AgreeWithReference(bay.File, ours, other, theirs);
             }
 
             Console.Error.WriteLine($"{bay.File}: {ours}, {ours.Nodes} nodes{(theirs is null ? "" : $"; {other}: {theirs}")}");
