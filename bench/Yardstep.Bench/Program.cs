@@ -31,8 +31,11 @@ try
     return parsed.Errors.Count > 0 ? 2 : exitCode;
 }
 catch (Exception error)
-    when (error is FailedRunException or UsageException or InputException or IOException or UnauthorizedAccessException)
+    when (Cause(error) is FailedRunException or UsageException or InputException or IOException or UnauthorizedAccessException)
 {
-    Console.Error.WriteLine($"error: {error.Message}");
-    return error is FailedRunException ? 1 : 2;
+    Console.Error.WriteLine($"error: {Cause(error).Message}");
+    return Cause(error) is FailedRunException ? 1 : 2;
 }
+
+// A parallel loop wraps what its body throws.
+static Exception Cause(Exception error) => error is AggregateException { InnerException: { } inner } ? inner : error;

@@ -3,12 +3,12 @@ using Yardstep.Formats;
 namespace Yardstep.Bench.Bays;
 
 /// <summary>
-/// A folder of Caserta–Voß files. The level of a bay is how high it is filled, and its rung is height x stacks.
+/// The Caserta–Voß files in and below a folder. The level of a bay is how high it is filled, and its rung is height x stacks.
 /// </summary>
 internal static class ClassicBays
 {
     public static IEnumerable<NamedBay> In(DirectoryInfo folder, RelocationRule relocations) =>
-        from file in folder.GetFiles("*.dat")
+        from file in folder.GetFiles("*.dat", SearchOption.AllDirectories)
         let instance = BayReader.Read(file.FullName, new() { Relocations = relocations }).Instance
         let height = instance.Stacks.Max(stack => stack.Count)
         orderby height, instance.Stacks.Count, file.Name.Length, file.Name

@@ -4,7 +4,7 @@ namespace Yardstep.Bench.Commands;
 
 internal sealed class ClassicCommand : Command
 {
-    private readonly Argument<DirectoryInfo> folder = new("folder") { Description = "A folder of Caserta–Voß files." };
+    private readonly Argument<DirectoryInfo> folder = new("folder") { Description = "A folder of Caserta–Voß files, at any depth." };
     private readonly BayFilter filter;
     private readonly SolverSettings settings;
     private readonly Option<RelocationRule> relocations;
@@ -18,7 +18,7 @@ internal sealed class ClassicCommand : Command
         filter = new(this);
         settings = new(this, seconds: 5, threads: 1);
         relocations = this.Defaulted("--relocations", RelocationRule.Unrestricted, "Which containers may be relocated.");
-        sideBySide = new(this, "peer", "The binary of ucrp-idbb, or of rcrp-idbb if restricted, to run side by side.");
+        sideBySide = new(this, "--peer", "The binary of ucrp-idbb, or of rcrp-idbb if restricted, to run side by side.");
         known = this.Optional<FileInfo[]>("--known", "CSVs of known bounds and plans, which no result may contradict.");
         SetAction(Measure);
     }
@@ -29,17 +29,13 @@ internal sealed class ClassicCommand : Command
         var bays = filter.Apply(parsed, ClassicBays.In(parsed.GetRequiredValue(folder), rule));
         var options = settings.Options(parsed);
         double seconds = options.TimeLimit!.Value.TotalSeconds;
-        if (sideBySide.HasOther(parsed) && !double.IsInteger(seconds))
+        var peer = sideBySide.OtherPath(parsed) is { } path ? OtherSolver.Peer(path, (int)seconds) : null;
+        if (peer is not null && !double.IsInteger(seconds))
             throw new UsageException("A peer takes a --time-limit in whole seconds only.");
 
         var earlier = RunsCsv.ReadClassic(parsed.GetValue(known) ?? [], rule);
         WarmSolver.WarmUp(bays, options);
-        var pairs = sideBySide.Race(
-            parsed,
-            bays,
-            earlier,
-            bay => WarmSolver.Solve(bay, options),
-            (peer, bay) => OtherPrograms.Peer(peer, bay, (int)seconds));
+        var pairs = sideBySide.Solve(parsed, bays, earlier, bay => WarmSolver.Solve(bay, options), peer);
 
         Tabulate(pairs).Print($"{rule} relocations, {SolverSettings.Describe(options)}, warm.");
         if (earlier.Count > 0)

@@ -5,16 +5,19 @@ namespace Yardstep.Bench.Commands;
 
 internal sealed class CrossCheckCommand : Command
 {
-    private readonly Argument<string> baseline = new("baseline") { Description = "Another solver, run as COMMAND FILE SECONDS." };
+    private readonly Option<string> against;
+    private readonly Option<string> executable;
     private readonly SolverSettings settings;
     private readonly Option<int> count;
     private readonly Option<int> firstSeed;
     private readonly Option<int> jobs;
 
     public CrossCheckCommand()
-        : base("cross-check", "Compares with another solver on fresh bays of 10 to 25 containers that mix every feature.")
+        : base("cross-check", "Compares with another yardstep on fresh bays of 10 to 25 containers that mix every feature.")
     {
-        Add(baseline);
+        against = this.Optional<string>("--against", "The other yardstep executable, such as an earlier commit's.");
+        against.Required = true;
+        executable = this.Optional<string>("--executable", "A yardstep executable to start afresh for each bay.");
         settings = new(this, seconds: 0.5, threads: 1);
         count = this.Positive("--count", 3000, "The number of bays.");
         firstSeed = this.Defaulted("--seed", 1, "The seed of the first bay; the others count up from it.");
@@ -25,43 +28,43 @@ internal sealed class CrossCheckCommand : Command
     private int Compare(ParseResult parsed)
     {
         var options = settings.Options(parsed);
+        int first = parsed.GetValue(firstSeed);
+        string path = parsed.GetRequiredValue(against);
+        var other = OtherSolver.Yardstep(path, options);
+        var solve = SolverSettings.Prepare(parsed.GetValue(executable), [DrawnBays.Mixed(first)], options);
         var referee = new Referee();
         ConcurrentQueue<Pair> pairs = new();
         void Check(int seed)
         {
             var bay = DrawnBays.Mixed(seed);
-            var theirs = OtherPrograms.Baseline(
-                parsed.GetRequiredValue(baseline), bay.Instance, options.TimeLimit!.Value.TotalSeconds);
-            var ours = Solve(bay, options);
-            if (!referee.AgreeWithReference(bay.File, ours, "baseline", theirs))
+            var pair = other.SolveBoth(bay, seed, _ => Solve(bay, options, solve));
+            if (!other.Agrees(pair, referee))
                 Console.Error.WriteLine(InstanceJson.Write(bay.Instance));
-            else if (theirs.Proved && !ours.Proved)
-                Console.Error.WriteLine($"{bay.File}: {ours}; baseline: {theirs}");
+            else if (pair.Theirs!.Proved && !pair.Ours.Proved)
+                Console.Error.WriteLine($"{bay.File}: {pair.Ours}; the other: {pair.Theirs}");
 
-            pairs.Enqueue(new(bay, ours, theirs));
+            pairs.Enqueue(pair);
             if (pairs.Count % 100 == 0)
                 Console.Error.WriteLine($"{pairs.Count} bays done");
         }
 
-        // The first bay runs alone, so that a baseline which cannot start is reported once and plainly.
-        int first = parsed.GetValue(firstSeed);
-        Check(first);
-        Parallel.For(first + 1, first + parsed.GetValue(count), new() { MaxDegreeOfParallelism = parsed.GetValue(jobs) }, Check);
-        if (pairs.All(pair => pair.Theirs is { Status: SolveStatus.Unknown, LowerBound: null }))
-            throw new UsageException("The baseline gave no result on any bay, so nothing was compared.");
+        Parallel.For(first, first + parsed.GetValue(count), new() { MaxDegreeOfParallelism = parsed.GetValue(jobs) }, Check);
+        other.RequireAResult(pairs);
 
         var table = new MarkdownTable("Proved by", "Bays");
         foreach (var outcome in pairs.CountBy(ProvedBy).OrderBy(outcome => outcome.Key, StringComparer.Ordinal))
             table.Add(outcome.Key, $"{outcome.Value}");
         table.Print($"{pairs.Count} bays from seed {first}, {SolverSettings.Describe(options)}.");
+        if (parsed.GetValue(executable) is not null)
+            Comparison.Table([("**all**", [.. pairs])]).Print(Comparison.Caption(path, bothFresh: true));
         return referee.Verdict();
     }
 
-    private static Run Solve(NamedBay bay, SolveOptions options)
+    private static Run Solve(NamedBay bay, SolveOptions options, Func<Instance, SolveOptions, Run> solve)
     {
         try
         {
-            return WarmSolver.Solve(bay.Instance, options);
+            return solve(bay.Instance, options);
         }
         catch
         {
@@ -73,8 +76,8 @@ internal sealed class CrossCheckCommand : Command
     private static string ProvedBy(Pair pair) => (pair.Ours.Proved, pair.Theirs!.Proved) switch
     {
         (true, true) => pair.Ours.Status == SolveStatus.Optimal ? "both: optimal" : "both: infeasible",
-        (true, false) => "only Yardstep",
-        (false, true) => "only the baseline",
+        (true, false) => "only ours",
+        (false, true) => "only the other",
         _ => "neither",
     };
 }

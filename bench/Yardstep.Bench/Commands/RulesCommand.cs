@@ -27,7 +27,7 @@ internal sealed class RulesCommand : Command
         var referee = new Referee();
         var table = new MarkdownTable("Switched off", "Proved", "Mean gap", "Time", "Nodes", "Most slowed rung", "Its time");
         Run[] withAll = [.. bays.Select(bay => WarmSolver.Solve(bay.Instance, options))];
-        table.Add("nothing", Proved(withAll), Percent(withAll.Average(run => run.Gap)), Ratio(1), Ratio(1), "", "");
+        table.Add("nothing", Proved(withAll), MeanGap(withAll), Ratio(1), Ratio(1), "", "");
         foreach (var rule in parsed.GetRequiredValue(rules))
         {
             Console.Error.WriteLine($"Without {rule}");
@@ -50,7 +50,7 @@ internal sealed class RulesCommand : Command
         return
         [
             Proved([.. pairs.Select(pair => pair.Ours)]),
-            Percent(pairs.Average(pair => pair.Ours.Gap)),
+            MeanGap(pairs.Select(pair => pair.Ours)),
             Ratio(Slowdown(decided)),
             Ratio(decided.Select(pair => (pair.Ours.Nodes + 1.0) / (pair.Theirs!.Nodes + 1)).GeometricMean()),
             mostSlowed?.Key ?? "",

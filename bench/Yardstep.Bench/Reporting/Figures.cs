@@ -32,6 +32,10 @@ internal static class Figures
 
     public static string Proved(IReadOnlyCollection<Run> runs) => $"{runs.Count(run => run.Proved)} of {runs.Count}";
 
+    public static string MedianTime(IEnumerable<Run> runs) => Time(runs.Select(run => run.Seconds).Median());
+
+    public static string MeanGap(IEnumerable<Run> runs) => Percent(runs.Average(run => run.Gap));
+
     public static string Time(double? seconds) => seconds switch
     {
         null => None,

@@ -6,6 +6,9 @@ namespace Yardstep.Bench.Solvers;
 internal sealed record Run(
     SolveStatus Status, decimal? Objective, decimal? LowerBound, double Seconds, long Nodes = 0, double? PeakMegabytes = null)
 {
+    /// <summary>The program gave no result. The bay counts as open for it.</summary>
+    public bool Crashed { get; init; }
+
     public bool Proved => Status is SolveStatus.Optimal or SolveStatus.Infeasible;
 
     /// <summary>A bay with neither a plan nor a proof counts as wholly open; an infeasible one has no gap.</summary>
@@ -16,19 +19,24 @@ internal sealed record Run(
         _ => Objective == 0 ? 0 : (double?)((Objective - (LowerBound ?? 0)) / Objective),
     };
 
-    /// <summary>
-    /// Reads a result, or the flat form with <c>seconds</c> and <c>nodes</c> at the top that a baseline prints.
-    /// </summary>
-    public static Run FromJson(string json)
+    /// <summary>Reads what <c>yardstep solve --json</c> prints. Null for any other text.</summary>
+    public static Run? FromJson(string json)
     {
-        var result = JsonElement.Parse(json);
-        var statistics = result.TryGetProperty("statistics", out var nested) ? nested : result;
-        return new(
-            Enum.Parse<SolveStatus>(result.GetProperty("status").GetString()!, ignoreCase: true),
-            Number(result, "objective"),
-            Number(result, "lowerBound"),
-            statistics.GetProperty("seconds").GetDouble(),
-            (long)(Number(statistics, "nodes") ?? 0));
+        try
+        {
+            var result = JsonElement.Parse(json);
+            var statistics = result.GetProperty("statistics");
+            return new(
+                Enum.Parse<SolveStatus>(result.GetProperty("status").GetString()!, ignoreCase: true),
+                Number(result, "objective"),
+                Number(result, "lowerBound"),
+                statistics.GetProperty("seconds").GetDouble(),
+                (long)(Number(statistics, "nodes") ?? 0));
+        }
+        catch (Exception error) when (error is JsonException or KeyNotFoundException or InvalidOperationException or ArgumentException)
+        {
+            return null;
+        }
     }
 
     /// <summary>Whether this run proves the other's plan impossible.</summary>
@@ -37,6 +45,7 @@ internal sealed record Run(
 
     public override string ToString() => Status switch
     {
+        _ when Crashed => "no result",
         SolveStatus.Infeasible => $"infeasible in {Seconds:0.000} s",
         SolveStatus.Optimal => $"optimal {Objective} in {Seconds:0.000} s",
         SolveStatus.Feasible => $"plan {Objective}, bound {LowerBound} after {Seconds:0.000} s",

@@ -1,4 +1,5 @@
 using Yardstep.Bench.Race;
+using Yardstep.Tests.Support;
 
 namespace Yardstep.Bench.Tests;
 
@@ -72,6 +73,28 @@ public sealed class RaceTests : IDisposable
         string table = RaceReport.Sections(rows).Single(section => section.Name == "race bays").Text;
         Assert.Contains("| plan 12, bound 9, 50 MB | 2,500× |", table);
     }
+
+    [Fact]
+    public void The_manual_s_tables_are_those_of_the_saved_rows()
+    {
+        string page = File.ReadAllText(InRepository("docs/integer-program.md"));
+        Assert.All(RaceReport.Sections(SavedRows()), section => Assert.Equal(page, ManualPage.Replace(page, section.Name, section.Text)));
+    }
+
+    // The bays are not kept with the rows, so the rivals' rows hold only while the generator gives the same ones.
+    [Fact]
+    public void The_saved_rows_are_about_the_bays_that_the_race_generates() => Assert.All(
+        SavedRows().Where(row => row.Solver != Contestant.Engine).GroupBy(row => (row.Track, row.Stacks, row.Tiers)),
+        rows =>
+        {
+            var bay = Track.All.Single(track => track.Name == rows.Key.Track).Bay(rows.Key.Stacks, rows.Key.Tiers);
+            var saved = SavedRows().Single(row => row.Solver == Contestant.Engine && (row.Track, row.Stacks, row.Tiers) == rows.Key);
+            Assert.Equal((decimal?)saved.Attempt.Objective, Solver.Solve(bay, new SolveOptions { Threads = 1 }).Plan.Objective);
+        });
+
+    private static string InRepository(string path) => Path.Combine(SolvedCase.InstancesFolder(), "..", path);
+
+    private static IReadOnlyList<RaceRow> SavedRows() => new RaceLog(InRepository("bench/results/race/race.csv")).Rows;
 
     private static RaceRow Row(string solver, Ending status, double? objective, double? bound, double seconds = 1) =>
         new(Static.Name, 3, 3, 6, solver, Terms, new Attempt(status, objective, bound, seconds, seconds, 0, 50), null);
