@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Yardstep.Bench.Reporting;
 
 /// <summary>
@@ -5,7 +7,7 @@ namespace Yardstep.Bench.Reporting;
 /// </summary>
 internal static class Figures
 {
-    private const string None = "–";
+    public const string None = "–";
 
     public static double? Median(this IEnumerable<double> values)
     {
@@ -30,6 +32,10 @@ internal static class Figures
 
     public static string Proved(IReadOnlyCollection<Run> runs) => $"{runs.Count(run => run.Proved)} of {runs.Count}";
 
+    public static string MedianTime(IEnumerable<Run> runs) => Time(runs.Select(run => run.Seconds).Median());
+
+    public static string MeanGap(IEnumerable<Run> runs) => Percent(runs.Average(run => run.Gap));
+
     public static string Time(double? seconds) => seconds switch
     {
         null => None,
@@ -42,5 +48,18 @@ internal static class Figures
 
     public static string Ratio(double? ratio) => ratio is null ? None : $"{ratio:0.00}×";
 
-    public static string Megabytes(double? megabytes) => megabytes is null ? None : $"{megabytes:0} MB";
+    public static string Megabytes(double? megabytes) => megabytes is null ? None : $"{megabytes:N0} MB";
+
+    /// <summary>The time of a single run, which is worth two digits.</summary>
+    public static string RoughTime(double? seconds) => seconds switch
+    {
+        null => None,
+        < 1e-3 => $"{TwoDigits(seconds * 1e6)} µs",
+        < 1 => $"{TwoDigits(seconds * 1e3)} ms",
+        _ => $"{TwoDigits(seconds)} s",
+    };
+
+    public static string RoughRatio(double? ratio) => ratio is null ? None : $"{TwoDigits(ratio)}×";
+
+    private static string TwoDigits(double? value) => $"{double.Parse($"{value:G2}", CultureInfo.InvariantCulture):#,0.##}";
 }
