@@ -16,6 +16,7 @@ public class HuntTests
     [InlineData("Chains", "incoming")]
     [InlineData("FlexibleOrder", "flexible")]
     [InlineData("FlexibleOrder", "piled")]
+    [InlineData("FlexibleOrder", "dear-relocations")]
     [InlineData("Interleaving", "flexible-incoming")]
     [InlineData("Sequencing", "piled")]
     [InlineData("Sequencing", "windows")]
@@ -30,5 +31,24 @@ public class HuntTests
         }
 
         Assert.True(tightBays > 0, "The hunt never reached a bay in which a fault would show.");
+    }
+
+    // A full stack is a barrier, but under restricted relocations it is dug into at no cost, and the first incoming container then
+    // settles on the one that it is tied with. Random bays hardly ever come close to this.
+    [Fact]
+    public void Nor_is_any_near_a_full_stack_that_is_dug_into_for_an_incoming_container()
+    {
+        Container[] containers =
+        [
+            new("buried") { Departure = 10 },
+            new("blocker") { Departure = 13 },
+            new("tied") { Arrival = 2, Departure = 10 },
+            new("later") { Arrival = 3, Departure = 12 },
+        ];
+        Instance bay = new(2, [["buried", "blocker"], []], containers, 0, Ties.Any, RelocationRule.Restricted);
+
+        new BoundHunt(Rules.Chains, new Random(1)).From(bay);
+
+        Solver.Solve(bay, Solves.OneThread).AssertProves(ExhaustiveSearch.Optimum(bay));
     }
 }

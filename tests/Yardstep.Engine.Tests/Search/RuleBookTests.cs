@@ -1,4 +1,5 @@
 using System.Reflection;
+using Yardstep.Search;
 using Yardstep.State;
 using Yardstep.Tests.Support;
 using static Yardstep.Tests.Support.Solves;
@@ -60,6 +61,17 @@ public class RuleBookTests
         Assert.Equal(Rules.MergedMoves | Rules.RetrieveAtOnce, Off(new(restricted.With(flexibility: 1), OneThread)));
         Assert.Equal(Rules.MergedMoves, Off(new(Plain.With(weights: new(0, 1, 1)), OneThread)));
     }
+
+    [Fact]
+    public void A_rule_that_is_off_prunes_nothing() => CrowdedBays.Of("timed").Check(40, bay =>
+    {
+        var request = new SearchRequest(bay, OneThread with { NodeLimit = 500 });
+        var off = Off(request);
+
+        var counts = Engine.Run(request, default).Counts!;
+
+        Assert.DoesNotContain(EachRule, rule => off.HasFlag(rule) && counts[rule] > 0);
+    });
 
     [Fact]
     public void A_feature_that_no_rule_has_heard_of_switches_all_off() =>

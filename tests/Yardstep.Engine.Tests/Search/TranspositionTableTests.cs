@@ -91,6 +91,30 @@ public class TranspositionTableTests
         Assert.InRange(found, bytes == Ample ? 9900 * threads : 1, 10_000 * threads);
     }
 
+    // The threads do nothing but overwrite each other's entries, so that one which is read half written is seen.
+    [Fact]
+    public async Task Threads_that_meet_in_one_entry_never_read_each_others_values()
+    {
+        var table = new TranspositionTable(Ladder, bytes: 0, countsRelocations: false);
+        var starts = new PackedMove[MoveGenerator.MostMoves(Ladder)];
+        new MoveGenerator(Ladder, new RuleCounts()).Generate(new PackedBay(Ladder), starts);
+        using var together = new Barrier(4);
+
+        await Task.WhenAll(Enumerable.Range(0, 4).Select(thread => Task.Factory.StartNew(
+            () =>
+            {
+                var (bay, key) = After(Ladder, starts[thread]);
+                together.SignalAndWait();
+                for (int i = 0; i < 300_000; i++)
+                {
+                    table.Improve(key, bay, thread, work: 1);
+                    long found = table.Find(key, bay);
+                    Assert.True(found == thread || found == TranspositionTable.Unknown);
+                }
+            },
+            TaskCreationOptions.LongRunning)));
+    }
+
     private static (PackedBay Bay, StateKey Key) After(Problem problem, params PackedMove[] moves)
     {
         var (bay, key) = (new PackedBay(problem), new StateKey(problem));

@@ -57,6 +57,19 @@ internal static class CrowdedBays
             Flexibility = [0, 1, 1, 2, 2, 3, 5],
             Weights = BayShape.WeightsFrom(1, 1, 1, 2, 3, 7, 20, 60),
         },
+
+        // Overtaking pays here even after a long wait, so several blockers overtake at once and share that wait.
+        ["dear-relocations"] = Crowded with
+        {
+            Stacks = (6, 10),
+            Tiers = (3, 4),
+            Containers = (8, 14),
+            Pile = [3, 4],
+            HorizonPercent = [100, 200, 400],
+            IdleGap = [0, 10, 20],
+            Flexibility = [2, 2, 3],
+            Weights = BayShape.Pick(30, 100, 1000).Select(weight => new Weights(weight, 1, 1)),
+        },
         ["tall"] = Smaller with
         {
             Stacks = (2, 3),
