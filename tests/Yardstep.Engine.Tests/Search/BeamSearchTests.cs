@@ -18,7 +18,8 @@ public class BeamSearchTests
             [.. Enumerable.Range(0, 12).Select(height => Enumerable.Range(0, height).Select(i => $"{height}.{i}").ToArray())];
         Container[] containers =
             [new("due") { Departure = 1 }, new("blocker"), .. homes.SelectMany(ids => ids).Select(id => new Container(id))];
-        var request = new SearchRequest(new(12, [["due", "blocker"], .. homes], containers), Solves.OneThread);
+        Instance bay = new(12, [["due", "blocker"], .. homes], containers, relocations: RelocationRule.Restricted);
+        var request = new SearchRequest(bay, Solves.OneThread);
         var problem = new Problem(request);
         var monitor = new SearchMonitor(problem, request, Stopwatch.GetTimestamp(), default);
         using var pool = new WorkerPool(problem, monitor, size: 1, cacheBytes: 0);
