@@ -16,7 +16,7 @@ internal sealed class ReducedCosts(Problem problem)
     private readonly StackCosts[] stacks = new StackCosts[problem.Stacks];
 
     // For each place of the group that is stacked next, what has been charged to relocating its container.
-    private readonly long[] chargedToIncoming = new long[problem.LargestGroup];
+    private readonly long[] chargedToIncoming = problem.Incoming == 0 ? [] : new long[problem.LargestGroup];
     private long ceiling;
     private bool isKnown;
 

@@ -8,6 +8,7 @@ internal sealed class DualSolution(Prices prices)
 {
     private PerContainer<byte> dues;
     private PerContainer<byte> allDue;
+    private ResidualCosts? incoming;
     private int dueCount;
 
     public Prices Prices => prices;
@@ -19,7 +20,7 @@ internal sealed class DualSolution(Prices prices)
     public ResidualCosts Seconds { get; } = new();
 
     /// <summary>By place in the queue: relocating an incoming container.</summary>
-    public ResidualCosts Incoming { get; } = new();
+    public ResidualCosts Incoming => incoming ??= new();
 
     /// <summary>In the unit of the prices.</summary>
     public long Total { get; private set; }
@@ -55,7 +56,7 @@ internal sealed class DualSolution(Prices prices)
     {
         Lifts.Clear();
         Seconds.Clear();
-        Incoming.Clear();
+        incoming?.Clear();
         (Total, dueCount) = (0, 0);
     }
 }

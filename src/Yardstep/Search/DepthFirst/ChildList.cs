@@ -11,7 +11,7 @@ internal sealed class ChildList(Problem problem)
     private const int MostCostsKept = 8;
 
     private readonly ReducedCosts?[] kept = new ReducedCosts[MostCostsKept];
-    private Child[] children = new Child[16];
+    private Child[] children = new Child[4];
 
     /// <summary>What is known about each relocation of the state.</summary>
     public CommutingMoves Relocations { get; } = new(problem);

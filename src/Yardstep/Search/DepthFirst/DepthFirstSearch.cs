@@ -20,7 +20,7 @@ internal sealed class DepthFirstSearch(Problem problem, Worker worker, SearchMon
 
     private readonly PackedBay bay = worker.Bay;
     private readonly MergedMoves mergedMoves = new(problem);
-    private readonly ChildList?[] lists = new ChildList[MostDepth + 1];
+    private readonly List<ChildList> lists = [];
     private readonly PackedMove[] path = new PackedMove[MostDepth];
     private DeepeningIteration iteration = new();
     private long threshold;
@@ -182,5 +182,10 @@ internal sealed class DepthFirstSearch(Problem problem, Worker worker, SearchMon
         return Unfinished;
     }
 
-    private ChildList ListAt(int depth) => lists[depth] ??= new ChildList(problem);
+    private ChildList ListAt(int depth)
+    {
+        if (depth == lists.Count)
+            lists.Add(new ChildList(problem));
+        return lists[depth];
+    }
 }
