@@ -63,14 +63,12 @@ internal sealed class DueBlockers
                 continue;
             }
 
-            times.Steps[c] = step = Larger(Larger(MoveTimes.FreeAfter(step), problem.Departure[c]), times.Busy[c] = ++moves);
+            step = Branchless.Max(MoveTimes.FreeAfter(step), problem.Departure[c]);
+            times.Steps[c] = step = Branchless.Max(step, times.Busy[c] = ++moves);
             delay += step - problem.Departure[c];
             late |= problem.Deadline[c] - step;
         }
 
         return late < 0 ? -1 : delay;
     }
-
-    // The compiler keeps branches inside loops, and these would often be mispredicted.
-    private static int Larger(int a, int b) => a - ((a - b) & (a - b) >> 31);
 }

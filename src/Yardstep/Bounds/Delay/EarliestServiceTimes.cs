@@ -38,14 +38,15 @@ internal sealed class EarliestServiceTimes(Workload work, int flexibility)
     {
         (waiting, count) = (0, work.Trucks);
         long delay = 0;
+        var left = work;
         for (int k = 0, step = now - 1, unhindered = step, trucks = count; k < trucks; k++)
         {
-            int release = releases[k] = work.Departure[k];
-            int inOrder = Math.Max(release, now + k + work.Digs[k + 1]);
-            int outOfOrder = Math.Max(work.Departure[k + 1], now + k + work.Digs[work.Settled[k]]);
-            steps[k] = step = MoveTimes.Next(step, Math.Min(inOrder, outOfOrder));
-            unhindered = MoveTimes.Next(unhindered, release);
-            heldUpFrom[k + 1] = step > unhindered ? 1 : 0;
+            int release = releases[k] = left.Departure[k];
+            int inOrder = Branchless.Max(release, now + k + left.Digs[k + 1]);
+            int outOfOrder = Branchless.Max(left.Departure[k + 1], now + k + left.Digs[left.Settled[k]]);
+            steps[k] = step = Branchless.Max(MoveTimes.FreeAfter(step), Branchless.Min(inOrder, outOfOrder));
+            unhindered = Branchless.Max(MoveTimes.FreeAfter(unhindered), release);
+            heldUpFrom[k + 1] = (unhindered - step) >>> 31;
             delay += step - release;
         }
 

@@ -65,11 +65,13 @@ internal sealed class Workload(Problem problem)
             Digs[k + 1] = digs += lastOfRank[rank] == k ? due[rank] : 0;
         }
 
-        for (int k = 0; k < trucks && problem.Flexibility > 0; k++)
+        for (int k = 0, end = problem.Flexibility > 0 ? trucks : 0; k < end; k++)
         {
             int blocked = bay.Status[numbers[k]], start = lastOfRank[blocked];
             Overtakings[count] = new(start, firstOfRank[Rank[k]], start + Allowance[start] - 1, Departure[k]);
-            count += blocked != 0 & Allowance[start] > 0 ? 1 : 0;
+
+            // It counts if both are above 0. A branch on that would often be mispredicted.
+            count += (-blocked & -Allowance[start]) >>> 31;
         }
 
         OvertakingCount = count;
