@@ -17,14 +17,28 @@ public static class PlanChecker
         ArgumentOutOfRangeException.ThrowIfNegative(through ?? 0, nameof(through));
 
         var replay = new Replay(instance, through);
-        foreach (var move in moves)
+        foreach (var move in RefusingNulls(moves))
         {
-            if (move?.Container is null)
-                throw new ArgumentException("A move, or its container, is null.", nameof(moves));
             if (replay.Make(move) is { } broken)
                 return new(broken);
         }
 
         return replay.FindWorkLeft() is { } incomplete ? new(incomplete) : new(replay.ToPlan(), replay.Warnings);
     }
+
+    /// <summary>
+    /// Gives the moves as a plan if they are all relocations, and leave no container above one of an earlier rank. Its objective
+    /// is their number. Otherwise gives the first rule that they break.
+    /// </summary>
+    /// <param name="instance">The bay. Containers rank by departure and <see cref="Instance.Ties"/>; those that stay rank last.</param>
+    /// <param name="moves">The whole plan.</param>
+    public static CheckResult CheckPremarshalling(Instance instance, IEnumerable<Move> moves)
+    {
+        ArgumentNullException.ThrowIfNull(instance);
+        ArgumentNullException.ThrowIfNull(moves);
+        return PremarshallingReplay.Check(instance, RefusingNulls(moves));
+    }
+
+    private static IEnumerable<Move> RefusingNulls(IEnumerable<Move> moves) => moves.Select(move =>
+        move?.Container is null ? throw new ArgumentException("A move, or its container, is null.", nameof(moves)) : move);
 }

@@ -23,4 +23,6 @@ internal enum PlanRule
     StackingWindow,
     StackingOrder,
     Complete,
+    OnlyRelocations,
+    Sorted,
 }

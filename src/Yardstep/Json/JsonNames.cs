@@ -5,6 +5,9 @@ internal static class JsonNames
 {
     public const int Version = 1;
 
+    /// <summary>The key by which a result says that it is not an ordinary solve's, and its value for pre-marshalling.</summary>
+    public const string Problem = "problem", Premarshalling = "premarshalling";
+
     public static readonly string[] Ties = ["listed", "any"];
     public static readonly string[] RelocationRules = ["unrestricted", "restricted"];
     public static readonly string[] MoveKinds = ["retrieve", "relocate", "stack"];

@@ -32,6 +32,8 @@ public static class ResultJson
     internal static void WriteMembers(Utf8JsonWriter writer, SolveResult result, IReadOnlyList<string> warnings)
     {
         writer.WriteNumber("version", JsonNames.Version);
+        if (result.IsPremarshalling)
+            writer.WriteString(JsonNames.Problem, JsonNames.Premarshalling);
         WriteOutcome(writer, result);
         if (result.Through is { } through)
             writer.WriteNumber("through", through);

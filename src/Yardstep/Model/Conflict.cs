@@ -33,6 +33,9 @@ public sealed class Conflict
     /// <summary><see cref="StopReason.Proved"/> if all of the explanation is proved, or else the limit that stopped it.</summary>
     public StopReason StopReason { get; }
 
+    /// <summary>Whether the bay is too full to be pre-marshalled, for which no one container is to blame.</summary>
+    internal bool Unsortable { get; init; }
+
     /// <summary>The explanation in plain sentences.</summary>
     public override string ToString() => ConflictText.Of(this, steps => steps == 1 ? "1 step" : $"{steps} steps");
 }

@@ -11,6 +11,12 @@ internal static class ConflictText
 
     public static IEnumerable<string> Sentences(Conflict conflict, Func<int, string> duration)
     {
+        if (conflict.Unsortable)
+        {
+            yield return "The bay has too few stacks or too few free slots to be sorted.";
+            yield break;
+        }
+
         if (conflict.Cause == ConflictCause.TooFull)
         {
             yield return conflict.Unreachable is { } buried

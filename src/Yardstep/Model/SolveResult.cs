@@ -36,6 +36,9 @@ public sealed class SolveResult
     /// <summary>What the solve let pass: a hint that no longer fits, or a rule that a move already made has broken.</summary>
     public IReadOnlyList<string> Warnings { get; internal init; } = [];
 
+    /// <summary>Whether the plan is to sort the bay, and not to serve its trucks.</summary>
+    internal bool IsPremarshalling { get; init; }
+
     /// <summary>In a replan, the last step whose move was already made.</summary>
     internal int? Through { get; init; }
 

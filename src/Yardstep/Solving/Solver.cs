@@ -23,6 +23,20 @@ public static class Solver
         return result.MadeUnder(instance, request.Options);
     }
 
+    /// <summary>
+    /// Finds the fewest relocations after which no container lies above one of an earlier rank. Nothing leaves or comes in, and
+    /// windows, flexibility, weights and the rule on relocations play no part. Limits and progress are as in a solve.
+    /// </summary>
+    /// <param name="instance">The bay. Containers rank by departure and <see cref="Instance.Ties"/>; those that stay rank last.</param>
+    /// <param name="options">The limits; by default none but on memory. A hint is the moves of an earlier pre-marshalling.</param>
+    /// <param name="cancellationToken">Stops the solve, which then returns its best plan and bound. It does not throw.</param>
+    /// <exception cref="ArgumentOutOfRangeException">A limit in <paramref name="options"/> is out of range.</exception>
+    public static SolveResult Premarshal(Instance instance, SolveOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(instance);
+        return Premarshalling.Solve(instance, options ?? new SolveOptions(), cancellationToken);
+    }
+
     internal static SolveResult SolveAndExplain(SearchRequest request, CancellationToken cancellation)
     {
         var result = Solve(request, cancellation);
