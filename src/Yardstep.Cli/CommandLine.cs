@@ -22,6 +22,7 @@ internal static class CommandLine
     public static Command BuildRoot() => new(Name, "Plans the moves of a yard crane in one bay, and proves the plan best.")
     {
         new SolveCommand(),
+        new PremarshalCommand(),
         new VerifyCommand(),
         new TradeoffCommand(),
         new SuggestCommand(),

@@ -54,6 +54,14 @@ public sealed class Bay
     /// <summary>The label of a stack, counted from 1 as in <see cref="Slot"/>.</summary>
     internal string LabelOf(int stack) => StackLabels[stack - 1];
 
+    /// <summary>1 plus the number of containers of an earlier rank. Null for one that stays.</summary>
+    internal int? PlaceInQueue(Container container)
+    {
+        var listedBefore = Instance.Ties == Ties.Listed ? Instance.Containers.TakeWhile(other => other.Id != container.Id) : [];
+        return container.Departure is not { } departure ? null
+            : 1 + Instance.Containers.Count(other => other.Departure < departure) + listedBefore.Count(tied => tied.Departure == departure);
+    }
+
     /// <summary>A step as people read it: its clock time, or its number if there is no clock.</summary>
     internal string TimeText(int step) => Clock?.Format(step) ?? step.ToString(CultureInfo.InvariantCulture);
 

@@ -1,12 +1,13 @@
 using Yardstep.Formats.Report;
 using Yardstep.Planning;
+using Yardstep.Solving;
 
 namespace Yardstep.Formats;
 
 /// <summary>Writes a result as one web page that needs no other file and no network.</summary>
 public static class HtmlReport
 {
-    /// <summary>The page for a solve: its totals, the bay move by move, the waits and the work list.</summary>
+    /// <summary>The page for a solve or a pre-marshalling: its totals, the bay move by move, any waits and the work list.</summary>
     /// <param name="bay">The bay that was solved.</param>
     /// <param name="result">What the solve gave, with or without a plan.</param>
     /// <param name="progress">What <see cref="SolveOptions.OnProgress"/> was given, for the plot of cost and bound.</param>
@@ -15,7 +16,8 @@ public static class HtmlReport
     {
         ArgumentNullException.ThrowIfNull(bay);
         ArgumentNullException.ThrowIfNull(result);
-        return ReportPage.Around(new ReportData(bay).Of(result, [.. progress ?? []]));
+        var shown = result.IsPremarshalling ? bay.With(Premarshalling.Essence(bay.Instance)) : bay;
+        return ReportPage.Around(new ReportData(shown, result.IsPremarshalling).Of(result, [.. progress ?? []]));
     }
 
     /// <summary>The page that plots relocations against delay, and shows the plan of each point.</summary>

@@ -11,12 +11,12 @@ public static class ResultDocument
     {
         ArgumentNullException.ThrowIfNull(bay);
         ArgumentNullException.ThrowIfNull(result);
-        return JsonText.Document(writer => WriteMembers(writer, bay, result));
+        return JsonText.Document(writer => WriteMembers(writer, bay, result, [.. result.Warnings.Select(bay.WithLabels)]));
     }
 
-    internal static void WriteMembers(Utf8JsonWriter writer, Bay bay, SolveResult result)
+    internal static void WriteMembers(Utf8JsonWriter writer, Bay bay, SolveResult result, IReadOnlyList<string> warnings)
     {
-        ResultJson.WriteMembers(writer, result, [.. result.Warnings.Select(bay.WithLabels)]);
+        ResultJson.WriteMembers(writer, result, warnings);
         WriteClockAndLabels(writer, bay);
     }
 

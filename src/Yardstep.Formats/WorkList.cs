@@ -15,7 +15,7 @@ public static partial class WorkList
     {
         ArgumentNullException.ThrowIfNull(bay);
         ArgumentNullException.ThrowIfNull(moves);
-        return Write(WorkListColumn.Of(bay, through: null), moves, separator);
+        return Write(WorkListColumn.Of(bay, result: null), moves, separator);
     }
 
     /// <summary>The moves of a result as CSV, or only the header if it has no plan. A replan marks those that are done.</summary>
@@ -27,7 +27,7 @@ public static partial class WorkList
     }
 
     internal static string Write(Bay bay, SolveResult result, char separator) =>
-        Write(WorkListColumn.Of(bay, result.Through), result.Plan?.Moves ?? [], separator);
+        Write(WorkListColumn.Of(bay, result), result.Plan?.Moves ?? [], separator);
 
     private static string Write(List<WorkListColumn> columns, IEnumerable<Move> moves, char separator)
     {

@@ -8,8 +8,8 @@ namespace Yardstep.Formats;
 internal sealed record WorkListColumn(string Header, Func<Move, object?> Cell)
 {
     /// <param name="bay">The bay that the moves are made in.</param>
-    /// <param name="through">In a replan, the last step whose move is already made.</param>
-    public static List<WorkListColumn> Of(Bay bay, int? through)
+    /// <param name="result">The result that they are from, if that is known.</param>
+    public static List<WorkListColumn> Of(Bay bay, SolveResult? result)
     {
         List<WorkListColumn> columns =
         [
@@ -20,12 +20,17 @@ internal sealed record WorkListColumn(string Header, Func<Move, object?> Cell)
             new("from_tier", move => Number(move.From?.Tier)),
             new("to_stack", move => Label(move.To)),
             new("to_tier", move => Number(move.To?.Tier)),
-            new("due", move => bay.Clock is null ? Number(bay.DueStep(move)) : bay.DueText(move)),
-            new(bay.Clock is null ? "wait_steps" : "wait_minutes", move => Number(bay.WaitOf(move))),
         ];
+
+        // Pre-marshalling serves nobody, and is not tied to the trucks' clock.
+        if (result is { IsPremarshalling: true })
+            return columns;
+
+        columns.Add(new("due", move => bay.Clock is null ? Number(bay.DueStep(move)) : bay.DueText(move)));
+        columns.Add(new(bay.Clock is null ? "wait_steps" : "wait_minutes", move => Number(bay.WaitOf(move))));
         if (bay.Clock is { } clock)
             columns.Insert(1, new("time", move => clock.Format(move.Step)));
-        if (through is not null)
+        if (result?.Through is { } through)
             columns.Add(new("done", move => move.Step <= through ? "yes" : null));
         return columns;
 

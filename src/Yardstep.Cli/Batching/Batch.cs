@@ -16,6 +16,9 @@ internal sealed class Batch(
     private readonly SolveOptions oneBay = limits with { Threads = 1 };
     private volatile bool leftUndone;
 
+    /// <summary>Whether each bay is to be sorted, and not served.</summary>
+    public bool Premarshals { get; init; }
+
     /// <returns>Whether every bay has its line.</returns>
     public bool Run(IEnumerable<BatchFile> files, EarlierLines? earlier, CancellationToken cancellation)
     {
@@ -133,7 +136,7 @@ internal sealed class Batch(
         try
         {
             bay = job.Entry.Load(reading with { OnNote = progress.Note, OnWarning = warnings.Add });
-            result = Solver.Solve(bay.Instance, oneBay, cancellation);
+            result = Premarshals ? Solver.Premarshal(bay.Instance, oneBay, cancellation) : Solver.Solve(bay.Instance, oneBay, cancellation);
         }
         catch (Exception failure) when (failure is InputException or InvalidOperationException)
         {
@@ -143,9 +146,12 @@ internal sealed class Batch(
             return TryWrite(job, BatchSummary.Error, warnings, writer => writer.WriteString("error", failure.Message));
         }
 
+        // A line has one list of warnings, and on the terminal each must name its bay.
+        warnings.AddRange(result.Warnings.Select(warning => $"{job.Entry.Name}: {bay.WithLabels(warning)}"));
+
         // A bay that was cut short gets no line, so that --resume gives it its full time.
         return result.StopReason != StopReason.Cancelled
-            && TryWrite(job, JsonNames.Of(result.Status), warnings, writer => ResultDocument.WriteMembers(writer, bay, result));
+            && TryWrite(job, JsonNames.Of(result.Status), warnings, writer => ResultDocument.WriteMembers(writer, bay, result, []));
     }
 
     private bool TryWrite(Job job, string ending, List<string> warnings, Action<Utf8JsonWriter> writeMembers)

@@ -1,10 +1,13 @@
 using System.Text.Json;
 using Yardstep.Cli.Frame;
+using Yardstep.Json;
 
 namespace Yardstep.Cli.Batching;
 
 /// <summary>The bays that an earlier run has written a line for, however their paths were spelt, and what each was solved under.</summary>
-internal sealed class EarlierLines(BatchSummary summary)
+/// <param name="summary">Counts the lines.</param>
+/// <param name="premarshals">Whether this run sorts its bays. A result of the other kind is refused.</param>
+internal sealed class EarlierLines(BatchSummary summary, bool premarshals)
 {
     private const int LongestLine = 16 << 20;
 
@@ -41,7 +44,7 @@ internal sealed class EarlierLines(BatchSummary summary)
             var rest = buffer.AsMemory(0, held + read);
             for (; rest.Span.IndexOf((byte)'\n') is >= 0 and int end; rest = rest[(end + 1)..], number++)
             {
-                if (!rest.Span[..end].Trim(" \t\r"u8).IsEmpty && !Take(rest[..end]))
+                if (!rest.Span[..end].Trim(" \t\r"u8).IsEmpty && !Take(rest[..end], path, number))
                     throw NotOurs();
                 whole += end + 1;
             }
@@ -60,7 +63,7 @@ internal sealed class EarlierLines(BatchSummary summary)
             UsageException.In(path, $"line {number} is not a result of batch, so the file is left as it is");
     }
 
-    private bool Take(ReadOnlyMemory<byte> line)
+    private bool Take(ReadOnlyMemory<byte> line, string path, int number)
     {
         try
         {
@@ -69,6 +72,13 @@ internal sealed class EarlierLines(BatchSummary summary)
             string? status = root.TryGetProperty("error", out _) ? BatchSummary.Error : root.GetProperty("status").GetString();
             if (status is null || root.GetProperty("name").GetString() is not { } name || !summary.AddEarlier(status))
                 return false;
+            bool sorts = root.TryGetProperty(JsonNames.Problem, out var problem) && problem.ValueEquals(JsonNames.Premarshalling);
+            if (status != BatchSummary.Error && sorts != premarshals)
+            {
+                throw UsageException.In(path, $"line {number} was made {(premarshals ? "without" : "with")} --premarshal, and the two "
+                    + $"kinds of result are not mixed; {(premarshals ? "drop" : "add")} --premarshal, or choose another output");
+            }
+
             firstName ??= name;
             bays[KeyOf(name)] = RecordIn(root);
             return true;

@@ -10,6 +10,7 @@ internal sealed class BatchCommand : YardstepCommand
 {
     private readonly Argument<string[]> paths;
     private readonly Option<string?> output;
+    private readonly Option<bool> premarshal;
     private readonly Option<bool> resume;
     private readonly Option<Shard?> shard;
     private readonly LimitOptions limits;
@@ -29,6 +30,7 @@ internal sealed class BatchCommand : YardstepCommand
         });
         output = Takes(Parsed.Output("Write one line of JSON for each bay to this file, or to - for standard output"));
         output.Required = true;
+        premarshal = Takes(new Option<bool>("--premarshal") { Description = "Sort each bay, as premarshal does" });
         resume = Takes(new Option<bool>("--resume") { Description = "Keep the output's lines, and solve the other bays" });
         shard = Takes(Parsed.Value(
             "--shard", "K/N", "Solve only part K of N, the same on every machine", "K/N such as 2/8, K from 1 to N", Shard.Parse));
@@ -41,10 +43,13 @@ internal sealed class BatchCommand : YardstepCommand
     public override int Run(Call call)
     {
         long started = Stopwatch.GetTimestamp();
+        bool sorts = call.Get(premarshal);
+        if (sorts)
+            reading.Rules.RefuseForPremarshalling(call);
         var file = OutputFile.Prepare(call.Get(output), call.Terminal, call.Get(paths))!.Holding(FileKind.JsonLines);
         var inputs = new BatchInputs(call.Get(paths), file.Path, call.Terminal);
         var summary = new BatchSummary();
-        var earlier = call.Get(resume) ? new EarlierLines(summary) : null;
+        var earlier = call.Get(resume) ? new EarlierLines(summary, sorts) : null;
         using var log = ResultLog.Open(file, earlier, call.Terminal);
 
         bool finished;
@@ -54,7 +59,10 @@ internal sealed class BatchCommand : YardstepCommand
                 progress.Note(note);
             if (earlier?.WarningOfOtherFiles(inputs.Files()) is { } warning)
                 progress.Warn(warning);
-            var batch = new Batch(reading.Read(call), limits.Read(call, solvePerThread: true), call.Get(shard), log, summary, progress);
+            var batch = new Batch(reading.Read(call), limits.Read(call, solvePerThread: true), call.Get(shard), log, summary, progress)
+            {
+                Premarshals = sorts,
+            };
             finished = batch.Run(inputs.Files(), earlier, call.Cancellation);
         }
 

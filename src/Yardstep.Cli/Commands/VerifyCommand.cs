@@ -14,6 +14,7 @@ internal sealed class VerifyCommand : YardstepCommand
     private readonly InputOptions input;
     private readonly Argument<string> plan;
     private readonly StepOption through;
+    private readonly Option<bool> premarshal;
 
     public VerifyCommand()
         : base(
@@ -23,15 +24,22 @@ internal sealed class VerifyCommand : YardstepCommand
             "verify instances/examples/paper.json instances/examples/paper.plan.json --flexibility 0")
     {
         through = new(this, "--through", "Treat the moves up to this step as already made: they need only be possible");
+        premarshal = Takes(new Option<bool>("--premarshal") { Description = "Check that the moves are relocations that sort the bay" });
         TakesJson();
         TakesQuiet();
         input = new(this);
         plan = Takes(
-            new Argument<string>("PLAN") { Description = "A result in JSON, as solve writes it, or - for standard input" });
+            new Argument<string>("PLAN") { Description = "A result in JSON, as solve or premarshal writes it, or - for standard input" });
     }
 
     public override int Run(Call call)
     {
+        bool sorts = call.Get(premarshal);
+        if (sorts && through.IsGiven(call))
+            throw new UsageException("--through plays no part in pre-marshalling, which has no windows or order to excuse");
+        if (sorts)
+            input.Rules.RefuseForPremarshalling(call);
+
         EarlierPlan.CheckOneIsPiped(input.PathIn(call), call.Get(plan));
         var earlier = EarlierPlan.Read(call.Get(plan), call.Terminal);
         var document = earlier.Document;
@@ -39,10 +47,16 @@ internal sealed class VerifyCommand : YardstepCommand
         var moves = earlier.MovesIn(bay, neededThrough: int.MaxValue);
         if (earlier.WarningOfOtherRules(bay) is { } otherRules)
             call.Note(otherRules);
-        var check = PlanChecker.Check(bay.Instance, moves, through.LastStepBy(call, bay, input.DateOrderIn(call)));
+
+        // The file does not choose the check, or a plan could excuse itself from serving the trucks.
+        if (earlier.IsPremarshalling && !sorts)
+            call.Note("this plan is a pre-marshalling, which serves no truck; --premarshal checks it as one");
+        var check = sorts
+            ? PlanChecker.CheckPremarshalling(bay.Instance, moves)
+            : PlanChecker.Check(bay.Instance, moves, through.LastStepBy(call, bay, input.DateOrderIn(call)));
         foreach (string warning in check.Warnings)
             call.Terminal.Warn(bay.WithLabelsAndTimes(warning));
-        if (!check.IsValid && !through.IsGiven(call) && document["through"]?.AsInteger() is { } replanned)
+        if (!check.IsValid && !sorts && !through.IsGiven(call) && document["through"]?.AsInteger() is { } replanned)
             call.Note($"this plan was made by replanning; --through {replanned} excuses its past");
         if (check.IsValid && document["objective"]?.AsDecimal() is { } stated && stated != check.Plan.Objective)
             call.Terminal.Warn(
@@ -50,6 +64,8 @@ internal sealed class VerifyCommand : YardstepCommand
 
         if (call.WantsJson)
             call.Terminal.Output.Write(JsonText.Document(writer => WriteMembers(writer, bay, check)));
+        else if (sorts)
+            PremarshallingView.WriteCheck(call.Terminal, bay, check);
         else
             Print(call.Terminal, bay, check);
         return check.IsValid ? ExitCode.Success : ExitCode.Rejected;

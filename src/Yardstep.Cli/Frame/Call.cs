@@ -24,6 +24,9 @@ internal sealed class Call(ParseResult parsed, Terminal terminal, Func<Cancellat
 
     public T Get<T>(Argument<T> argument) => parsed.GetRequiredValue(argument);
 
+    /// <summary>Whether the user gave the option.</summary>
+    public bool Has(Option option) => parsed.GetResult(option) is { Implicit: false };
+
     /// <summary>Tells the user something that is worth knowing but not wrong, unless they asked for quiet.</summary>
     public void Note(string message)
     {

@@ -11,6 +11,9 @@ namespace Yardstep.Cli.Frame;
 /// <param name="Document">The whole file, for its other members.</param>
 internal sealed record EarlierPlan(string File, IReadOnlyList<Move> Moves, Clock? Clock, JsonItem Document)
 {
+    /// <summary>Whether the file says that it is a pre-marshalling.</summary>
+    public bool IsPremarshalling => RecordedSettings.SaysPremarshalling(Document);
+
     public static EarlierPlan Read(string path, Terminal terminal)
     {
         var (moves, document) = InputFile.ReadPlan(path, terminal);

@@ -9,22 +9,24 @@ namespace Yardstep.Cli.Frame;
 internal sealed class RecordedSettings
 {
     /// <summary>The keys of a result that hold the record.</summary>
-    public static readonly string[] Keys = ["rules", "limits", "clock", "stackLabels"];
+    public static readonly string[] Keys = [JsonNames.Problem, "rules", "limits", "clock", "stackLabels"];
 
     private readonly List<(string Option, string? Value)> rules, limitsAndClock;
     private readonly string? labels;
 
     private RecordedSettings(JsonItem result, JsonItem given)
     {
-        var (weights, limits, clock) = (given["weights"], result["limits"], result["clock"]);
+        // Of these rules, only the size and the ties hold in pre-marshalling.
+        var service = SaysPremarshalling(result) ? null : given;
+        var (weights, limits, clock) = (service?["weights"], result["limits"], result["clock"]);
         labels = result["stackLabels"]?.Children is [_, ..] own ? string.Join(',', own.Select(TextOf)) : null;
         rules =
         [
             ("--stacks", TextOf(given["stacks"])),
             ("--tiers", TextOf(given["tiers"])),
-            ("--flexibility", TextOf(given["flexibility"])),
+            ("--flexibility", TextOf(service?["flexibility"])),
             ("--ties", TextOf(given["ties"])),
-            ("--relocations", TextOf(given["relocations"])),
+            ("--relocations", TextOf(service?["relocations"])),
             ("--weights", weights is null ? null
                 : $"{TextOf(weights["relocation"])},{TextOf(weights["retrievalDelay"])},{TextOf(weights["stackingDelay"])}"),
         ];
@@ -42,6 +44,8 @@ internal sealed class RecordedSettings
     public static RecordedSettings? In(JsonItem result) => result["rules"] is { } rules ? new(result, rules) : null;
 
     public static RecordedSettings? In(string json) => new JsonSource(Encoding.UTF8.GetBytes(json)).Root is { } root ? In(root) : null;
+
+    public static bool SaysPremarshalling(JsonItem result) => result[JsonNames.Problem]?.AsText() == JsonNames.Premarshalling;
 
     /// <summary>What a result for this bay would record.</summary>
     public static RecordedSettings Of(Bay bay, SolveOptions limits) => In(JsonText.Line(writer =>

@@ -14,6 +14,8 @@ internal sealed class InputOptions(YardstepCommand command)
 
     private readonly ReadingOptions reading = new(command);
 
+    public RuleOptions Rules => reading.Rules;
+
     /// <summary>The path as the user gave it.</summary>
     public string PathIn(Call call) => call.Get(file);
 

@@ -73,6 +73,8 @@ internal sealed class ReadingOptions(YardstepCommand command)
         "an encoding such as utf-8, windows-1251, shift_jis or gb18030",
         TextDecoder.EncodingNamed));
 
+    public RuleOptions Rules => rules;
+
     public ReadOptions Read(Call call) => new()
     {
         Format = call.Get(format),

@@ -33,13 +33,23 @@ internal sealed class ReplanOptions(YardstepCommand command)
         int? lastStep = through.LastStepBy(call, bay, input.DateOrderIn(call));
 
         // Said before the search, so that the user need not wait for a plan under the wrong rules.
-        if (earlier?.WarningOfOtherRules(bay) is { } warning)
+        if (earlier?.WarningOfOtherRules(bay) is { } otherRules)
+            Warn(otherRules);
+        if (earlier is { IsPremarshalling: true })
+            Warn("the earlier plan is a pre-marshalling. Its moves count as made from step 1 on, while any truck that has come waits");
+        if (hinted is { IsPremarshalling: true })
+        {
+            Warn("the hint is a pre-marshalling, which serves no truck, and is ignored");
+            hinted = null;
+        }
+
+        return (bay, Solve);
+
+        void Warn(string warning)
         {
             call.Terminal.Warn(warning);
             bay = bay.With(bay.Remarks with { Warnings = [.. bay.Remarks.Warnings, warning] });
         }
-
-        return (bay, Solve);
 
         SolveResult Solve(SolveOptions options)
         {

@@ -26,6 +26,17 @@ internal sealed class RuleOptions(YardstepCommand command)
         "Whether any top container may be relocated, or only one above the next to leave",
         JsonNames.RelocationRules));
 
+    private Option[] IdleInPremarshalling => [Flexibility, Weights, Relocations];
+
+    /// <summary>Leaves them out of the help. They are still parsed, so that the refusal can say why.</summary>
+    public void HideForPremarshalling() => Array.ForEach(IdleInPremarshalling, option => option.Hidden = true);
+
+    public void RefuseForPremarshalling(Call call)
+    {
+        if (Array.Find(IdleInPremarshalling, call.Has) is { } idle)
+            throw new UsageException($"{idle.Name} plays no part in pre-marshalling, which serves no truck and counts only relocations");
+    }
+
     private static Weights? ParseWeights(string text) =>
         Array.ConvertAll(text.Split(','), ParseWeight) is [{ } relocation, { } retrievalDelay, { } stackingDelay]
             ? new(relocation, retrievalDelay, stackingDelay)

@@ -22,22 +22,29 @@ internal sealed class BayView
     private int first;
     private int end;
 
-    private BayView(Terminal terminal, Bay bay, IReadOnlyList<IReadOnlyList<string>> contents)
+    private BayView(Terminal terminal, Bay bay, IReadOnlyList<IReadOnlyList<string>> contents, Func<Container, string> departureOf)
     {
         this.terminal = terminal;
         this.bay = bay;
         var containers = bay.Instance.Containers.ToDictionary(container => container.Id);
         foreach (var stack in contents)
-            stacks.Add([.. stack.Select(id => new Box(Shorten(id), DepartureOf(containers[id])))]);
+            stacks.Add([.. stack.Select(id => new Box(Shorten(id), Under(containers[id])))]);
 
         var texts = stacks.SelectMany(stack => stack).SelectMany(box => new[] { box.Id, box.Departure });
         boxWidth = 2 + texts.Concat(bay.StackLabels.Select(Shorten)).Max(TextWidth.Of);
+
+        string Under(Container container) => container.Departure is null ? "stays" : departureOf(container);
     }
 
-    /// <summary>Draws the bay with these ids in its stacks, or else as it starts.</summary>
-    public static void Write(Terminal terminal, Bay bay, IReadOnlyList<IReadOnlyList<string>>? contents = null)
+    /// <param name="terminal">Where to draw.</param>
+    /// <param name="bay">The bay.</param>
+    /// <param name="contents">The ids in its stacks; by default those that it starts with.</param>
+    /// <param name="departureOf">What stands under the id of a container that leaves; by default when its truck comes.</param>
+    public static void Write(
+        Terminal terminal, Bay bay, IReadOnlyList<IReadOnlyList<string>>? contents = null, Func<Container, string>? departureOf = null)
     {
-        var view = new BayView(terminal, bay, contents ?? bay.Instance.Stacks);
+        departureOf ??= container => bay.DueText(new Move(0, MoveKind.Retrieve, container.Id, null, null))!;
+        var view = new BayView(terminal, bay, contents ?? bay.Instance.Stacks, departureOf);
         int fit = Math.Max(1, (terminal.Width - Margin.Length - 1) / (view.boxWidth + 1));
         int bands = (view.stacks.Count + fit - 1) / fit;
         int perBand = (view.stacks.Count + bands - 1) / bands;
@@ -100,10 +107,6 @@ internal sealed class BayView
         terminal.Output.WriteLine(terminal.Ink.Dim(label) + drawing.TrimEnd());
 
     private string Centre(string text) => TextWidth.Centre(text, boxWidth);
-
-    private string DepartureOf(Container container) => container.Departure is { } step
-        ? bay.DueText(new Move(step, MoveKind.Retrieve, container.Id, null, null))!
-        : "stays";
 
     /// <summary>A long id keeps its end, where ids tend to differ. The list of moves shows it whole.</summary>
     private static string Shorten(string id) => SafeText.Escape(id.Length <= LongestId ? id : $"…{id[^(LongestId - 1)..]}");

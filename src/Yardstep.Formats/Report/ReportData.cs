@@ -6,7 +6,7 @@ using Yardstep.Planning;
 namespace Yardstep.Formats.Report;
 
 /// <summary>What the page's script reads. It is no public format: the two change together. Containers go by index.</summary>
-internal sealed class ReportData(Bay bay)
+internal sealed class ReportData(Bay bay, bool isPremarshalling = false)
 {
     private const int MostProgressPoints = 500;
 
@@ -57,6 +57,7 @@ internal sealed class ReportData(Bay bay)
     {
         ["version"] = SolveSettings.Version,
         ["name"] = SafeText.Escape(WithoutFolders(bay.Name)),
+        ["premarshalling"] = isPremarshalling,
         ["notes"] = Texts(bay.Remarks.Notes),
         ["warnings"] = Texts(bay.Remarks.Warnings),
         ["minutesPerMove"] = bay.Clock?.MinutesPerMove,
@@ -75,12 +76,10 @@ internal sealed class ReportData(Bay bay)
         ["results"] = List(results),
     };
 
-    private JsonObject Container(Container container, int index) => new()
+    private JsonObject Container(Container container) => new()
     {
         ["id"] = SafeText.Escape(container.Id),
-        ["rank"] = container.Departure is null ? null : 1 + instance.Containers.Index().Count(other =>
-            other.Item.Departure < container.Departure
-            || (other.Item.Departure == container.Departure && instance.Ties == Ties.Listed && other.Index < index)),
+        ["rank"] = bay.PlaceInQueue(container),
         ["departure"] = container.Departure,
         ["departureTime"] = bay.DueText(new Move(0, MoveKind.Retrieve, container.Id, null, null)),
         ["arrival"] = container.Arrival,
@@ -113,7 +112,16 @@ internal sealed class ReportData(Bay bay)
         ["retrievalDelay"] = plan.RetrievalDelay,
         ["stackingDelay"] = plan.StackingDelay,
         ["mostOvertaken"] = plan.Service.Max(container => container.OutOfOrder),
-        ["moves"] = List(plan.Moves.Zip(CraneActivity.Of(instance, plan.Moves), Move)),
+        ["moves"] = List(isPremarshalling ? plan.Moves.Select(UntimedMove) : plan.Moves.Zip(CraneActivity.Of(instance, plan.Moves), Move)),
+    };
+
+    private JsonObject UntimedMove(Move move) => new()
+    {
+        ["step"] = move.Step,
+        ["activity"] = JsonNames.Of(move.Kind),
+        ["container"] = IndexOf(move.Container),
+        ["from"] = Slot(move.From),
+        ["to"] = Slot(move.To),
     };
 
     private JsonObject Move(Move move, string activity)

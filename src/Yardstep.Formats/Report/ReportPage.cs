@@ -10,8 +10,8 @@ internal static class ReportPage
     // The scripts share one scope, and each uses those before it.
     private static readonly string[] Scripts =
     [
-        "dom.js", "wording.js", "summary.js", "bay.js", "timeline.js", "tables.js", "player.js", "chart.js", "tradeoff.js",
-        "main.js",
+        "dom.js", "wording.js", "summary.js", "bay.js", "premarshalling.js", "timeline.js", "tables.js", "player.js", "chart.js",
+        "tradeoff.js", "main.js",
     ];
 
     // The data goes in last, so that an id is never taken for a placeholder. Its default encoder escapes <, > and &,

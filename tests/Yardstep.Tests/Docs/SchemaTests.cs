@@ -62,6 +62,17 @@ public sealed class SchemaTests
         AssertValid(ResultSchema, run.Output);
     }
 
+    [Theory]
+    [InlineData("optimal", "4")]
+    [InlineData("infeasible", "3")]
+    public void What_premarshal_prints_is_a_result(string status, string tiers)
+    {
+        var run = CliRun.Of("premarshal", Examples.Unsorted, "--json", "--tiers", tiers);
+
+        Assert.Equal(status, run.Json.GetProperty("status").GetString());
+        AssertValid(ResultSchema, run.Output);
+    }
+
     [Fact]
     public void A_cancelled_solve_a_replan_and_the_lines_of_a_batch_are_results()
     {

@@ -46,6 +46,12 @@ function stacksAfter(moves) {
   return stacks;
 }
 
+/** The containers that lie above one of an earlier rank. */
+function badlyPlacedIn(stacks) {
+  const rank = index => report.containers[index].rank ?? Infinity;
+  return stacks.flatMap(stack => stack.filter((index, row) => stack.slice(0, row).some(below => rank(below) < rank(index))));
+}
+
 function drawBox(index, slot, classes) {
   const container = report.containers[index];
   const owner = container.id.slice(0, container.id.length - container.shortId.length);
@@ -56,7 +62,7 @@ function drawBox(index, slot, classes) {
       html('bdi', { class: 'id' }, owner && html('span', { class: 'owner' }, owner), container.shortId),
       html('span', { class: 'turn' }, container.rank == null ? 'stays' : [
         html('span', { class: 'hash' }, '#'), container.rank,
-        html('span', { class: 'due' }, ` · ${moment(container.departureTime)}`)])));
+        !report.premarshalling && html('span', { class: 'due' }, ` · ${moment(container.departureTime)}`)])));
 }
 
 /** An arrow along the crane's way: up from the old slot, across the top of the bay, down to the new one. */
@@ -89,14 +95,17 @@ function showBay(made, atFault = []) {
     const served = new Set(made.filter(move => move.activity === activity).map(move => move.container));
     return report.containers.filter((container, index) => (container[release] ?? Infinity) <= step && !served.has(index));
   };
-  const trucks = waitingFor('retrieve', 'departure').sort((a, b) => a.rank - b.rank);
+  const trucks = report.premarshalling ? [] : waitingFor('retrieve', 'departure').sort((a, b) => a.rank - b.rank);
   showQueue($('#truck-queue'), trucks);
   showQueue($('#incoming-queue'), waitingFor('stack', 'arrival').sort((a, b) => a.arrival - b.arrival));
 
+  const stacks = stacksAfter(made);
+  const badlyPlaced = report.premarshalling ? badlyPlacedIn(stacks) : [];
   setChildren($('#slots'),
-    stacksAfter(made).map((stack, column) => stack.map((index, row) => drawBox(index, { stack: column + 1, tier: row + 1 }, [
+    stacks.map((stack, column) => stack.map((index, row) => drawBox(index, { stack: column + 1, tier: row + 1 }, [
       urgencyOf(report.containers[index]),
       trucks.includes(report.containers[index]) && 'waiting',
+      badlyPlaced.includes(index) && 'badly-placed',
       index === last?.container && `moved ${last.activity}`,
       atFault.includes(index) && 'at-fault',
     ]))),

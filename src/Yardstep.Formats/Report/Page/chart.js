@@ -51,7 +51,7 @@ function showProgress(result) {
   const planned = progress.filter(point => point.objective != null);
   const across = { title: seconds < 1 ? 'Milliseconds' : 'Seconds', values: [0, seconds * perSecond] };
   const costs = [...planned.map(point => point.objective), ...progress.map(point => point.lowerBound)];
-  drawChart($('#progress-chart'), across, { title: 'Cost', values: costs }, (x, y) => {
+  drawChart($('#progress-chart'), across, { title: report.premarshalling ? 'Relocations' : 'Cost', values: costs }, (x, y) => {
     const line = (points, figure) => points.map(point => [x(point.seconds * perSecond), y(point[figure])]);
     return [
       staircase(line(planned, 'objective'), 'series'),

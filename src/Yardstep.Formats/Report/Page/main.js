@@ -1,13 +1,14 @@
 // Puts the page together. It shows one result at a time: the solve's, or the chosen point of a trade-off.
 
 const player = new Player();
+const [verdictOf, totalsOf] = report.premarshalling ? [premarshallingVerdictWords, premarshallingTotals] : [verdictWords, planTotals];
 let shown = {};
 
 function show(result) {
   shown = result;
   const hasResult = report.results.includes(result);
   $('#summary').hidden = !hasResult;
-  if (hasResult) showSummary(result);
+  if (hasResult) showSummary(result, verdictOf, totalsOf);
   if (hasResult && tradeoff) markChoice(result);
   showService(result.plan);
   player.load(result);
@@ -21,15 +22,16 @@ function layOut() {
   if (tradeoff) showTradeoffChart(shown, show);
 }
 
-const pageKind = tradeoff ? 'Trade-off' : 'Crane plan';
+const pageKind = tradeoff ? 'Trade-off' : report.premarshalling ? 'Pre-marshalling' : 'Crane plan';
 document.title = `${pageKind}: ${report.name}`;
 setChildren($('#page-kind'), pageKind);
 setChildren($('#name'), report.name);
 setChildren($('#work-name'), ': ', userText(report.name));
 setChildren($('#rules'), rulesWords(tradeoff === TRADEOFFS.flexibility ? null : report.flexibility));
 setChildren($('#footer'), `Made by Yardstep ${report.version}.`,
-  hasClock && ' A move is shown at the time it ends. Waits are in real minutes; the cost counts whole steps.');
+  hasClock && !report.premarshalling && ' A move is shown at the time it ends. Waits are in real minutes; the cost counts whole steps.');
 
+document.body.classList.toggle('premarshalling', report.premarshalling);
 showReading();
 setUpBay();
 if (tradeoff) showTradeoffTable(show);

@@ -48,7 +48,8 @@ class Player {
 
   /** Draws everything that depends on the page's width. */
   layOut() {
-    this.#moveCursor = this.moves.length > 0 ? showTimeline(this.moves, made => this.goTo(made)) : null;
+    const hasTimeline = this.moves.length > 0 && !report.premarshalling;
+    this.#moveCursor = hasTimeline ? showTimeline(this.moves, made => this.goTo(made)) : null;
     this.#draw();
   }
 
@@ -87,7 +88,7 @@ class Player {
     const move = moves[made - 1];
     showBay(moves.slice(0, made), this.#atFault);
     setChildren($('#caption'), move
-      ? [html('span', { class: 'note' }, `Move ${made} of ${moves.length} · ${moment(move.time)}`), ' ', moveWords(move)]
+      ? [html('span', { class: 'note' }, `Move ${made} of ${moves.length}`, move.time && ` · ${moment(move.time)}`), ' ', moveWords(move)]
       : 'As it stands before the first move.');
     $('#slider').value = made;
     $('#slider').setAttribute('aria-valuetext', `${made} of ${count(moves.length, 'move')}`);

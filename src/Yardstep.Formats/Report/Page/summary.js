@@ -56,19 +56,22 @@ function showReading() {
   $('#reading').hidden = report.notes.length === 0;
 }
 
-function showSummary(result) {
-  const plan = result.plan;
-  setChildren($('#verdict'), result.status ? verdictWords(result) : frontierVerdictWords(result));
+function showSummary(result, verdictOf, totalsOf) {
+  setChildren($('#verdict'), result.status ? verdictOf(result) : frontierVerdictWords(result));
   setChildren($('#remarks'),
     result.through &&
       html('li', {}, `A replan: the moves up to ${moment(result.through.time)} are already made, and only plans that keep them count.`),
     result.warnings?.map(warning => html('li', {}, `Warning: ${warning}`)));
-  const last = plan?.moves.at(-1);
-  setChildren($('#totals'), plan && [
+  setChildren($('#totals'), result.plan && totalsOf(result.plan));
+}
+
+function planTotals(plan) {
+  const last = plan.moves.at(-1);
+  return [
     total('Objective', cost(plan.objective), costWords(plan)),
     total('Relocations', number(plan.relocations), `of which ${count(movesOf(plan, 'reposition').length, 'repositioning')}`),
     waitTotal('Trucks wait', movesOf(plan, 'retrieve')),
     waitTotal('Incoming containers wait', movesOf(plan, 'stack')),
     last && total('Last move', hasClock ? last.time : `Step ${number(last.step)}`, `${count(plan.moves.length, 'move')} in all`),
-  ]);
+  ];
 }

@@ -57,8 +57,8 @@ function showWorkList(moves, doneThrough, goTo) {
   const place = (slot, otherwise) => slot ? [userText(report.stackLabels[slot.stack - 1]), `\u00a0/\u00a0${slot.tier}`] : otherwise;
   const rows = fillTable($('#work table'), [
     { title: 'Done', class: 'print-only', cell: move => move.step <= doneThrough ? '☑' : '☐' },
-    { title: 'Move', class: 'number wide-only', cell: (_, index) => index + 1 },
-    { title: hasClock ? 'Time' : 'Step', class: 'number', cell: move => move.time },
+    { title: 'Move', class: report.premarshalling ? 'number' : 'number wide-only', cell: (_, index) => index + 1 },
+    !report.premarshalling && { title: hasClock ? 'Time' : 'Step', class: 'number', cell: move => move.time },
     { title: 'Action', cell: actionWord },
     containerColumn,
     { title: 'From', cell: move => place(move.from, 'incoming') },

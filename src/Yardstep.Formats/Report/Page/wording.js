@@ -37,6 +37,7 @@ function moveWords(move) {
 }
 
 function containerWords(container) {
+  if (report.premarshalling) return `${container.id} · ${container.rank == null ? 'stays' : `number ${container.rank} in the queue`}`;
   return [
     container.id,
     container.arrival != null && `comes in at ${moment(container.arrivalTime)}`,
@@ -45,9 +46,10 @@ function containerWords(container) {
 }
 
 function rulesWords(flexibility) {
+  const size = `${count(report.stacks.length, 'stack')} × ${count(report.tiers, 'tier')} · ${count(report.containers.length, 'container')}`;
+  if (report.premarshalling) return `${size} · to be sorted so that none lies above one that leaves earlier`;
   return [
-    `${count(report.stacks.length, 'stack')} × ${count(report.tiers, 'tier')}`,
-    count(report.containers.length, 'container'),
+    size,
     flexibility != null && (flexibility === 0 ? 'first come, first served' : `flexibility ${flexibility}`),
     `${report.relocations} relocations`,
     hasClock && `${number(report.minutesPerMove, 2)} min a move`,
