@@ -8,7 +8,7 @@ namespace Yardstep.Bench.Bays;
 /// <summary>The bays of instances/ladder, easiest level first.</summary>
 internal static partial class Ladder
 {
-    public static readonly string[] Levels = ["paper", "working", "hard", "large"];
+    public static readonly string[] Levels = ["paper", "working", "hard", "large", "frontier"];
 
     public static IEnumerable<NamedBay> Bays() =>
         from level in Levels

@@ -32,18 +32,24 @@ internal sealed class BayGenerator
 
     private Container[] Traffic(Family family) => family switch
     {
-        Family.Uniform => Trucks(Enumerable.Range(1, slots)),
-        Family.Burst => Trucks(Enumerable.Range(1, slots).Select(step => step <= slots / 2 ? step : step + 10)),
+        Family.Uniform => SteadyTrucks(idleFirst: 0, idleHalfway: 0),
+        Family.Burst => SteadyTrucks(idleFirst: 0, idleHalfway: 10),
         Family.Random => RandomTrucks(2 * slots),
         Family.Promised => Change(RandomTrucks(2 * slots), slots / 5, (truck, _) => truck with { MaxRetrievalDelay = tiers }),
         Family.Quiet => Change(RandomTrucks(4 * slots), slots / 2, Stay),
         Family.Dynamic => Change(Change(RandomTrucks(2 * slots), slots / 5, Stay), slots / 3, ComeIn),
-        Family.Shift => Shift(),
+        Family.Shift => Shift(steps: 120),
+        Family.Night => SteadyTrucks(idleFirst: 200, idleHalfway: 0),
+        Family.Lull => SteadyTrucks(idleFirst: 15, idleHalfway: 15),
+        Family.Day => Shift(steps: 360),
         _ => throw new ArgumentOutOfRangeException(nameof(family)),
     };
 
     private static Container[] Trucks(IEnumerable<int> departures) =>
         [.. departures.Select((step, index) => Numbered(index) with { Departure = step })];
+
+    private Container[] SteadyTrucks(int idleFirst, int idleHalfway) =>
+        Trucks(Enumerable.Range(1, slots).Select(turn => idleFirst + turn + (turn <= slots / 2 ? 0 : idleHalfway)));
 
     private Container[] RandomTrucks(int lastStep) =>
         Trucks(Enumerable.Range(0, slots).Select(_ => random.Between(1, lastStep)).Order());
@@ -67,11 +73,11 @@ internal sealed class BayGenerator
         return container with { Arrival = arrival, Departure = departure };
     }
 
-    private Container[] Shift()
+    private Container[] Shift(int steps)
     {
-        const int Steps = 120, Period = 12;
+        const int Period = 12;
         var containers = Enumerable.Range(0, Math.Max(0, slots - GroupSize)).Select(Numbered).ToList();
-        for (int start = 0; start < Steps; start += Period)
+        for (int start = 0; start < steps; start += Period)
         {
             var uncalled = Enumerable.Range(0, containers.Count).Where(index => containers[index].Departure is null);
             foreach (int index in random.Shuffled(uncalled).Take(GroupSize))

@@ -23,4 +23,13 @@ internal enum Family
 
     /// <summary>120 steps. In every twelve, three trucks call and three containers come in.</summary>
     Shift,
+
+    /// <summary>Uniform, after 200 idle steps.</summary>
+    Night,
+
+    /// <summary>Uniform in two halves, each after fifteen idle steps.</summary>
+    Lull,
+
+    /// <summary>A shift of 360 steps.</summary>
+    Day,
 }

@@ -1,3 +1,5 @@
+using System.Security.Cryptography;
+using System.Text;
 using Yardstep.Formats.Generation;
 using Yardstep.Json;
 using Yardstep.Tests.Support;
@@ -22,10 +24,12 @@ public class BayGeneratorTests
             Assert.Equal(MakeUp(bay), MakeUp(made));
             Assert.All(made.Stacks, stack => Assert.True(stack.Count < made.Tiers));
             Assert.DoesNotContain(made.Containers, container => container.Departure <= container.Arrival);
-            if (family is Family.Uniform or Family.Burst)
+            if (family is Family.Uniform or Family.Burst or Family.Night or Family.Lull)
                 Assert.Equal(bay.Containers, made.Containers);
             if (family is Family.Dynamic)
                 Assert.Equal(bay.Containers.Select(c => c.Arrival).Order(), made.Containers.Select(c => c.Arrival).Order());
+            if (family is Family.Shift or Family.Day)
+                Assert.Equal(Periods(bay), Periods(made));
         }
 
         Assert.Equal(Enum.GetValues<Family>(), seen.Order());
@@ -41,6 +45,26 @@ public class BayGeneratorTests
         Assert.NotEqual(InstanceJson.Write(bay), InstanceJson.Write(BayGenerator.Generate(Family.Dynamic, 3, 3, seed: 2)));
     }
 
+    [Theory]
+    [InlineData("Uniform", "5914ba9f7270")]
+    [InlineData("Burst", "a3209521b5e0")]
+    [InlineData("Random", "300ff57a9fa0")]
+    [InlineData("Promised", "8279da9c33db")]
+    [InlineData("Quiet", "ae300ff93526")]
+    [InlineData("Dynamic", "2998500ef311")]
+    [InlineData("Shift", "e39ca3312c0b")]
+    [InlineData("Night", "acd602ba54a9")]
+    [InlineData("Lull", "677bffac2a36")]
+    [InlineData("Day", "8dc7acb27795")]
+    public void No_family_s_bay_changes_for_a_seed(string family, string digest)
+    {
+        var bay = BayGenerator.Generate(Enum.Parse<Family>(family), stacks: 5, tiers: 4, seed: 7);
+        string stacks = string.Join('/', bay.Stacks.Select(stack => string.Join(' ', stack)));
+        string times = string.Concat(bay.Containers.Select(c => $"/{c.Id} {c.Arrival} {c.Departure} {c.MaxRetrievalDelay}"));
+
+        Assert.Equal(digest, Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(stacks + times)))[..12]);
+    }
+
     [Fact]
     public void The_smallest_bay_of_every_family_can_be_made() =>
         Assert.All(Enum.GetValues<Family>(), family => Assert.NotEmpty(BayGenerator.Generate(family, 1, 2, seed: 0).Containers));
@@ -54,6 +78,10 @@ public class BayGeneratorTests
         Assert.Equal(6, counts.Count);
         Assert.All(counts, order => Assert.InRange(order.Value, 900, 1_100));
     }
+
+    /// <summary>The period of twelve steps in which each truck calls, and the half of a period in which each container comes in.</summary>
+    private static IEnumerable<int?> Periods(Instance bay) =>
+        bay.Containers.Select(c => (c.Departure - 1) / 12).Order().Concat(bay.Containers.Select(c => (c.Arrival - 1) / 6));
 
     private static (int All, int Leaving, int Incoming, int? Promised) MakeUp(Instance bay) => (
         bay.Containers.Count,
