@@ -15,6 +15,7 @@ try
     {
         new LadderCommand(),
         new ClassicCommand(),
+        new PremarshalCommand(),
         new FirstPlanCommand(),
         new ThreadsCommand(),
         new MemoryCommand(),

@@ -17,7 +17,7 @@ internal sealed class BaySelection(Command command, params string[] defaultLevel
 
     public IReadOnlyList<NamedBay> Bays(ParseResult parsed) => Filter.Apply(
         parsed,
-        parsed.GetValue(classic) is { } folder ? ClassicBays.In(folder, parsed.GetValue(relocations))
+        parsed.GetValue(classic) is { } folder ? ClassicBays.In(folder, new() { Relocations = parsed.GetValue(relocations) })
         : parsed.GetValue(freshSeed) is { } seed ? Ladder.Fresh(seed)
         : Ladder.Bays());
 }

@@ -6,15 +6,17 @@ internal sealed class FirstPlanCommand : Command
 {
     private readonly BaySelection selection;
     private readonly SolverSettings settings;
+    private readonly Option<string> executable;
     private readonly Option<FileInfo[]> known;
     private readonly Option<int> extremes;
 
     public FirstPlanCommand()
-        : base("first-plan", "How good the plan is after a short time, warm; and how soon the largest bays get one.")
+        : base("first-plan", "How good the plan is after a short time; and how soon the largest bays get one.")
     {
-        selection = new(this, "hard", "large");
+        selection = new(this);
         settings = new(this, seconds: 0.1);
-        known = this.Optional<FileInfo[]>("--known", "CSVs from `ladder` with the best known plans.");
+        executable = this.Optional<string>("--executable", "A yardstep executable to start afresh for each bay; skips the extremes.");
+        known = this.Optional<FileInfo[]>("--known", "CSVs from `ladder` with the best known plans, on the same --fresh seed if any.");
         known.Required = true;
         extremes =
             this.Defaulted("--extremes", 2, "How many bays at the limits, and how many nearly full ones, get a second each.");
@@ -27,14 +29,15 @@ internal sealed class FirstPlanCommand : Command
         var options = settings.Options(parsed);
         var earlier = RunsCsv.Read(parsed.GetRequiredValue(known));
         if (bays.FirstOrDefault(bay => !earlier.Contains(bay.File)) is { } missing)
-            throw new UsageException($"No --known CSV has {missing.File}.");
+            throw new UsageException($"No --known CSV has {missing.File}. `ladder --csv` on the same bays writes one.");
 
-        WarmSolver.WarmUp(bays, options);
+        string? program = parsed.GetValue(executable);
+        var solve = SolverSettings.Prepare(program, bays, options);
         var referee = new Referee();
         List<Pair> pairs = [];
         foreach (var bay in bays)
         {
-            var ours = WarmSolver.Solve(bay.Instance, options);
+            var ours = solve(bay.Instance, options);
             foreach (var run in earlier[bay.File])
                 referee.AgreeWithReference(bay.File, ours, "known", run);
 
@@ -51,14 +54,13 @@ internal sealed class FirstPlanCommand : Command
             table.Add(name, planned, Percent(rows.Average(Excess)), Percent(rows.Max(Excess)));
         }
 
-        table.Print($"Bays known to have a plan, {SolverSettings.Describe(options)}, warm.");
-        if (parsed.GetValue(extremes) is > 0 and var count)
+        table.Print($"Bays known to have a plan, {SolverSettings.Describe(options, program)}.");
+        if (program is null && parsed.GetValue(extremes) is > 0 and var count)
             MeasureExtremes(count, options with { TimeLimit = TimeSpan.FromSeconds(1) });
         return referee.Verdict();
     }
 
-    private static double? Excess(Pair pair) =>
-        (double?)((pair.Ours.Objective - pair.Theirs!.Objective) / Math.Max(1, pair.Theirs.Objective!.Value));
+    private static double? Excess(Pair pair) => pair.Ours.ExcessOver(pair.Theirs!.Objective);
 
     private static void MeasureExtremes(int count, SolveOptions options)
     {

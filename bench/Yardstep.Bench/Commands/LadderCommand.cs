@@ -33,7 +33,7 @@ internal sealed class LadderCommand : Command
 
         bool fresh = parsed.GetValue(executable) is not null;
         (string, Pair[])[] groups = [.. pairs.ByRungAndLevel(pair => pair.Bay), ("**all**", [.. pairs])];
-        Tabulate(groups).Print($"{SolverSettings.Describe(options)}, {(fresh ? "a fresh process for each" : "warm")}.");
+        Tabulate(groups).Print($"{SolverSettings.Describe(options, parsed.GetValue(executable))}.");
         if (against is not null)
         {
             Comparison.Table(groups).Print(Comparison.Caption(against, fresh));

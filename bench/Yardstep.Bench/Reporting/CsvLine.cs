@@ -10,6 +10,8 @@ internal sealed class CsvLine(string[] header, string[] cells)
         cells.ElementAtOrDefault(Array.FindIndex(header, name => name.Equals(column, StringComparison.OrdinalIgnoreCase)))
         ?? throw new FormatException($"The column {column} is missing.");
 
+    public bool Has(string column) => header.Contains(column, StringComparer.OrdinalIgnoreCase);
+
     public T? Optional<T>(string column)
         where T : struct, INumber<T> =>
         this[column] is { Length: > 0 } cell ? T.Parse(cell, NumberStyles.Float, CultureInfo.InvariantCulture) : null;

@@ -3,6 +3,12 @@ namespace Yardstep.Bench.Reporting;
 /// <summary>Runs as CSV, one line a bay.</summary>
 internal static class RunsCsv
 {
+    private enum Answer
+    {
+        No,
+        Yes,
+    }
+
     /// <summary>Null if no file is asked for.</summary>
     public static CsvWriter<(NamedBay Bay, Run Run)>? Create(FileInfo? file) => file is null ? null : new(
         file.FullName,
@@ -15,20 +21,34 @@ internal static class RunsCsv
         ("peakMegabytes", line => $"{line.Run.PeakMegabytes:0}"));
 
     /// <summary>Needs the columns file, status, objective, lowerBound and seconds.</summary>
-    public static ILookup<string, Run> Read(params FileInfo[] files) => Read(files, line =>
-    {
-        var status = line.Choice<SolveStatus>("status");
-        decimal? objective = status is SolveStatus.Optimal or SolveStatus.Feasible ? line.Optional<decimal>("objective") : null;
-        return new(status, objective, line.Optional<decimal>("lowerBound"), line.Number<double>("seconds"));
-    });
+    public static ILookup<string, Run> Read(params FileInfo[] files) => Read(files, Recorded);
 
     /// <summary>Needs the columns file and, for the rule in question, such as unrestrictedLow and unrestrictedBest.</summary>
     public static ILookup<string, Run> ReadClassic(FileInfo[] files, RelocationRule rule) => Read(files, line =>
     {
         string prefix = rule.ToString().ToLowerInvariant();
-        var (low, best) = (line.Optional<decimal>(prefix + "Low"), line.Optional<decimal>(prefix + "Best"));
-        return new(best is null ? SolveStatus.Unknown : low == best ? SolveStatus.Optimal : SolveStatus.Feasible, best, low, 0);
+        return Known(line.Optional<decimal>(prefix + "Low"), line.Optional<decimal>(prefix + "Best"));
     });
+
+    /// <summary>Needs the columns file and optimum; or file, best and proved (yes or no); or those of a recorded run.</summary>
+    public static ILookup<string, Run> ReadPremarshalling(FileInfo[] files) => Read(files, line =>
+    {
+        if (line.Has("status"))
+            return Recorded(line);
+
+        decimal? best = line.Optional<decimal>(line.Has("optimum") ? "optimum" : "best");
+        return Known(line.Has("optimum") || line.Choice<Answer>("proved") == Answer.Yes ? best : null, best);
+    });
+
+    private static Run Recorded(CsvLine line)
+    {
+        var status = line.Choice<SolveStatus>("status");
+        decimal? objective = status is SolveStatus.Optimal or SolveStatus.Feasible ? line.Optional<decimal>("objective") : null;
+        return new(status, objective, line.Optional<decimal>("lowerBound"), line.Number<double>("seconds"));
+    }
+
+    private static Run Known(decimal? low, decimal? best) =>
+        new(best is null ? SolveStatus.Unknown : low == best ? SolveStatus.Optimal : SolveStatus.Feasible, best, low, 0);
 
     private static ILookup<string, Run> Read(FileInfo[] files, Func<CsvLine, Run> parse) =>
         files.SelectMany(file => Csv.Read(file.ToString(), line => (File: line["file"], Run: parse(line))))

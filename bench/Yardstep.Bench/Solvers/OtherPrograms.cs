@@ -1,18 +1,23 @@
 using System.Diagnostics;
-using System.Globalization;
-using System.Text.RegularExpressions;
 using Yardstep.Json;
 
 namespace Yardstep.Bench.Solvers;
 
 /// <summary>Solves in a fresh process. The seconds are those that the program itself reports.</summary>
-internal static partial class OtherPrograms
+internal static class OtherPrograms
 {
     /// <summary>The executable under test, which must give a result.</summary>
-    public static Run Yardstep(string executable, Instance instance, SolveOptions options)
+    public static Run Yardstep(string executable, Instance instance, SolveOptions options) =>
+        RequiredResultOf(StartYardstep(executable, instance, options), executable);
+
+    /// <summary>The executable under test, on a classic bay.</summary>
+    public static Run Premarshal(string executable, Instance instance, SolveOptions options)
     {
-        var child = StartYardstep(executable, instance, options);
-        return ResultOf(child) ?? throw new UsageException($"{executable} gave no result (exit code {child.ExitCode}). {child.Errors}");
+        double seconds = options.TimeLimit!.Value.TotalSeconds;
+        string[] settings =
+            ["--json", "--quiet", "--time-limit", $"{seconds}", "--threads", $"{options.Threads}", "--tiers", $"{instance.Tiers}"];
+        var child = Start(executable, ".dat", CasertaVossText.Of(instance), file => ["premarshal", file, .. settings], seconds);
+        return RequiredResultOf(child, executable);
     }
 
     public static Run OtherYardstep(string executable, Instance instance, SolveOptions options)
@@ -21,23 +26,19 @@ internal static partial class OtherPrograms
         return ResultOf(child) ?? Failure(child, executable);
     }
 
-    /// <summary>Jin and Tanaka's ucrp-idbb or rcrp-idbb.</summary>
-    public static Run Peer(string binary, Instance instance, int seconds)
+    /// <summary>Kills a program that overruns its time limit by far.</summary>
+    public static ChildProcess Start(string program, string extension, string input, Func<string, string[]> arguments, double timeLimit)
     {
-        var priorities = instance.Containers.ToDictionary(container => container.Id, container => container.Departure);
-        var stacks = instance.Stacks.Select(stack => string.Join(' ', stack.Select(id => priorities[id]).Prepend(stack.Count)));
-        string input = $"{instance.Stacks.Count} {instance.Tiers} {priorities.Count}\n{string.Join('\n', stacks)}\n";
-        var child = Start(binary, ".txt", input, file => ["-i", file, "-t", $"{seconds}"], seconds);
+        using var file = new TemporaryFile(extension);
+        File.WriteAllText(file.Path, input);
+        return ChildProcess.Run(new ProcessStartInfo(program, arguments(file.Path)), usage => usage.WallSeconds > 3 * timeLimit + 60);
+    }
 
-        // A bay that needs no relocation gets an empty list of moves and no line of progress.
-        if (child.ExitCode == 0 && child.Output.TrimEnd().EndsWith("\n[]", StringComparison.Ordinal))
-            return new(SolveStatus.Optimal, 0, 0, 0);
-        if (PeerProgress().Matches(child.Output) is not [.., var last] || child.ExitCode != 0)
-            return Failure(child, binary);
-
-        decimal Number(string name) => decimal.Parse(last.Groups[name].Value, CultureInfo.InvariantCulture);
-        var status = Number("low") == Number("best") ? SolveStatus.Optimal : SolveStatus.Feasible;
-        return new(status, Number("best"), Number("low"), (double)Number("seconds"), (long)Number("nodes"));
+    /// <summary>Another solver's crash says nothing about the bay, and must not end a long comparison.</summary>
+    public static Run Failure(ChildProcess child, string solver)
+    {
+        Console.Error.WriteLine($"warning: {solver} gave no result (exit code {child.ExitCode}). {child.Errors.Split('\n')[^1]}");
+        return new(SolveStatus.Unknown, null, null, child.Usage.WallSeconds) { Crashed = true };
     }
 
     private static ChildProcess StartYardstep(string executable, Instance instance, SolveOptions options)
@@ -55,21 +56,6 @@ internal static partial class OtherPrograms
     private static Run? ResultOf(ChildProcess child) =>
         Run.FromJson(child.Output) is { } run ? run with { PeakMegabytes = child.Usage.PeakMegabytes } : null;
 
-    /// <summary>Kills a program that overruns its time limit by far.</summary>
-    private static ChildProcess Start(string program, string extension, string input, Func<string, string[]> arguments, double timeLimit)
-    {
-        using var file = new TemporaryFile(extension);
-        File.WriteAllText(file.Path, input);
-        return ChildProcess.Run(new ProcessStartInfo(program, arguments(file.Path)), usage => usage.WallSeconds > 3 * timeLimit + 60);
-    }
-
-    /// <summary>Another solver's crash says nothing about the bay, and must not end a long comparison.</summary>
-    private static Run Failure(ChildProcess child, string solver)
-    {
-        Console.Error.WriteLine($"warning: {solver} gave no result (exit code {child.ExitCode}). {child.Errors.Split('\n')[^1]}");
-        return new(SolveStatus.Unknown, null, null, child.Usage.WallSeconds) { Crashed = true };
-    }
-
-    [GeneratedRegex(@"best_lb = (?<low>\d+) .* best_ub = (?<best>\d+) .* time = (?<seconds>[\d.]+) / nodes = (?<nodes>\d+)")]
-    private static partial Regex PeerProgress();
+    private static Run RequiredResultOf(ChildProcess child, string executable) =>
+        ResultOf(child) ?? throw new UsageException($"{executable} gave no result (exit code {child.ExitCode}). {child.Errors}");
 }

@@ -6,7 +6,10 @@ internal sealed class OtherSolver(string path, Func<Instance, Run> solve, bool i
     public static OtherSolver Yardstep(string path, SolveOptions options) =>
         new(path, bay => OtherPrograms.OtherYardstep(path, bay, options), isYardstep: true);
 
-    public static OtherSolver Peer(string path, int seconds) => new(path, bay => OtherPrograms.Peer(path, bay, seconds), isYardstep: false);
+    public static OtherSolver Peer(string path, Func<string, Instance, int, Run> run, SolveOptions options) =>
+        options.TimeLimit!.Value.TotalSeconds is var seconds && double.IsInteger(seconds)
+            ? new(path, bay => run(path, bay, (int)seconds), isYardstep: false)
+            : throw new UsageException("A peer takes a --time-limit in whole seconds only.");
 
     /// <summary>Who goes first alternates with the turn, so that a drift in the machine's speed favours neither.</summary>
     public Pair SolveBoth(NamedBay bay, int turn, Func<Instance, Run> solveOurs)

@@ -40,6 +40,9 @@ internal sealed record Run(
         }
     }
 
+    /// <summary>The share by which the plan costs more than another, whose cost counts as at least 1. Null without both.</summary>
+    public double? ExcessOver(decimal? cost) => (double?)((Objective - cost) / Math.Max(1, cost ?? 0));
+
     /// <summary>Whether this run proves the other's plan impossible.</summary>
     public bool RulesOut(Run other) => other.Objective is { } cost
         && (Status == SolveStatus.Infeasible || LowerBound > cost || (Status == SolveStatus.Optimal && Objective > cost));

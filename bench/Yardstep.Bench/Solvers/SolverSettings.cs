@@ -16,18 +16,23 @@ internal sealed class SolverSettings(Command command, double seconds, int? threa
     };
 
     /// <summary>A warm solver in this process, or a fresh process of the executable for each bay.</summary>
-    public static Func<Instance, SolveOptions, Run> Prepare(string? executable, IEnumerable<NamedBay> bays, SolveOptions options)
+    public static Func<Instance, SolveOptions, Run> Prepare(
+        string? executable, IEnumerable<NamedBay> bays, SolveOptions options, Question? question = null)
     {
+        question ??= Question.Solve;
         if (executable is null)
         {
-            WarmSolver.WarmUp(bays, options);
-            return WarmSolver.Solve;
+            WarmSolver.WarmUp(bays, options, question);
+            return (instance, limits) => WarmSolver.Answer(question, instance, limits);
         }
 
         return options.DisabledRules == Rules.None
-            ? (instance, limits) => OtherPrograms.Yardstep(executable, instance, limits)
+            ? (instance, limits) => question.ByExecutable(executable, instance, limits)
             : throw new UsageException("--disable works only in this process, not with --executable.");
     }
+
+    public static string Describe(SolveOptions options, string? executable) =>
+        $"{Describe(options)}, {(executable is null ? "warm" : "a fresh process for each")}";
 
     public static string Describe(SolveOptions options) =>
         $"{options.TimeLimit!.Value.TotalSeconds} s a bay, {options.Threads} thread{(options.Threads == 1 ? "" : "s")}"

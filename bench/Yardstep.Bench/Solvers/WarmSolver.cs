@@ -10,22 +10,25 @@ internal static class WarmSolver
     /// <summary>
     /// Runs one bay of each rung briefly, round after round, so that the runtime has optimised the hot methods.
     /// </summary>
-    public static void WarmUp(IEnumerable<NamedBay> bays, SolveOptions options)
+    public static void WarmUp(IEnumerable<NamedBay> bays, SolveOptions options, Question? question = null)
     {
+        var solve = (question ?? Question.Solve).InProcess;
         Instance[] samples = [.. bays.DistinctBy(bay => bay.Rung).Select(bay => bay.Instance)];
         var brief = options with { TimeLimit = TimeSpan.FromMilliseconds(40) };
         for (var clock = Stopwatch.StartNew(); clock.Elapsed.TotalSeconds < 2;)
-            Array.ForEach(samples, instance => Solver.Solve(instance, brief));
+            Array.ForEach(samples, instance => solve(instance, brief));
     }
 
-    public static Run Solve(Instance instance, SolveOptions options)
+    public static Run Solve(Instance instance, SolveOptions options) => Answer(Question.Solve, instance, options);
+
+    public static Run Answer(Question question, Instance instance, SolveOptions options)
     {
         // An earlier bay's memory must not count towards this one's peak.
         if (Environment.WorkingSet > IdleWorkingSet)
             GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
 
         using var memory = new PeakMemory(() => Environment.WorkingSet);
-        var result = Solver.Solve(instance, options);
+        var result = question.InProcess(instance, options);
         var (seconds, nodes) = (result.Statistics.Elapsed.TotalSeconds, result.Statistics.Nodes);
         return new(result.Status, result.Plan?.Objective, result.LowerBound, seconds, nodes, memory.Megabytes);
     }

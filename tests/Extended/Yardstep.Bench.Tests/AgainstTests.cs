@@ -1,6 +1,6 @@
-using System.Diagnostics;
 using System.Runtime.Versioning;
 using Yardstep.Bench.Bays;
+using static Yardstep.Bench.Tests.Mocks;
 
 namespace Yardstep.Bench.Tests;
 
@@ -30,7 +30,7 @@ public sealed class AgainstTests : IDisposable
     public void Each_rung_and_the_whole_get_proofs_gaps_and_a_speed_up()
     {
         var run = Compare($"{Ladder} --against-csv {folder["other.csv"]}", Result("optimal", 10, 10, 0.5), Result("feasible", 12, 9, 2));
-        string table = string.Join(' ', run.Output.Split(' ', StringSplitOptions.RemoveEmptyEntries));
+        string table = run.Unpadded();
 
         Assert.Contains("| burst-6x4-m0 | 2 of 2 | 0 of 2 | 0.0% | 25.0% | 500 ms | 2.0 s | 4.00× |", table);
         Assert.Contains("| **all** | 4 of 4 | 0 of 4 | 0.0% | 25.0% | 500 ms | 2.0 s | 4.00× |", table);
@@ -66,7 +66,7 @@ public sealed class AgainstTests : IDisposable
     [InlineData(CrossCheck + " --jobs 2")]
     public void A_program_that_is_not_there_is_bad_usage(string command)
     {
-        var run = Bench([.. command.Split(' '), "--executable", Script("ours", Result("optimal", 10, 10)), "--against", folder["none"]]);
+        var run = RunBench([.. command.Split(' '), "--executable", Script("ours", Result("optimal", 10, 10)), "--against", folder["none"]]);
         Assert.Equal(2, run.ExitCode);
         Assert.StartsWith("error: ", run.Errors);
     }
@@ -91,23 +91,12 @@ public sealed class AgainstTests : IDisposable
     {
         var referee = new Referee();
         var pair = new Pair(DrawnBays.Mixed(1), new(SolveStatus.Optimal, 10, 10, 1), new(SolveStatus.Optimal, optimum, optimum, 1));
-        Assert.False(OtherSolver.Peer("peer", 1).Agrees(pair, referee));
+        Assert.False(OtherSolver.Peer("peer", Peers.Relocate, new() { TimeLimit = TimeSpan.FromSeconds(1) }).Agrees(pair, referee));
         Assert.Equal(mismatches, referee.Mismatches.Count);
     }
 
-    private static string Result(string status, int? objective, int? lowerBound, double seconds = 1) =>
-        System.Text.Json.JsonSerializer.Serialize(new { status, objective, lowerBound, statistics = new { seconds, nodes = 1 } });
-
-    private static ChildProcess Bench(string[] arguments) =>
-        ChildProcess.Run(new ProcessStartInfo("dotnet", [typeof(Run).Assembly.Location, .. arguments]), usage => usage.WallSeconds > 120);
-
     private ChildProcess Compare(string command, string ours, string theirs) =>
-        Bench([.. command.Split(' '), "--executable", Script("ours", ours), "--against", Script("other", theirs)]);
+        RunBench([.. command.Split(' '), "--executable", Script("ours", ours), "--against", Script("other", theirs)]);
 
-    private string Script(string name, string output)
-    {
-        File.WriteAllText(folder[name], $"#!/bin/sh\necho {name} \"$@\" >> '{folder["calls"]}'\necho '{output}'\n");
-        File.SetUnixFileMode(folder[name], UnixFileMode.UserRead | UnixFileMode.UserExecute);
-        return folder[name];
-    }
+    private string Script(string name, string output) => folder.Script(name, $"echo '{output}'");
 }
