@@ -18,20 +18,10 @@ internal static unsafe class Exports
     static Exports() => GCSettings.LatencyMode = GCLatencyMode.Batch;
 
     [UnmanagedCallersOnly(EntryPoint = "yardstep_solve")]
-    public static byte* Solve(byte* instance, byte* options, long token)
-    {
-        try
-        {
-            int[]? flag = null;
-            if (token != 0 && !Tokens.TryGetValue(token, out flag))
-                return ToC(JsonSolve.Error("token", "it was freed, or did not come from yardstep_token_new"));
-            return ToC(JsonSolve.Run(FromC(instance), FromC(options), flag));
-        }
-        catch (Exception)
-        {
-            return null;
-        }
-    }
+    public static byte* Solve(byte* instance, byte* options, long token) => Answer(instance, options, token, premarshal: false);
+
+    [UnmanagedCallersOnly(EntryPoint = "yardstep_premarshal")]
+    public static byte* Premarshal(byte* instance, byte* options, long token) => Answer(instance, options, token, premarshal: true);
 
     [UnmanagedCallersOnly(EntryPoint = "yardstep_free")]
     public static void Free(byte* document) => NativeMemory.Free(document);
@@ -67,6 +57,21 @@ internal static unsafe class Exports
 
     [UnmanagedCallersOnly(EntryPoint = "yardstep_version")]
     public static byte* Version() => VersionText;
+
+    private static byte* Answer(byte* instance, byte* options, long token, bool premarshal)
+    {
+        try
+        {
+            int[]? flag = null;
+            if (token != 0 && !Tokens.TryGetValue(token, out flag))
+                return ToC(JsonSolve.Error("token", "it was freed, or did not come from yardstep_token_new"));
+            return ToC(JsonSolve.Run(FromC(instance), FromC(options), flag, premarshal));
+        }
+        catch (Exception)
+        {
+            return null;
+        }
+    }
 
     private static ReadOnlySpan<byte> FromC(byte* text) => MemoryMarshal.CreateReadOnlySpanFromNullTerminated(text);
 

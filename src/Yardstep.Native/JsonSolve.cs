@@ -2,17 +2,20 @@ using Yardstep.Json;
 
 namespace Yardstep.Native;
 
-/// <summary>A solve from JSON to JSON. Whatever goes wrong comes back as an error document.</summary>
+/// <summary>A solve or a pre-marshalling from JSON to JSON. Whatever goes wrong comes back as an error document.</summary>
 internal static class JsonSolve
 {
-    public static string Run(ReadOnlySpan<byte> instanceJson, ReadOnlySpan<byte> optionsJson, int[]? stopFlag)
+    public static string Run(ReadOnlySpan<byte> instanceJson, ReadOnlySpan<byte> optionsJson, int[]? stopFlag, bool premarshal = false)
     {
         try
         {
             var options = OptionsReader.Read(optionsJson, out var problems) with { StopFlag = stopFlag };
             if (problems.Count > 0)
                 return Error("options", problems);
-            return ResultJson.Write(Solver.Solve(InstanceJson.Read(instanceJson), options, new(options.IsStopFlagSet)));
+
+            var instance = InstanceJson.Read(instanceJson);
+            var stop = new CancellationToken(options.IsStopFlagSet);
+            return ResultJson.Write(premarshal ? Solver.Premarshal(instance, options, stop) : Solver.Solve(instance, options, stop));
         }
         catch (InvalidInstanceException invalid)
         {

@@ -25,6 +25,10 @@ typedef int64_t yardstep_token;
  * has a proof. */
 char *yardstep_solve(const char *instance, const char *options, yardstep_token token);
 
+/* Finds the fewest relocations after which no container lies above one that leaves earlier.
+ * The arguments and the document are as for yardstep_solve. */
+char *yardstep_premarshal(const char *instance, const char *options, yardstep_token token);
+
 /* Frees a document. NULL is allowed. */
 void yardstep_free(char *document);
 

@@ -10,9 +10,10 @@ import threading
 
 def load(path):
     library = ctypes.CDLL(path)
-    library.yardstep_solve.argtypes = [ctypes.c_char_p, ctypes.c_char_p, ctypes.c_int64]
-    # As c_char_p, ctypes would copy the text and lose the pointer that must be freed.
-    library.yardstep_solve.restype = ctypes.c_void_p
+    for function in [library.yardstep_solve, library.yardstep_premarshal]:
+        function.argtypes = [ctypes.c_char_p, ctypes.c_char_p, ctypes.c_int64]
+        # As c_char_p, ctypes would copy the text and lose the pointer that must be freed.
+        function.restype = ctypes.c_void_p
     library.yardstep_free.argtypes = [ctypes.c_void_p]
     library.yardstep_token_new.restype = ctypes.c_int64
     library.yardstep_cancel.argtypes = [ctypes.c_int64]
@@ -21,8 +22,9 @@ def load(path):
     return library
 
 
-def solve(library, instance, token=0, **options):
-    pointer = library.yardstep_solve(json.dumps(instance).encode(), json.dumps(options).encode(), token)
+def solve(library, instance, token=0, premarshal=False, **options):
+    function = library.yardstep_premarshal if premarshal else library.yardstep_solve
+    pointer = function(json.dumps(instance).encode(), json.dumps(options).encode(), token)
     if not pointer:
         raise MemoryError
     try:

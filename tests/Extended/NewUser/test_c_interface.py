@@ -2,6 +2,7 @@
 import ctypes
 import json
 import mmap
+import re
 import signal
 import subprocess
 import sys
@@ -39,6 +40,23 @@ class CInterface(unittest.TestCase):
         self.assertEqual(
             [(result["status"], result["objective"]) for result in results],
             [(case["expected"]["status"], case["expected"].get("objective")) for case in CASES])
+
+    def test_a_bay_is_pre_marshalled(self):
+        bay = {"tiers": 2, "stacks": [["A", "B"], []], "containers": [{"id": "A", "departure": 1}]}
+        result = solve(LIBRARY, bay, premarshal=True)
+        self.assertEqual((result["problem"], result["status"], result["objective"]), ("premarshalling", "optimal", 1))
+        self.assertEqual([(move["kind"], move["container"]) for move in result["moves"]], [("relocate", "B")])
+
+    def test_a_pre_marshalling_obeys_its_options_and_its_token(self):
+        self.assertEqual(solve(LIBRARY, TOO_LARGE_TO_PROVE, premarshal=True, timeLimit=0.1)["stopReason"], "timeLimit")
+        token = self.new_token()
+        threading.Timer(0.5, LIBRARY.yardstep_cancel, [token]).start()
+        self.assertEqual(solve(LIBRARY, TOO_LARGE_TO_PROVE, token, premarshal=True, timeLimit=60)["stopReason"], "cancelled")
+
+    def test_the_library_has_every_function_of_the_header(self):
+        declared = re.findall(r"(yardstep_\w+)\(", Path("artifacts/native/yardstep.h").read_text())
+        self.assertIn("yardstep_premarshal", declared)
+        self.assertEqual([name for name in declared if not hasattr(LIBRARY, name)], [])
 
     def test_another_thread_cancels_one_solve_and_no_other(self):
         token = self.new_token()

@@ -21,6 +21,15 @@ public sealed class JsonSolveTests
     }
 
     [Fact]
+    public void A_pre_marshalling_counts_relocations_alone()
+    {
+        var result = Solve(Buried, "", premarshal: true);
+
+        Assert.Equal("premarshalling", result.GetProperty("problem").GetString());
+        Assert.Equal(("optimal", 1), (result.GetProperty("status").GetString(), result.GetProperty("objective").GetInt32()));
+    }
+
+    [Fact]
     public void Every_option_is_read_in_the_commands_units()
     {
         var json = """{"timeLimit": 1.5, "nodeLimit": 5000000000, "memoryLimit": 64, "gap": 0.05, "threads": 3}"""u8;
@@ -51,6 +60,6 @@ public sealed class JsonSolveTests
         Assert.False(document.TryGetProperty("status", out _));
     }
 
-    private static JsonElement Solve(string instance, string options) => JsonSerializer.Deserialize<JsonElement>(
-        JsonSolve.Run(Encoding.UTF8.GetBytes(instance), Encoding.UTF8.GetBytes(options), default));
+    private static JsonElement Solve(string instance, string options, bool premarshal = false) => JsonSerializer.Deserialize<JsonElement>(
+        JsonSolve.Run(Encoding.UTF8.GetBytes(instance), Encoding.UTF8.GetBytes(options), default, premarshal));
 }
