@@ -3,7 +3,7 @@ using Yardstep.State;
 namespace Yardstep.Bounds;
 
 /// <summary>The bound for a state with flexibility or incoming containers. Further moves are counted, and the bay timed again.</summary>
-internal sealed class AnyOrderBound(Problem problem, Precedence precedence, DeadEnds deadEnds, DelayBound delay)
+internal sealed class AnyOrderBound(Problem problem, Precedence precedence, DeadEnds deadEnds, DelayBound delay, Rush? rush)
 {
     // Past this many relocations' worth of slack, too little is certain about the order to be worth working out.
     private const int MostSlack = 12;
@@ -20,6 +20,10 @@ internal sealed class AnyOrderBound(Problem problem, Precedence precedence, Dead
         if (least > threshold)
             return new(least, problem.Flexibility > 0 ? Rules.FlexibleOrder : Rules.Interleaving);
 
+        long sorted = rush?.Applies(bay, null) == true ? BeforeRush(bay, timed, least, threshold) : 0;
+        if (sorted > threshold)
+            return new(sorted, Rules.Sorting);
+
         var (order, ceiling) = OrderWithin(timed, threshold, threshold - least);
         var dual = order is null ? deadEnds.None() : deadEnds.Counted(bay, threshold - least);
         least = Math.Min(Problem.Infinite, least + dual.Cost);
@@ -32,7 +36,16 @@ internal sealed class AnyOrderBound(Problem problem, Precedence precedence, Dead
         var decidedBy = least > threshold ? Rules.DeadEnds : Rules.Sequencing;
         if (least <= threshold && NeedsSequencing(bay, timed))
             least = Math.Max(least, bay.CostWith(timed.Sequenced(threshold - bay.Cost)));
-        return new(dual.Total > 0 ? Math.Min(least, ceiling) : least, decidedBy, dual, order, ceiling);
+        return new(dual.Total > 0 ? Math.Min(least, ceiling) : least, decidedBy, dual, order, ceiling) { Floor = sorted };
+    }
+
+    private long BeforeRush(PackedBay bay, DelayBound.Timed timed, long least, long threshold)
+    {
+        long plain = problem.Weights.Relocation * timed.FewestRelocations();
+        for (int c = bay.First; c <= problem.Leaving; c++)
+            plain += MoveCosts.OfRetrieval(problem, c, problem.Unhindered[c]);
+        least = Math.Max(least, bay.CostWith(plain));
+        return least > threshold ? least : Problem.Sum(least, rush!.Extra(new(bay, null, least - bay.CostWith(plain)), threshold - least));
     }
 
     /// <summary>With little slack, the plans that break the precedence cost more than the threshold. Else only ranks count.</summary>

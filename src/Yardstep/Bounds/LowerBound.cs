@@ -11,58 +11,88 @@ internal sealed class LowerBound
     private readonly Precedence precedence;
     private readonly DeadEnds deadEnds;
     private readonly InOrderBound inOrder;
+    private readonly Rush? rush;
+    private readonly TollTrial tolls;
     private AnyOrderBound? anyOrder;
+    private QueueBound? queue;
     private Reachability? reachability;
     private WindowOrders? windowOrders;
     private long effort;
 
+    /// <summary>Half of <paramref name="cacheBytes"/> is for the timings, and half for the tolls.</summary>
     public LowerBound(Problem problem, RuleCounts counts, long cacheBytes)
     {
         this.problem = problem;
         this.counts = counts;
-        this.cacheBytes = cacheBytes;
+        this.cacheBytes = cacheBytes / 2;
         precedence = new Precedence(problem);
         deadEnds = new DeadEnds(problem, precedence, counts);
-        inOrder = new InOrderBound(problem, precedence, deadEnds);
+        rush = Rush.MayApply(problem) ? new Rush(problem) : null;
+        inOrder = new InOrderBound(problem, precedence, deadEnds, rush);
+        tolls = new TollTrial(problem, cacheBytes / 2);
     }
 
-    public long Effort => effort + deadEnds.Effort + (anyOrder?.Delay.Effort ?? 0) + (windowOrders?.Effort ?? 0);
+    public long Effort => effort + deadEnds.Effort + tolls.Effort + (rush?.Effort ?? 0) + (queue?.Effort ?? 0)
+        + (anyOrder?.Delay.Effort ?? 0) + (windowOrders?.Effort ?? 0);
 
-    private AnyOrderBound AnyOrder => anyOrder ??= new(problem, precedence, deadEnds, new(problem, counts, precedence, cacheBytes));
+    private AnyOrderBound AnyOrder => anyOrder ??= new(problem, precedence, deadEnds, new(problem, counts, precedence, cacheBytes), rush);
 
     /// <summary>A bound on the whole cost of every plan through this state. It may stop as soon as it is above the threshold.</summary>
     public BoundResult Of(PackedBay bay, long threshold)
     {
         effort += 10 + (problem.Timeless ? 0 : problem.Leaving - bay.Retrieved);
-        var found = Reachability.Applies(problem, bay) && (reachability ??= new(problem)).IsStuck(bay)
-                ? new(Problem.Infinite, Rules.Reachability)
-            : !problem.Uses(Rules.QueueDelay) ? WithoutQueueDelay(bay)
-            : InOrderBound.Applies(problem, bay) ? inOrder.Of(bay, threshold)
-            : AnyOrder.Of(bay, threshold);
-        if (found.Value <= threshold && WindowOrders.Applies(problem, bay) && (windowOrders ??= new(problem)).IsStuck(bay))
-            found = new(Problem.Infinite, Rules.WindowOrders);
+        if (tolls.IsDue(effort))
+            StartTolls();
+        long tolled = tolls.GoesFirst ? tolls.Of(bay, threshold) : 0;
+        var found = tolled > threshold ? new(tolled, Rules.Tolls) : WithoutTolls(bay, threshold);
+        if (found.Value <= threshold && !found.IsSortingOnly)
+            found = found.AtLeast(tolls.GoesFirst ? tolled : tolls.Of(bay, threshold), Rules.Tolls);
         if (found.Value > threshold)
             counts.Count(found.DecidedBy);
         return found;
     }
 
+    /// <summary>Makes the bound of the tolls now. Otherwise it is made once the search has gone on for long enough.</summary>
+    public void StartTolls()
+    {
+        var start = new PackedBay(problem);
+        tolls.Start(start, WithoutTolls(start, Problem.Infinite - 1).Value);
+    }
+
     /// <summary>The same bound in a form that bounds the state's moves too. It fills in and returns <paramref name="costs"/>.</summary>
     public ReducedCosts WithReducedCosts(PackedBay bay, long threshold, ReducedCosts costs)
     {
-        long before = Effort;
         costs.Read(bay, Of(bay, threshold), threshold);
-        costs.RepeatableEffort = IsRepeatable(bay) ? Effort - before : null;
         return costs;
     }
-
-    /// <summary>Whether the state's bound depends on nothing that is learnt from other states.</summary>
-    public bool IsRepeatable(PackedBay bay) => InOrderBound.Applies(problem, bay) && !WindowOrders.Applies(problem, bay);
 
     /// <summary>Cheap bounds for the moves of a state, from the costs that were found for it.</summary>
     public void OfMoves(PackedBay bay, ReducedCosts costs, ReadOnlySpan<PackedMove> moves, Span<long> bounds, long threshold)
     {
         effort += moves.Length;
         costs.Apply(bay, moves, bounds, threshold, InOrderBound.Applies(problem, bay) ? null : AnyOrder.Delay);
+        if (costs.IsBeforeRush)
+            inOrder.OfLifts(bay, moves, bounds, threshold);
+    }
+
+    private BoundResult WithoutTolls(PackedBay bay, long threshold)
+    {
+        var found = Reachability.Applies(problem, bay) && (reachability ??= new(problem)).IsStuck(bay)
+                ? new(Problem.Infinite, Rules.Reachability)
+            : !problem.Uses(Rules.QueueDelay) ? WithoutQueueDelay(bay)
+            : InOrderBound.Applies(problem, bay) ? inOrder.Of(bay, threshold)
+            : QueueBound.Applies(problem, bay) ? InQueue(bay, threshold)
+            : AnyOrder.Of(bay, threshold);
+        return found.Value <= threshold && !found.IsSortingOnly && WindowOrders.Applies(problem, bay)
+            && (windowOrders ??= new(problem)).IsStuck(bay) ? new(Problem.Infinite, Rules.WindowOrders) : found;
+    }
+
+    // Until the last truck has come, an overtaking may have to wait for it, which only the timetables see.
+    private BoundResult InQueue(PackedBay bay, long threshold)
+    {
+        var found = (queue ??= new(problem, counts)).Of(bay, threshold);
+        return found.Value > threshold || problem.Departure[problem.Leaving] <= bay.Step ? found
+            : found.AtLeast(bay.CostWith(AnyOrder.Delay.Of(bay, bay.Due.AsSpan()).Cost), Rules.FlexibleOrder);
     }
 
     // With flexibility a blocker may leave unmoved, and only the bounds on delay know how many can.

@@ -17,29 +17,34 @@ internal sealed class ReducedCosts(Problem problem)
 
     // For each place of the group that is stacked next, what has been charged to relocating its container.
     private readonly long[] chargedToIncoming = problem.Incoming == 0 ? [] : new long[problem.LargestGroup];
+    private long priced;
     private long ceiling;
     private bool isKnown;
+    private bool onlyCounts;
 
     /// <summary>The state's own bound.</summary>
     public long Bound { get; private set; }
 
-    /// <summary>What it took to find, or null if looking again might find something else.</summary>
-    public long? RepeatableEffort { get; set; }
+    /// <summary>Whether <see cref="InOrderBound.OfLifts"/> can raise the bounds of the moves.</summary>
+    public bool IsBeforeRush { get; private set; }
 
     public void Read(PackedBay bay, in BoundResult found, long threshold)
     {
-        (Bound, ceiling) = (found.Value, found.Ceiling);
+        (Bound, priced, ceiling) = (found.Value, found.Priced, found.Ceiling);
         isKnown = found.Value <= threshold && problem.Uses(Rules.ReducedCosts);
+        IsBeforeRush = isKnown && found.IsBeforeRush;
         if (!isKnown)
             return;
 
         var (dual, prices) = (found.Dual!, found.Dual!.Prices);
+        onlyCounts = prices.OnlyCount;
         for (int stack = 0; stack < stacks.Length; stack++)
         {
             ref var costs = ref stacks[stack];
             int quality = bay.Qualities[stack], top = bay.TopSlot(stack);
-            costs.Admits = found.Order?.Overtaker[quality] ?? Math.Max(quality, problem.Leaving);
+            costs.Admits = prices.HasFees ? quality : found.Order?.Overtaker[quality] ?? Math.Max(quality, problem.Leaving);
             costs.MovingAgain = prices.Unit * prices[quality];
+            (costs.FeesUpToQuality, costs.FeesUpToTop, costs.Leaving) = (prices.HasFees ? prices.FeesUpTo(quality) : 0, Problem.Infinite, 0);
             if (bay.Heights[stack] == 0)
                 continue;
 
@@ -47,6 +52,8 @@ internal sealed class ReducedCosts(Problem problem)
             costs.Lift = prices.Unit * (bay.IsWellPlaced(top) ? Math.Max(0, prices[0] - charged) : Earliness(bay, dual, top));
             costs.DeadEndsAfterLift = prices.Unit * (dual.Total - charged);
             costs.ChargedToSecond = prices.Unit * dual.Seconds.Charged(top);
+            if (prices.HasFees)
+                AddFees(bay, dual, top, ref costs);
         }
 
         for (int place = bay.NextPlace; place < problem.GroupEnd[bay.NextPlace]; place++)
@@ -72,20 +79,38 @@ internal sealed class ReducedCosts(Problem problem)
             var move = moves[i];
             if (move.IsRetrieval)
             {
-                bounds[i++] = Math.Min(Bound, ceiling);
+                bounds[i++] = Math.Min(Math.Max(Bound, priced + stacks[move.From].Leaving), ceiling);
                 continue;
             }
 
-            long least = move.IsStacking ? Bound : AfterLift(bay, move.From, threshold, delay);
+            long least = move.IsStacking ? priced : AfterLift(bay, move.From, threshold, delay);
             long charged = move.IsStacking ? chargedToIncoming[move.Place - bay.NextPlace] : stacks[move.From].ChargedToSecond;
             int rank = problem.Rank[move.IsStacking ? problem.IncomingContainer[move.Place] : bay.Top(move.From)];
+            long fees = move.IsStacking ? Problem.Infinite : stacks[move.From].FeesUpToTop;
             do
             {
                 ref var onto = ref stacks[moves[i].To];
-                bounds[i++] = Math.Min(least + (rank > onto.Admits ? Math.Max(0, onto.MovingAgain - charged) : 0), ceiling);
+                long again = rank > onto.Admits ? Math.Min(onto.MovingAgain, fees - onto.FeesUpToQuality) - charged : 0;
+                bounds[i++] = Math.Min(least + Math.Max(0, again), ceiling);
             }
             while (i < moves.Length && !moves[i].IsRetrieval && moves[i].From == move.From && moves[i].Place == move.Place);
         }
+    }
+
+    // The bound has charged a blocker only the lesser of its price and its fee. Either way of taking it off now pays the rest.
+    private void AddFees(PackedBay bay, DualSolution dual, int top, ref StackCosts costs)
+    {
+        var prices = dual.Prices;
+        int rank = problem.Rank[bay.Containers[top]], due = bay.Lowest[top];
+        long paid = dual.Lifts.Charged(top) + dual.Seconds.Charged(top);
+        if (!bay.IsWellPlaced(top))
+        {
+            costs.Lift += prices[due] - prices.Off(rank, due);
+            paid += prices.Off(rank, due) + dual.Lifts.Charged(bay.WellPlacedFrom(top));
+        }
+
+        costs.FeesUpToTop = prices.FeesUpTo(rank);
+        costs.Leaving = rank == Problem.Stays ? 0 : Math.Max(0, prices.Fee(rank, problem.Rank[bay.First]) - paid);
     }
 
     // The dead ends may expect a blocker to move before it is due. Only moving earlier still is unpaid for.
@@ -94,8 +119,8 @@ internal sealed class ReducedCosts(Problem problem)
 
     private long AfterLift(PackedBay bay, int stack, long threshold, DelayBound? delay)
     {
-        long least = Bound + stacks[stack].Lift;
-        if (delay is null || least > threshold)
+        long least = priced + stacks[stack].Lift;
+        if (delay is null || !onlyCounts || least > threshold)
             return Math.Min(least, Problem.Infinite);
 
         var lift = bay.Lift(stack);
@@ -120,5 +145,11 @@ internal sealed class ReducedCosts(Problem problem)
 
         /// <summary>What has been charged to the top container's second move.</summary>
         public long ChargedToSecond;
+
+        /// <summary>What retrieving the top container now adds.</summary>
+        public long Leaving;
+
+        /// <summary>Their difference, for two stacks, is the fee for getting off again by overtaking.</summary>
+        public long FeesUpToTop, FeesUpToQuality;
     }
 }

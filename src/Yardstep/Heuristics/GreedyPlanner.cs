@@ -29,6 +29,9 @@ internal sealed class GreedyPlanner
     /// <summary>Whether the last plan is complete and keeps every window.</summary>
     public bool IsLegal { get; private set; }
 
+    /// <summary>Whether the last plan serves every container, be it late.</summary>
+    public bool IsComplete => bay.IsComplete;
+
     /// <summary>The cost of the whole plan, with a penalty for what it leaves undone or late.</summary>
     public long Estimate(PackedBay start, bool cautious = false)
     {

@@ -43,4 +43,16 @@ internal enum Rules
 
     /// <summary>Bays that differ only in the order of their stacks share a key.</summary>
     Symmetry = 1 << 22,
+
+    /// <summary>What it takes to sort the bay before a rush of trucks.</summary>
+    Sorting = 1 << 23,
+
+    /// <summary>A crane for each stack, and a toll on each step.</summary>
+    Tolls = 1 << 24,
+
+    /// <summary>A price on overtaking, so that a standing queue with flexibility has dead ends.</summary>
+    Fees = 1 << 25,
+
+    /// <summary>The local search, a third heuristic.</summary>
+    Annealing = 1 << 26,
 }

@@ -5,8 +5,8 @@ using Yardstep.State;
 namespace Yardstep.Search;
 
 /// <summary>
-/// Branch and bound in two parts that take turns: ever wider beams lower the cost of the best plan, and ever higher thresholds
-/// raise the bound, until the two meet.
+/// Branch and bound in parts that take turns: ever wider beams and ever longer local searches lower the cost of the best plan,
+/// and ever higher thresholds raise the bound, until the two meet.
 /// </summary>
 internal sealed class Engine
 {
@@ -15,12 +15,10 @@ internal sealed class Engine
 
     private const int Widening = 3;
 
-    // The effort of a turn of deepening, as a multiple of the last beam's.
-    private const double ShareWhileBeamLeads = 0.4, LeastShareOnceStalled = 2, MostShare = 12;
-
     private readonly Problem problem;
     private readonly SearchMonitor monitor;
     private readonly WorkerPool pool;
+    private readonly Pacing pacing = new();
     private readonly long memory;
 
     private Engine(Problem problem, SearchMonitor monitor, WorkerPool pool, long memory)
@@ -87,34 +85,41 @@ internal sealed class Engine
         var beam = new BeamSearch(problem, monitor, pool, beamBytes);
         var deepening = new IterativeDeepening(problem, monitor, pool, memory / MemoryParts * (MemoryParts - CacheParts) - beamBytes);
         var windows = new Windows(problem, pool.AtStart(0).Bay, pool[0].Counts);
+        var annealing = problem.Uses(Rules.Annealing) ? new Annealing(problem, monitor, pool) : null;
         bool beamLeft = problem.Uses(Rules.Beam), deepeningLeft = problem.Uses(Rules.DepthFirst) || !beamLeft;
         beamLeft |= cyclic && problem.IsSound(Rules.Beam);
-        long beamEffort = 0;
-        double share = 1;
+        long deepeningEffort = 0;
         for (int width = 1; !monitor.Poll(); width = Math.Min(width * Widening, beam.MostWidth))
         {
             if (beamLeft)
             {
                 long effort = pool.Effort, cost = monitor.BestCost;
-                windows.Tighten(monitor.BestCost);
+                windows.Tighten(cost);
                 beam.Run(width);
                 beamLeft = width < beam.MostWidth;
-                beamEffort = pool.Effort - effort;
-
-                // While the beam still finds better plans, a proof for the present one would be wasted.
-                bool beamLeads = !monitor.HasPlan || monitor.BestCost < cost || cyclic;
-                share = beamLeads ? ShareWhileBeamLeads : Math.Clamp(Widening * share, LeastShareOnceStalled, MostShare);
+                Anneal(annealing, pool.Effort - effort, hasBeamGained: monitor.BestCost < cost);
+                bool hasGained = !monitor.HasPlan || monitor.BestCost < cost || cyclic;
+                deepeningEffort = pacing.DeepeningEffort(pool.Effort - effort, hasGained, deepening.IterationsLeft);
             }
 
             if (deepeningLeft)
             {
                 windows.Tighten(monitor.BestCost);
-                deepening.Run(beamLeft ? (long)(beamEffort * share) : long.MaxValue / 2);
+                deepening.Run(beamLeft ? deepeningEffort : long.MaxValue / 2);
                 deepeningLeft = !deepening.IsOutOfDepth;
             }
 
             if (!beamLeft && !deepeningLeft)
                 monitor.Stop(StopReason.MemoryLimit);
         }
+    }
+
+    private void Anneal(Annealing? annealing, long beamEffort, bool hasBeamGained)
+    {
+        long effort = pacing.AnnealingEffort(beamEffort, pool.Effort, monitor.HasPlan), cost = monitor.BestCost;
+        if (annealing is null || effort == 0 || monitor.Stopped)
+            return;
+        annealing.Run(effort);
+        pacing.NoteAnnealing(monitor.BestCost < cost, hasBeamGained);
     }
 }

@@ -88,11 +88,14 @@ internal sealed class PackedBay
     public byte Top(int stack) => Containers[TopSlot(stack)];
 
     /// <summary>The cost so far plus a cost to come, which may be infinite.</summary>
-    public long CostWith(long toCome) => Math.Min(toCome, Problem.Infinite - Cost) + Cost;
+    public long CostWith(long toCome) => Problem.Sum(Cost, toCome);
 
     /// <summary>Whether the container in a slot lies above none of an earlier rank. If not, it is a blocker.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsWellPlaced(int slot) => (wellPlaced[slot >> 4] >> (slot & 15) & 1) != 0;
+
+    /// <summary>A bit for each tier of the stack that holds a well-placed container.</summary>
+    public uint WellPlacedIn(int stack) => wellPlaced[stack];
 
     /// <summary>The slot of the highest well-placed container at or under an occupied slot. The ground always holds one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -114,6 +114,9 @@ internal sealed class Problem
     /// <summary>Whether the rule could be used, were it not switched off.</summary>
     public bool IsSound(Rules rule) => (sound & rule) != 0;
 
+    /// <summary>Adds two costs, of which the second may be infinite or more.</summary>
+    public static long Sum(long cost, long more) => Math.Min(more, Infinite - cost) + cost;
+
     private static int LastStep(int release, int? maxDelay) => maxDelay is { } delay ? release + delay : NoDeadline;
 
     private void ReadLeaving(Ties ties, IReadOnlyDictionary<string, int>? overtaken)

@@ -21,6 +21,9 @@ internal static class RuleBook
         new(Rules.DeadEnds, Features.OneBay, CountsSteps, Needs: DueDigs),
         new(Rules.Chains, Features.OneBay, CountsSteps, Needs: DueDigs | Rules.DeadEnds),
         new(Rules.ReducedCosts, Features.OneBay, CountsSteps, Needs: DueDigs),
+        new(Rules.Sorting, Features.OneBay, CountsSteps | AlikeStacks, Needs: DueDigs),
+        new(Rules.Fees, Features.OneBay, CountsSteps | Unrestricted, Needs: DueDigs | Rules.FlexibleOrder),
+        new(Rules.Tolls, Features.OneBay, CountsSteps),
         new(Rules.WindowOrders, Features.OneBay, OneStepAMove),
         new(Rules.Reachability, Features.OneBay, AlikeStacks),
         new(Rules.Windows, Features.OneBay, CountsSteps),
@@ -35,8 +38,9 @@ internal static class RuleBook
         new(Rules.Table, Features.OneBay, OneStepAMove | AlikeContainers),
         new(Rules.Beam, Features.OneBay, OneStepAMove | AlikeContainers),
 
-        // These prune nothing.
+        // These prune nothing. The local search makes plans of its own, and needs them to be legal.
         new(Rules.Greedy, Features.OneBay, None),
+        new(Rules.Annealing, Features.OneBay, CountsSteps | AlikeStacks | AlikeContainers | Unrestricted, Needs: Rules.Greedy),
         new(Rules.DepthFirst, Features.OneBay, None),
         new(Rules.Vectors, Features.OneBay, None),
     ];

@@ -28,14 +28,19 @@ internal readonly struct StackBytes(Problem problem)
         if (!vectors)
             return HighestOneByOne(ref values, among);
 
-        // Spreads bit i of the set over byte i, then folds the masked bytes in halves.
+        // Spreads bit i of the set over byte i.
         var bits = Vector128.Create(0x8040201008040201).AsByte();
         var set = Vector128.Create(among).AsByte();
         var low = Vector128.Shuffle(set, Vector128.Create(0, 0x0101010101010101).AsByte());
         var high = Vector128.Shuffle(set, Vector128.Create(0x0202020202020202, 0x0303030303030303).AsByte());
-        var most = Vector128.Max(
+        return Highest(Vector128.Max(
             Vector128.LoadUnsafe(ref values[0]) & Vector128.Equals(low & bits, bits),
-            Vector128.LoadUnsafe(ref values[16]) & Vector128.Equals(high & bits, bits));
+            Vector128.LoadUnsafe(ref values[16]) & Vector128.Equals(high & bits, bits)));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Highest(Vector128<byte> most)
+    {
         most = Vector128.Max(most, Vector128.Shuffle(most.AsUInt64(), Vector128.Create(1UL, 0)).AsByte());
         most = Vector128.Max(most, (most.AsUInt64() >>> 32).AsByte());
         most = Vector128.Max(most, (most.AsUInt64() >>> 16).AsByte());

@@ -17,6 +17,7 @@ internal sealed class BoundAudit
     private readonly SearchRequest request;
     private readonly Problem problem;
     private readonly LowerBound bound;
+    private readonly TollBound tolls;
     private readonly ReducedCosts costs;
     private readonly MoveGenerator generator;
     private readonly PackedMove[] moves;
@@ -27,6 +28,7 @@ internal sealed class BoundAudit
         this.request = request;
         problem = new Problem(request);
         bound = new LowerBound(problem, new RuleCounts(), CacheBytes);
+        tolls = new TollBound(problem, new Periods(problem));
         costs = new ReducedCosts(problem);
         generator = new MoveGenerator(problem, new RuleCounts());
         moves = new PackedMove[MoveGenerator.MostMoves(problem) + 1];
@@ -46,6 +48,10 @@ internal sealed class BoundAudit
         bay = new PackedBay(problem);
         foreach (var (made, move) in packed.Index())
         {
+            // The search asks the tolls only now and then, so they are audited apart.
+            if (tolls.Of(bay, cost) is var tolled && tolled > cost)
+                Assert.Fail(Complaint($"After {made} moves the tolls give {tolled}", cost, cost, plan));
+
             int count = generator.Generate(bay, moves);
             moves[count++] = move;
             foreach (long threshold in Thresholds(cost))
@@ -63,10 +69,12 @@ internal sealed class BoundAudit
                 if (own > threshold)
                     continue;
 
+                // The plan's move is listed last, in case it was pruned, and else also among those of its container.
                 bound.OfMoves(bay, costs, moves.AsSpan(0, count), moveBounds, threshold);
                 seen.AddRange(moveBounds.AsSpan(0, count));
-                if (moveBounds[count - 1] > cost)
-                    Assert.Fail(Complaint($"Move {made + 1} has the bound {moveBounds[count - 1]}", threshold, cost, plan));
+                long ofMove = Math.Max(moveBounds[Array.IndexOf(moves, move)], moveBounds[count - 1]);
+                if (ofMove > cost)
+                    Assert.Fail(Complaint($"Move {made + 1} has the bound {ofMove}", threshold, cost, plan));
             }
 
             bay.Apply(move);

@@ -18,7 +18,8 @@ internal sealed class BoundHunt(Rules rule, Random random)
     // The plans come from a search that trusts none of the hard bounds, and the audit holds all of them against those plans.
     private static readonly SolveOptions Distrusting = OneThread with
     {
-        DisabledRules = Rules.DeadEnds | Rules.ReducedCosts | Rules.Sequencing | Rules.FlexibleOrder | Rules.DepthFirst,
+        DisabledRules = Rules.DeadEnds | Rules.ReducedCosts | Rules.Sequencing | Rules.FlexibleOrder | Rules.Sorting | Rules.Tolls
+            | Rules.DepthFirst,
         NodeLimit = NodesPerPlan,
     };
 
@@ -62,9 +63,11 @@ internal sealed class BoundHunt(Rules rule, Random random)
         return (with > without ? 1 : 0) - (double)(cost - with) / cost;
     }
 
-    private static long RootBound(Instance bay, Rules off, long threshold)
+    private long RootBound(Instance bay, Rules off, long threshold)
     {
         var problem = new Problem(new(bay, OneThread with { DisabledRules = off }));
-        return new LowerBound(problem, new RuleCounts(), cacheBytes: 0).Of(new PackedBay(problem), threshold).Value;
+        var bound = new LowerBound(problem, new RuleCounts(), cacheBytes: rule == Rules.Tolls ? 1 << 20 : 0);
+        bound.StartTolls();
+        return bound.Of(new PackedBay(problem), threshold).Value;
     }
 }

@@ -20,6 +20,13 @@ public class HuntTests
     [InlineData("Interleaving", "flexible-incoming")]
     [InlineData("Sequencing", "piled")]
     [InlineData("Sequencing", "windows")]
+    [InlineData("Sorting", "night")]
+    [InlineData("Sorting", "lull")]
+    [InlineData("Sorting", "flexible-lull")]
+    [InlineData("Fees", "queue")]
+    [InlineData("Tolls", "piled")]
+    [InlineData("Tolls", "flexible-incoming")]
+    [InlineData("Tolls", "windows")]
     public void No_bound_is_false_where_it_is_tight(string rule, string family)
     {
         int tightBays = 0;

@@ -12,7 +12,10 @@ public class RuleBookTests
     private const Features Unheard = (Features)(1 << 30);
 
     private const Rules CountingSteps = Rules.QueueDelay | Rules.FlexibleOrder | Rules.Interleaving | Rules.Sequencing | Rules.BoundCache
-        | Rules.DeadEnds | Rules.Chains | Rules.ReducedCosts | Rules.Windows | Rules.RetrieveAtOnce;
+        | Rules.DeadEnds | Rules.Chains | Rules.ReducedCosts | Rules.Windows | Rules.RetrieveAtOnce
+        | Rules.Sorting | Rules.Tolls | Rules.Fees | Rules.Annealing;
+
+    private const Rules MovingFreely = Rules.MergedMoves | Rules.Fees | Rules.Annealing;
 
     private const Rules Keyed = Rules.Table | Rules.Beam;
 
@@ -23,9 +26,10 @@ public class RuleBookTests
         [Assumptions.OneStepAMove] = CountingSteps | Keyed | Rules.WindowOrders | Rules.Symmetry | Rules.EmptyStacks | Rules.MergedMoves
             | Rules.CommutingMoves,
         [Assumptions.EqualCustomers] = CountingSteps | Rules.Twins,
-        [Assumptions.AlikeStacks] = Rules.Reachability | Rules.Symmetry | Rules.EmptyStacks | Rules.MergedMoves,
-        [Assumptions.AlikeContainers] = Keyed | Rules.Twins | Rules.RetrieveAtOnce | Rules.MergedMoves,
-        [Assumptions.Unrestricted] = Rules.MergedMoves,
+        [Assumptions.AlikeStacks] = Rules.Reachability | Rules.Symmetry | Rules.EmptyStacks | Rules.MergedMoves | Rules.Sorting
+            | Rules.Annealing,
+        [Assumptions.AlikeContainers] = Keyed | Rules.Twins | Rules.RetrieveAtOnce | Rules.MergedMoves | Rules.Annealing,
+        [Assumptions.Unrestricted] = MovingFreely,
         [Assumptions.UnrestrictedOrFixedOrder] = Rules.RetrieveAtOnce,
         [Assumptions.RelocationsCost] = Rules.MergedMoves,
     };
@@ -57,8 +61,8 @@ public class RuleBookTests
     {
         var restricted = Plain.With(relocations: RelocationRule.Restricted);
 
-        Assert.Equal(Rules.MergedMoves, Off(new(restricted, OneThread)));
-        Assert.Equal(Rules.MergedMoves | Rules.RetrieveAtOnce, Off(new(restricted.With(flexibility: 1), OneThread)));
+        Assert.Equal(MovingFreely, Off(new(restricted, OneThread)));
+        Assert.Equal(MovingFreely | Rules.RetrieveAtOnce, Off(new(restricted.With(flexibility: 1), OneThread)));
         Assert.Equal(Rules.MergedMoves, Off(new(Plain.With(weights: new(0, 1, 1)), OneThread)));
     }
 

@@ -9,7 +9,7 @@ namespace Yardstep.Tests.Search;
 public class RuleCountTests
 {
     /// <summary>These switch a search or a code path, and have no counter.</summary>
-    private const Rules Uncounted = Rules.Greedy | Rules.Beam | Rules.DepthFirst | Rules.Vectors | Rules.Symmetry;
+    private const Rules Uncounted = Rules.Greedy | Rules.Beam | Rules.Annealing | Rules.DepthFirst | Rules.Vectors | Rules.Symmetry;
 
     private static readonly Instance[] Bays =
     [
@@ -18,6 +18,9 @@ public class RuleCountTests
         .. CrowdedBays.Of("classic").Samples(20),
         .. CrowdedBays.Of("timed").Samples(20),
         .. CrowdedBays.Of("windows").Samples(20),
+        .. CrowdedBays.Of("flexible").Samples(20),
+        .. CrowdedBays.Of("night").Samples(20),
+        LadderBays.Load("frontier/random-6x5-m99-03"),
     ];
 
     public static TheoryData<string> Counted =>

@@ -54,6 +54,9 @@ internal sealed record BayShape
     /// <summary>Idle steps put into the middle of the horizon.</summary>
     public int[] IdleGap { get; init; } = [0];
 
+    /// <summary>If there are any, the trucks come after this many idle steps, and nearly always one a step.</summary>
+    public int[] IdleBeforeRush { get; init; } = [];
+
     public int[] IncomingPercent { get; init; } = [0, 0, 25, 50];
 
     public int[] StayingPercent { get; init; } = [0, 0, 25];
@@ -81,7 +84,7 @@ internal sealed record BayShape
         from wanted in Gen.Int[Containers.Least, Containers.Most]
         from free in Pick(FreeSlots)
         let count = Math.Max(1, Math.Min(wanted, stacks * tiers - free))
-        from containers in Traffic(count)
+        from containers in IdleBeforeRush is [] ? Traffic(count) : Traffic(count).SelectMany(InARush)
         from order in Gen.Shuffle(Enumerable.Range(0, count).ToArray())
         from places in Gen.Int[0, 9999].Array[count]
         from pile in Pick(Pile)
@@ -116,6 +119,16 @@ internal sealed record BayShape
             MaxRetrievalDelay = draft.Item1 is null ? null : draft.Item2,
             Arrival = draft.Item3 > horizon / 2 ? draft.Item3 + gap : draft.Item3,
             MaxStackingDelay = draft.Item3 is null ? null : draft.Item4,
+        }).ToArray();
+
+    private Gen<Container[]> InARush(Container[] containers) =>
+        from idle in Pick(IdleBeforeRush)
+        from gaps in Pick<int[]>([1], [1, 1, 1, 1, 1, 1, 0], [1, 1, 1, 1, 1, 1, 1, 1, 0, 2, 6]).SelectMany(
+            choices => Pick(choices).Array[containers.Length])
+        select containers.Select((container, i) => container with
+        {
+            Departure = container.Departure is null ? null : idle + 1 + gaps[..i].Sum(),
+            MaxRetrievalDelay = container.MaxRetrievalDelay / 4,
         }).ToArray();
 
     private static Container[] LetOverflowComeIn(Container[] containers, int slots) =>

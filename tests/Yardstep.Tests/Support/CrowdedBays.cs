@@ -70,6 +70,17 @@ internal static class CrowdedBays
             Flexibility = [2, 2, 3],
             Weights = BayShape.Pick(30, 100, 1000).Select(weight => new Weights(weight, 1, 1)),
         },
+        ["night"] = Smaller with { Stacks = (3, 5), IdleBeforeRush = [100], WindowPercent = [0, 0, 20], FreeSlots = [3, 4, 5, 7] },
+        ["lull"] = Smaller with { Stacks = (3, 5), IdleBeforeRush = [3, 5, 8], FreeSlots = [3, 4, 5, 7] },
+        ["flexible-lull"] = Smaller with
+        {
+            Stacks = (3, 5),
+            IdleBeforeRush = [4, 8, 30],
+            IncomingPercent = [0, 0, 15],
+            Flexibility = [0, 1, 1, 2],
+            FreeSlots = [3, 4, 5, 7],
+        },
+        ["queue"] = Crowded with { Containers = (8, 14), HorizonPercent = [20, 50, 100], Flexibility = [1, 1, 1, 2, 3] },
         ["tall"] = Smaller with
         {
             Stacks = (2, 3),

@@ -57,6 +57,22 @@ internal static class RandomBays
         },
         ["nearly-full"] = new() { Stacks = (2, 3), Tiers = (2, 3), Containers = (8, 8), FreeSlots = [-2, -1, 0, 1, 1, 2] },
         ["idle-gaps"] = new() { Stacks = (2, 3), Containers = (4, 6), IdleGap = [3, 8, 25], HorizonPercent = [50, 100] },
+        ["rush"] = new()
+        {
+            Stacks = (3, 3),
+            Tiers = (3, 4),
+            Containers = (5, 7),
+            IdleBeforeRush = [2, 4, 6, 12],
+            IncomingPercent = [0, 0, 0, 20],
+            Flexibility = [0, 0, 0, 1, 2],
+        },
+        ["queue"] = Plain with
+        {
+            Containers = (6, 8),
+            HorizonPercent = [20, 50, 100],
+            Flexibility = [1, 1, 2, 3],
+            Relocations = new BayShape().Relocations,
+        },
         ["tall"] = new()
         {
             Stacks = (2, 2),

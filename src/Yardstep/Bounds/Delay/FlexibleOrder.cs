@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 using Yardstep.State;
 
@@ -16,6 +17,7 @@ internal sealed class FlexibleOrder(Problem problem, Workload work)
     private PerContainer<Shortcut> shortcuts;
     private PerContainer<int> unitsAlong;
     private PerContainer<long> best;
+    private PerContainer<long> rest;
     private PerContainer<int> reachedBy;
     private int count;
 
@@ -33,6 +35,37 @@ internal sealed class FlexibleOrder(Problem problem, Workload work)
         long gain = count == 0 ? 0 : !problem.Uses(Rules.FlexibleOrder) ? AllGains() : problem.Flexibility == 1 ? BestPath() : BestFlow();
         count = 0;
         return gain;
+    }
+
+    /// <summary>Fees for passing the positions, summed up to each, under which the overtakings offered gain as little as can be.</summary>
+    /// <remarks>
+    /// These are the flow's dual values. Before the last unit is sent, the most that it can gain up to each position is one such
+    /// set, and the most that it can gain from there on gives another. Their mean spreads the fees, which suits the dead ends.
+    /// </remarks>
+    public void FindFees(ref PerContainer<long> fees)
+    {
+        int sink = count == 0 ? 0 : shortcuts[count - 1].End, source = 0, units = 0;
+        unitsAlong.AsSpan(sink).Clear();
+        for (int last = sink == 0 ? 0 : TensorPrimitives.Max<int>(work.Allowance.AsSpan(sink)); ; units++)
+        {
+            while (source < sink && work.Allowance[source] <= units)
+                source++;
+            FindBestPath(source, sink, mayUndo: units > 0);
+            if (units + 1 >= last || best[sink] == 0)
+                break;
+            SendUnit(source, sink);
+        }
+
+        FindBestRest(sink, mayUndo: units > 0);
+        for (int k = 0, before = 0; k < work.Trucks; before = k++)
+        {
+            long fee = k > sink || best[before] < -Problem.Infinite / 2 ? 0 : best[k] - best[before] + rest[before] - rest[k];
+            fees[k] = k == 0 ? 0 : fees[before] + fee;
+        }
+
+        for (int k = 0; k < work.Trucks; k++)
+            fees[k] /= 2;
+        count = 0;
     }
 
     private long AllGains()
@@ -101,6 +134,31 @@ internal sealed class FlexibleOrder(Problem problem, Workload work)
                     changed |= shortcuts[i].IsTaken && Reach(shortcuts[i].Start, best[k] - shortcuts[i].Gain, i);
             }
         }
+    }
+
+    /// <summary>The most that a path can gain from each position to the sink.</summary>
+    private void FindBestRest(int sink, bool mayUndo)
+    {
+        rest.AsSpan(sink + 1).Clear();
+        for (bool changed = true; changed;)
+        {
+            for (int k = sink, i = count - 1; k >= 1; k--)
+            {
+                for (; i >= 0 && shortcuts[i].End == k; i--)
+                    Raise(shortcuts[i].Start, shortcuts[i].IsTaken ? 0 : rest[k] + shortcuts[i].Gain);
+                Raise(k - 1, rest[k]);
+            }
+
+            changed = false;
+            for (int k = 1, i = 0; k <= sink && mayUndo; k++)
+            {
+                changed |= unitsAlong[k - 1] > 0 && Raise(k, rest[k - 1]);
+                for (; i < count && shortcuts[i].End == k; i++)
+                    changed |= shortcuts[i].IsTaken && Raise(k, rest[shortcuts[i].Start] - shortcuts[i].Gain);
+            }
+        }
+
+        bool Raise(int position, long gain) => rest[position] != (rest[position] = Math.Max(rest[position], gain));
     }
 
     private void SendUnit(int source, int sink)

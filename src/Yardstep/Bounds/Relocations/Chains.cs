@@ -31,13 +31,15 @@ internal sealed class Chains(
 {
     private const long Impossible = Problem.Infinite;
 
+    private readonly int mostHomes = !problem.Uses(Rules.Chains) ? 0 : problem.Restricted ? 3 : 2;
+
     // The pending containers so far that few stacks admit, and the chain as indexes into them, from its last to its first.
     private PerContainer<PendingPlacement> candidates;
     private PerStack<int> chain;
     private int count;
 
-    /// <summary>The most stacks that a chain competes for. Longer ones cost more time than they save.</summary>
-    public int MostHomes { get; } = !problem.Uses(Rules.Chains) ? 0 : problem.Restricted ? 3 : 2;
+    /// <summary>The most stacks that a chain competes for. Longer ones cost more time than they save. The proof knows no fees.</summary>
+    public int MostHomes => prices.HasFees ? 0 : mostHomes;
 
     public long Effort { get; private set; }
 

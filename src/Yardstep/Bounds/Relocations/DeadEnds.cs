@@ -37,7 +37,8 @@ namespace Yardstep.Bounds;
 /// <para>
 /// Heights are ignored, but for stacks that are full now. Under restricted relocations a barrier cannot be lifted before its
 /// turn, so only the second move is in the set. What "is still there" and "leaves before" mean comes from the
-/// <see cref="Precedence"/>, and the bound holds for the plans that keep it.
+/// <see cref="Precedence"/>, and the bound holds for the plans that keep it. Where overtaking has a fee, the precedence is by rank,
+/// and breaking it is one more way to make each member of a dead end, which the <see cref="Prices"/> allow for.
 /// </para>
 /// </remarks>
 internal sealed class DeadEnds
@@ -65,6 +66,8 @@ internal sealed class DeadEnds
 
     public long Effort => effort + chains.Effort;
 
+    public Prices Prices => prices;
+
     /// <summary>No dead end at all, for a bay in which nothing is certain about the order.</summary>
     public DualSolution None()
     {
@@ -88,6 +91,13 @@ internal sealed class DeadEnds
     public DualSolution Priced(PackedBay bay, TruckTimes times, long slack)
     {
         prices.Time(bay, times);
+        Find(bay, enough: slack);
+        return dual;
+    }
+
+    /// <summary>The dead ends, at the <see cref="Prices"/> that the caller has set.</summary>
+    public DualSolution AtPricesSet(PackedBay bay, long slack)
+    {
         Find(bay, enough: slack);
         return dual;
     }
@@ -178,7 +188,7 @@ internal sealed class DeadEnds
         // Wherever it lands, it must move again before the latest of the barriers has left.
         effort += 2 * problem.Stacks;
         int best = Math.Max(pending.Due, barriers.MostAdmitted(others));
-        long most = dual.Again(pending).Left(pending.Origin, prices[best]), amount = most;
+        long price = prices.Again(pending.Rank, pending.Due, best), most = dual.Again(pending).Left(pending.Origin, price), amount = most;
         if (most == 0)
             return false;
 
@@ -201,7 +211,7 @@ internal sealed class DeadEnds
             return true;
         foreach (int stack in new StackSet(payers))
             ChargeBarrier(bay, stack, pending, barriers.Admits(stack) == best ? second : best, amount);
-        dual.Again(pending).Charge(pending.Origin, prices[best], best, amount);
+        dual.Again(pending).Charge(pending.Origin, price, best, amount);
         dual.Add(amount, best);
         return amount < most;
     }
@@ -214,9 +224,14 @@ internal sealed class DeadEnds
     {
         long left = 0;
         for (int slot = barriers.Slot(stack), top = bay.TopSlot(stack); slot <= top && bay.Lowest[slot] > lastGone; slot++)
-            left += problem.Rank[bay.Containers[slot]] > admittedElsewhere ? dual.Seconds.Left(slot, prices[admittedElsewhere]) : 0;
+            left += problem.Rank[bay.Containers[slot]] > admittedElsewhere ? dual.Seconds.Left(slot, AgainAt(bay, slot, admittedElsewhere)) : 0;
         return left;
     }
+
+    // With fees the barrier itself may leave and never be put down, so it has no second move to charge.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private long AgainAt(PackedBay bay, int slot, int landedOn) => !prices.HasFees ? prices[landedOn]
+        : bay.IsWellPlaced(slot) ? 0 : prices.Again(problem.Rank[bay.Containers[slot]], bay.Lowest[slot], landedOn);
 
     // Either order of charging is sound. Where moves are only counted, a lift has a residual of just 1, and a chain can be charged
     // only to lifts, so the second moves pay first. Where they are priced, an early lift has a large residual and pays first.
@@ -238,13 +253,13 @@ internal sealed class DeadEnds
             for (int slot = barriers.Slot(stack), top = bay.TopSlot(stack); slot <= top && bay.Lowest[slot] > lastGone; slot++)
             {
                 int rank = problem.Rank[bay.Containers[slot]];
-                if (rank > admittedElsewhere && rank < chosenRank && dual.Seconds.Left(slot, prices[admittedElsewhere]) > 0)
+                if (rank > admittedElsewhere && rank < chosenRank && dual.Seconds.Left(slot, AgainAt(bay, slot, admittedElsewhere)) > 0)
                     (chosen, chosenRank) = (slot, rank);
             }
 
             if (chosen < 0)
                 break;
-            amount = dual.Seconds.Charge(chosen, prices[admittedElsewhere], admittedElsewhere, amount);
+            amount = dual.Seconds.Charge(chosen, AgainAt(bay, chosen, admittedElsewhere), admittedElsewhere, amount);
         }
 
         return amount;

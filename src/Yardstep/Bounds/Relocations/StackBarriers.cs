@@ -87,8 +87,8 @@ internal sealed class StackBarriers
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private long Price(int stack, int due)
     {
-        long earliness = prices[due] - prices[ranks[stack]];
-        return blockers[stack] == BlockerAlone ? earliness : prices[due] + blockers[stack] * earliness;
+        long earliness = prices.Earlier(ranks[stack], due);
+        return blockers[stack] == BlockerAlone ? earliness : prices.Off(ranks[stack], due) + blockers[stack] * earliness;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -8,7 +8,10 @@ namespace Yardstep.Search;
 /// Searches layer by layer, one move deeper each time, and keeps the most promising states of each layer. A pass that never has
 /// to choose has seen every plan that could beat the best one, and is a proof.
 /// </summary>
-/// <remarks>The children with the lowest bounds make a shortlist, and the greedy plan from each of them picks the beam.</remarks>
+/// <remarks>
+/// The children with the lowest bounds make a shortlist, and the greedy plan from each of them picks the beam. That plan cannot sort a
+/// bay, so where sorting is all that is left, the <see cref="Disorder"/> picks.
+/// </remarks>
 internal sealed class BeamSearch
 {
     private const int ShortlistFactor = 4;
@@ -139,9 +142,13 @@ internal sealed class BeamSearch
         var move = worker.Moves[moveIndex];
         int doubt = MoveOrder.Doubt(problem, bay, move);
         var trace = bay.Apply(move);
-        long bound = worker.Bound.Of(bay, threshold).Value;
-        if (bound <= threshold)
-            own.Add(new(bound, doubt, worker.Key.HashOf(bay) + (ulong)(problem.Timeless ? 0 : bay.Step), parent, move));
+        var found = worker.Bound.Of(bay, threshold);
+        if (found.Value <= threshold)
+        {
+            ulong hash = worker.Key.HashOf(bay) + (ulong)(problem.Timeless ? 0 : bay.Step);
+            own.Add(new(found.Value, found.IsSortingOnly ? Disorder.Of(problem, bay) : doubt, hash, parent, move, found.IsSortingOnly));
+        }
+
         bay.Undo(move, trace);
     }
 
@@ -168,15 +175,17 @@ internal sealed class BeamSearch
         if (!seen.Improve(worker.Key, bay, -bay.Cost, 1))
             return;
         BaySnapshot.Save(problem, bay, Snapshot(children, index));
-        score = child.Bound;
-        if (shortlist.Count <= width || !problem.Uses(Rules.Greedy))
+        score = Score(child.Bound, child.IsSorting ? (double)problem.Weights.Relocation * child.Doubt : 0);
+        if (shortlist.Count <= width || child.IsSorting || !problem.Uses(Rules.Greedy))
             return;
 
         long estimate = Math.Max(child.Bound, worker.Greedy.Estimate(bay));
-        score = (long)Math.Min(Problem.Infinite, 16.0 * child.Bound + (double)trust * (estimate - child.Bound));
+        score = Score(child.Bound, (double)trust * (estimate - child.Bound));
         if (worker.Greedy.IsLegal && estimate < monitor.BestCost)
             OfferPlan(worker, child, worker.Greedy.Plan());
     }
+
+    private static long Score(long bound, double sixteenthsMore) => (long)Math.Min(Problem.Infinite, 16.0 * bound + sixteenthsMore);
 
     private void KeepBest()
     {

@@ -64,9 +64,9 @@ internal sealed class Shortlist
         foreach (var child in children.AsSpan(0, Count))
             least = Math.Min(least, child.Bound);
 
-        // | bound above the least: 42 bits | doubt: 11 bits | bits of the hash, to break ties at random: 9 |
+        // | bound above the least: 38 bits | doubt: 15 bits | bits of the hash, to break ties at random: 9 |
         for (int i = 0; i < Count; i++)
-            keys[i] = Math.Min(children[i].Bound - least, 1L << 41) << 20 | (long)children[i].Doubt << 9 | (long)(children[i].Hash >> 55);
+            keys[i] = Math.Min(children[i].Bound - least, 1L << 37) << 24 | (long)children[i].Doubt << 9 | (long)(children[i].Hash >> 55);
 
         long cutoff = Selection.Cutoff(keys.AsSpan(0, Count), capacity, out int atCutoff);
         int kept = 0;
@@ -77,8 +77,8 @@ internal sealed class Shortlist
         }
 
         Count = kept;
-        if (cutoff >> 20 < 1L << 41)
-            Cutoff = least + (cutoff >> 20);
+        if (cutoff >> 24 < 1L << 37)
+            Cutoff = least + (cutoff >> 24);
     }
 
     private void MergeEqualHashes()
@@ -100,5 +100,5 @@ internal sealed class Shortlist
         Count = kept;
     }
 
-    public readonly record struct Child(long Bound, int Doubt, ulong Hash, int Parent, PackedMove Move);
+    public readonly record struct Child(long Bound, int Doubt, ulong Hash, int Parent, PackedMove Move, bool IsSorting = false);
 }

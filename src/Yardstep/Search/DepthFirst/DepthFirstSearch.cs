@@ -167,7 +167,7 @@ internal sealed class DepthFirstSearch(Problem problem, Worker worker, SearchMon
         if (worker.MustStop())
             return 0;
         var trace = bay.Apply(move);
-        costs = worker.Bound.IsRepeatable(bay) ? list.CostsForNext() : null;
+        costs = list.CostsForNext();
         long bound = costs is null ? worker.Bound.Of(bay, threshold).Value : worker.Bound.WithReducedCosts(bay, threshold, costs).Bound;
         bay.Undo(move, trace);
         return bound;

@@ -2,10 +2,10 @@ using Yardstep.State;
 
 namespace Yardstep.Search;
 
-/// <summary>Raises the bound by iterations of depth-first search, each with a threshold meant to triple the work of the last.</summary>
+/// <summary>Raises the bound by iterations of depth-first search, each with a threshold meant to take four times the last work.</summary>
 internal sealed class IterativeDeepening
 {
-    private const double Growth = 3;
+    private const double Growth = 4;
     private const long EffortWorthSharing = 200_000;
 
     private readonly Problem problem;
@@ -31,6 +31,10 @@ internal sealed class IterativeDeepening
     /// <summary>An iteration came to its end without a proof, because its paths grew too long.</summary>
     public bool IsOutOfDepth { get; private set; }
 
+    /// <summary>How many more iterations it may take to reach the best plan. Before the first, one for each hundredth of its cost.</summary>
+    public double IterationsLeft => (monitor.BestCost - monitor.LowerBound)
+        / Math.Max(effortAtLastBound == 0 ? Math.Max(problem.Weights.Relocation, monitor.BestCost / 100.0) : 0, rise);
+
     /// <summary>Works until about this much effort is spent. The table lets the next call go on where this one ended.</summary>
     public void Run(long effort)
     {
@@ -53,7 +57,7 @@ internal sealed class IterativeDeepening
     {
         // An iteration just short of the best plan would be wasted, as the last one must follow it anyway.
         long gap = monitor.BestCost - monitor.LowerBound;
-        return gap - rise <= rise ? monitor.BestCost - 1 : monitor.LowerBound + rise - 1;
+        return gap - rise <= 2 * rise ? monitor.BestCost - 1 : monitor.LowerBound + rise - 1;
     }
 
     private void AdjustRise(long risen)
@@ -62,7 +66,7 @@ internal sealed class IterativeDeepening
 
         // Without a plan there may be none, and then every iteration short of the last is wasted.
         double most = monitor.HasPlan ? 2 : 16;
-        double factor = effortAtLastBound == 0 ? 2 : Math.Clamp(Math.Log(Growth) / Math.Log(Math.Max(growth, 1.01)), 0.25, most);
+        double factor = effortAtLastBound == 0 ? 1 : Math.Clamp(Math.Log(Growth) / Math.Log(Math.Max(growth, 1.01)), 0.25, most);
         rise = (long)Math.Clamp(Math.Round(risen * factor), 1, Problem.Infinite / 4);
         effortAtLastBound = totalEffort;
     }

@@ -19,6 +19,9 @@ internal sealed class SearchMonitor(Problem problem, SearchRequest request, long
     /// <summary>The cost of the best plan, or <see cref="Problem.Infinite"/>.</summary>
     public long BestCost => Volatile.Read(ref bestCost);
 
+    /// <summary>To be read only while no thread is searching.</summary>
+    public PackedMove[]? BestPlan { get; private set; }
+
     public bool HasPlan => BestCost < Problem.Infinite;
     public long LowerBound { get; private set; }
     public bool Stopped => stopped;
@@ -70,6 +73,7 @@ internal sealed class SearchMonitor(Problem problem, SearchRequest request, long
         {
             if (cost >= bestCost)
                 return;
+            BestPlan = trimmed.ToArray();
             moves = PlanTranslator.Unpack(problem, trimmed);
             Volatile.Write(ref bestCost, cost);
             Report();

@@ -59,8 +59,6 @@ internal sealed class Worker
     /// <param name="bound">The state's own bound.</param>
     public int ListMoves(long threshold, ReducedCosts? known, out long bound)
     {
-        // Effort paces the search, which is to be the same whether or not the costs were kept.
-        OtherEffort += known?.RepeatableEffort ?? 0;
         var costs = known ?? Bound.WithReducedCosts(Bay, threshold, ownCosts);
         bound = costs.Bound;
         if (bound > threshold)

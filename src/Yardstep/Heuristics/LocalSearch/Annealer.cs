@@ -1,0 +1,73 @@
+using Yardstep.State;
+
+namespace Yardstep.Heuristics;
+
+/// <summary>Improves a plan by taking a few containers out of it and putting each back by its cheapest route.</summary>
+/// <remarks>
+/// It is simulated annealing: a dearer plan is accepted too, the more rarely the dearer it is and the further the run has come. A
+/// plan may miss windows, or exceed the cap on relocations, at a penalty. So it can also repair a plan that does.
+/// </remarks>
+internal sealed class Annealer
+{
+    // In relocations: the last temperature, and the most noise in a price.
+    private const float Cold = 0.05f, Noise = 0.3f;
+
+    private readonly Cargo cargo;
+    private readonly Dice dice;
+    private readonly Neighbours neighbours;
+    private readonly Router router;
+    private readonly Timeline timeline;
+    private readonly float relocation;
+    private Draft current;
+    private Draft trial;
+    private double currentCost;
+
+    public Annealer(Cargo cargo, int seed)
+    {
+        this.cargo = cargo;
+        dice = new Dice(seed);
+        neighbours = new Neighbours(cargo, dice);
+        router = new Router(cargo, dice);
+        timeline = new Timeline(cargo);
+        relocation = cargo.Problem.Weights.Relocation > 0 ? cargo.Problem.Weights.Relocation : cargo.GreatestWeight;
+        (current, trial) = (new(cargo), new(cargo));
+    }
+
+    public long Effort => router.Effort;
+
+    /// <summary>Whether the present plan keeps every rule.</summary>
+    public bool IsLegal { get; private set; }
+
+    /// <summary>Starts from a complete plan, which breaks no rule but windows and the cap.</summary>
+    public void Begin(ReadOnlySpan<PackedMove> plan)
+    {
+        current.Read(plan);
+        var (cost, faults) = timeline.Price(current.Moves);
+        (currentCost, IsLegal) = (cost + cargo.Penalty * faults, faults == 0);
+    }
+
+    public PackedMove[] Plan() => current.Plan();
+
+    /// <summary>Tries one change. Returns whether the plan is now legal and cheaper than <paramref name="toBeat"/>.</summary>
+    /// <param name="heat">The temperature above the last, in relocations.</param>
+    /// <param name="toBeat">The cost of the best plan.</param>
+    public bool Step(float heat, long toBeat)
+    {
+        trial.CopyFrom(current);
+        var containers = neighbours.Pick(trial.Moves);
+        trial.TakeOut(containers);
+        foreach (byte container in containers)
+        {
+            if (!router.PutBack(trial, container, Noise * relocation))
+                return false;
+        }
+
+        var (cost, faults) = timeline.Price(trial.Moves);
+        double total = cost + cargo.Penalty * faults;
+        bool isBest = faults == 0 && cost < toBeat;
+        if (!isBest && total > currentCost + relocation * (Cold + heat) * dice.Exponential())
+            return false;
+        (current, trial, currentCost, IsLegal) = (trial, current, total, faults == 0);
+        return isBest;
+    }
+}
