@@ -38,6 +38,7 @@ internal static class BayInvariants
         var stacked = bay.Stacked.AsSpan(problem.Incoming + 1);
         Invariant.Check(bay.Retrieved == status.Count(MoveRules.Gone) && bay.First == 1 + status.IndexOfAnyExcept(MoveRules.Gone));
         Invariant.Check(bay.NextPlace == stacked.IndexOf((byte)0));
-        Invariant.Check(inBay + bay.Retrieved + problem.Incoming - stacked.Count((byte)1) == problem.ContainerCount);
+        int missing = problem.ContainerCount - inBay - bay.Retrieved - problem.Incoming + stacked.Count((byte)1);
+        Invariant.Check(missing >= 0 && missing <= bay.Vanished);
     }
 }

@@ -79,6 +79,9 @@ internal sealed class PackedBay
     public int Retrieved { get; private set; }
     public int FreeSlots { get; private set; }
 
+    /// <summary>The containers that have <see cref="Vanish">vanished</see>. Those that leave count as retrieved.</summary>
+    public int Vanished { get; private set; }
+
     public bool AllRetrieved => First > problem.Leaving;
     public bool AllStacked => NextPlace == problem.Incoming;
     public bool IsComplete => AllRetrieved && AllStacked;
@@ -155,9 +158,7 @@ internal sealed class PackedBay
         Step = trace.Step;
         if (move.IsRetrieval)
         {
-            Status[trace.Container] = 0;
-            Retrieved--;
-            First = Math.Min(First, trace.Container);
+            UnmarkGone(trace.Container);
             Push(move.From, trace.Container);
         }
         else if (move.IsStacking)
@@ -187,6 +188,25 @@ internal sealed class PackedBay
     {
         (Step, Cost) = (lift.Step, lift.Cost);
         Push(stack, lift.Container);
+    }
+
+    /// <summary>Takes a top container out of the problem, for the price of two relocations.</summary>
+    public Trace Vanish(int stack)
+    {
+        var trace = new Trace(Cost, Step, Pop(stack));
+        (Cost, Relocations, Vanished) = (Cost + 2 * MoveCosts.OfRelocation(problem), Relocations + 2, Vanished + 1);
+        if (trace.Container != Problem.Stays)
+            MarkGone(trace.Container);
+        BayInvariants.Check(problem, this);
+        return trace;
+    }
+
+    public void Reappear(int stack, Trace trace)
+    {
+        (Cost, Relocations, Vanished) = (trace.Cost, Relocations - 2, Vanished - 1);
+        if (trace.Container != Problem.Stays)
+            UnmarkGone(trace.Container);
+        Push(stack, trace.Container);
     }
 
     /// <summary>Empties the bay, for <see cref="BaySnapshot"/> to fill it again.</summary>
@@ -235,6 +255,8 @@ internal sealed class PackedBay
         if (flexible && container != Problem.Stays)
             Status[container] = below;
     }
+
+    private void UnmarkGone(int container) => (Status[container], Retrieved, First) = (0, Retrieved - 1, Math.Min(First, container));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private byte Pop(int stack)

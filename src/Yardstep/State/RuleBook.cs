@@ -32,6 +32,7 @@ internal static class RuleBook
         new(Rules.Twins, Features.OneBay, EqualCustomers | AlikeContainers),
         new(Rules.RetrieveAtOnce, Features.OneBay, CountsSteps | AlikeContainers | UnrestrictedOrFixedOrder),
         new(Rules.MergedMoves, Features.OneBay, OneStepAMove | AlikeStacks | AlikeContainers | Unrestricted | RelocationsCost),
+        new(Rules.Vanishing, Features.OneBay, UnrestrictedOrFixedOrder),
         new(Rules.CommutingMoves, Features.OneBay, OneStepAMove),
 
         // Both compare states by a key that lacks the crane's place, and has one number for all containers that stay.

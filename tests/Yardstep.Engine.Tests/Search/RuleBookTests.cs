@@ -30,7 +30,7 @@ public class RuleBookTests
             | Rules.Annealing,
         [Assumptions.AlikeContainers] = Keyed | Rules.Twins | Rules.RetrieveAtOnce | Rules.MergedMoves | Rules.Annealing,
         [Assumptions.Unrestricted] = MovingFreely,
-        [Assumptions.UnrestrictedOrFixedOrder] = Rules.RetrieveAtOnce,
+        [Assumptions.UnrestrictedOrFixedOrder] = Rules.RetrieveAtOnce | Rules.Vanishing,
         [Assumptions.RelocationsCost] = Rules.MergedMoves,
     };
 
@@ -62,7 +62,7 @@ public class RuleBookTests
         var restricted = Plain.With(relocations: RelocationRule.Restricted);
 
         Assert.Equal(MovingFreely, Off(new(restricted, OneThread)));
-        Assert.Equal(MovingFreely | Rules.RetrieveAtOnce, Off(new(restricted.With(flexibility: 1), OneThread)));
+        Assert.Equal(MovingFreely | Rules.RetrieveAtOnce | Rules.Vanishing, Off(new(restricted.With(flexibility: 1), OneThread)));
         Assert.Equal(Rules.MergedMoves, Off(new(Plain.With(weights: new(0, 1, 1)), OneThread)));
     }
 

@@ -16,6 +16,9 @@ internal sealed class ChildList(Problem problem)
     /// <summary>What is known about each relocation of the state.</summary>
     public CommutingMoves Relocations { get; } = new(problem);
 
+    /// <summary>For each stack, what has come of letting its top container vanish; null before that is tried.</summary>
+    public long?[] Trials { get; } = new long?[problem.Stacks];
+
     public int Count { get; private set; }
 
     public Child this[int index] => children[index];

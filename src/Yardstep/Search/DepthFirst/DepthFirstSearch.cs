@@ -27,6 +27,8 @@ internal sealed class DepthFirstSearch(Problem problem, Worker worker, SearchMon
     private long lastEffort;
     private bool mayMerge;
 
+    private bool InTrial => bay.Vanished > 0;
+
     /// <summary>Returns a bound on every plan. The bay must be in its first state, and is left in it.</summary>
     public long Run(DeepeningIteration current, long effort)
     {
@@ -78,11 +80,20 @@ internal sealed class DepthFirstSearch(Problem problem, Worker worker, SearchMon
             return Unfinished;
 
         var list = ListAt(depth);
-        long least = ListChildren(list, known);
-        for (int i = 0, firstTries = list.Count; i < list.Count && least != Unfinished; i++)
+        long least = ListChildren(list, known, out bool isOpen);
+        bool mayVanish = Vanishing.Applies(problem, bay);
+        if (mayVanish)
+            Array.Clear(list.Trials);
+        if (mayVanish && isOpen && least != Unfinished && Vanishing.AsAMoveOfItsOwn(problem, bay) is var stack and not Vanishing.None)
+            least = Math.Min(least, (list.Trials[stack] = Trial(depth, stack)).Value);
+
+        // A trial ends with the first plan that it finds.
+        for (int i = 0, firstTries = list.Count; i < list.Count && least != Unfinished && (least > threshold || !InTrial); i++)
         {
             var child = list[i];
-            long bound = Descend(depth, child.Move, child.Bound, child.Costs, mayPutOff: i > 0 && i < firstTries);
+            long bound = mayVanish && Vanishing.StandsFor(problem, bay, child.Move) ? TrialFor(depth, list, i) : 0;
+            if (bound != Unfinished && bound <= threshold)
+                bound = Descend(depth, child.Move, child.Bound, child.Costs, mayPutOff: i > 0 && i < firstTries);
             if (bound == DeepeningIteration.Occupied)
             {
                 list.PutOff(child);
@@ -95,6 +106,30 @@ internal sealed class DepthFirstSearch(Problem problem, Worker worker, SearchMon
         }
 
         return least;
+    }
+
+    /// <summary>A bound for a child, from the trial that stands for it. There is none unless it stands for others too.</summary>
+    private long TrialFor(int depth, ChildList list, int child)
+    {
+        int stack = list[child].Move.From;
+        for (int i = child + 1; list.Trials[stack] is null && i < list.Count; i++)
+        {
+            if (list[i].Move.From == stack && Vanishing.StandsFor(problem, bay, list[i].Move))
+                list.Trials[stack] = Trial(depth, stack);
+        }
+
+        return list.Trials[stack] ??= 0;
+    }
+
+    private long Trial(int depth, int stack)
+    {
+        var trace = bay.Vanish(stack);
+        ListAt(depth + 1).Relocations.Forget();
+        long bound = Visit(depth + 1, 0, known: null, mayPutOff: false);
+        bay.Reappear(stack, trace);
+        if (bound > threshold)
+            worker.Counts.Count(Rules.Vanishing);
+        return bound;
     }
 
     private long Descend(int depth, PackedMove move, long bound, ReducedCosts? known, bool mayPutOff)
@@ -110,11 +145,12 @@ internal sealed class DepthFirstSearch(Problem problem, Worker worker, SearchMon
     }
 
     /// <summary>Lists the children within the threshold, best first, and returns the least bound of the others.</summary>
-    private long ListChildren(ChildList list, ReducedCosts? known)
+    private long ListChildren(ChildList list, ReducedCosts? known, out bool isOpen)
     {
         list.Clear();
         int count = worker.ListMoves(threshold, known, out long own);
-        long least = own > threshold ? own : Problem.Infinite;
+        isOpen = own <= threshold;
+        long least = isOpen ? Problem.Infinite : own;
         for (int i = 0; i < count; i++)
         {
             var move = worker.Moves[i];
@@ -151,7 +187,8 @@ internal sealed class DepthFirstSearch(Problem problem, Worker worker, SearchMon
             return known;
         }
 
-        if (mayMerge && mergedMoves.Prunes(bay, move))
+        // The better plan that this rule knows of may need a stack that a vanished container has used.
+        if (mayMerge && !InTrial && mergedMoves.Prunes(bay, move))
         {
             worker.Counts.Count(Rules.MergedMoves);
             return known = threshold + 1;
@@ -175,7 +212,7 @@ internal sealed class DepthFirstSearch(Problem problem, Worker worker, SearchMon
 
     private long Complete(int depth)
     {
-        if (bay.Cost > threshold)
+        if (bay.Cost > threshold || InTrial)
             return bay.Cost;
         monitor.OfferPlan(path.AsSpan(0, depth));
         iteration.End();
