@@ -45,7 +45,8 @@ internal sealed class AnyOrderBound(Problem problem, Precedence precedence, Dead
         for (int c = bay.First; c <= problem.Leaving; c++)
             plain += MoveCosts.OfRetrieval(problem, c, problem.Unhindered[c]);
         least = Math.Max(least, bay.CostWith(plain));
-        return least > threshold ? least : Problem.Sum(least, rush!.Extra(new(bay, null, least - bay.CostWith(plain)), threshold - least));
+        Rush.Question question = new(bay, null, DelayPaid: least - bay.CostWith(plain), Spared: bay.Blockers - timed.FewestRelocations());
+        return least > threshold ? least : Problem.Sum(least, rush!.Extra(question, threshold - least));
     }
 
     /// <summary>With little slack, the plans that break the precedence cost more than the threshold. Else only ranks count.</summary>

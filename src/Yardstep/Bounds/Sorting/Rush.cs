@@ -108,7 +108,7 @@ internal sealed class Rush
         Dug = notesDug ? sorting.Dug : Dug;
         if (counts is { } found)
         {
-            least = Math.Min(least, DelayWithDigs(question, onTime, found.Before) + relocation * found.InAll);
+            least = Math.Min(least, Timed(question, onTime, found.Before) + relocation * found.InAll);
             toBeat = Math.Min(toBeat, least);
             Consider(question, (onTime + high + 2) / 2, onTime + 1, high, found);
         }
@@ -136,10 +136,13 @@ internal sealed class Rush
     private long Delay(in Question question, int onTime) =>
         Math.Max(0, problem.Weights.RetrievalDelay * (last - onTime) - question.DelayPaid);
 
-    private long DelayWithDigs(in Question question, int onTime, int further)
+    /// <summary>What being on time so far adds besides the further relocations, for the ranks that were counted last.</summary>
+    private long Timed(in Question question, int onTime, int further)
     {
+        // None of the blockers that must move first is among those that the bound so far has let overtake.
+        int unspared = Math.Max(0, question.Spared - (question.Bay.Blockers - sorting.Blockers));
         if (question.Times is not { } times || further == 0)
-            return Delay(question, onTime);
+            return Math.Max(0, problem.Weights.Cost(unspared, last - onTime, 0) - question.DelayPaid);
         long steps = 0;
         for (int c = onTime + 1, step = 0; c <= problem.Leaving; c++)
         {
@@ -153,8 +156,9 @@ internal sealed class Rush
     /// <param name="Bay">The state.</param>
     /// <param name="Times">The timetable that the bound so far rests on, if it has one for a fixed order of ranks.</param>
     /// <param name="DelayPaid">Without one, how far that bound is above the fewest relocations and the unhindered delays.</param>
+    /// <param name="Spared">The blockers that those fewest relocations leave out.</param>
     /// <param name="Lifted">The rank of a container that has been lifted and not put down, or 0.</param>
-    public readonly record struct Question(PackedBay Bay, TruckTimes? Times, long DelayPaid = 0, int Lifted = 0);
+    public readonly record struct Question(PackedBay Bay, TruckTimes? Times, long DelayPaid = 0, int Spared = 0, int Lifted = 0);
 
     /// <summary>Further relocations: those that are made before the first retrieval, and all.</summary>
     private readonly record struct Counts(int Before, int InAll);
