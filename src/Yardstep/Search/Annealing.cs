@@ -9,7 +9,7 @@ internal sealed class Annealing(Problem problem, SearchMonitor monitor, WorkerPo
     private const long EffortWorthSharing = 100_000;
 
     // The first temperature, in relocations. A run that is short for the size of the bay could not undo the harm of so much.
-    private const float MostHeat = 0.6f, EffortToEarnHeat = 300;
+    private const float MostHeat = 0.6f, EffortToEarnHeat = 100;
 
     private readonly Cargo cargo = new(problem);
     private readonly Annealer?[] annealers = new Annealer[pool.Size];

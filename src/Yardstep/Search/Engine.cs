@@ -97,7 +97,8 @@ internal sealed class Engine
                 windows.Tighten(cost);
                 beam.Run(width);
                 beamLeft = width < beam.MostWidth;
-                Anneal(annealing, pool.Effort - effort, hasBeamGained: monitor.BestCost < cost);
+                long annealingEffort = pacing.AnnealingEffort(pool.Effort - effort, pool.Effort, monitor.HasPlan, deepening.IterationsLeft);
+                Anneal(annealing, annealingEffort, hasBeamGained: monitor.BestCost < cost);
                 bool hasGained = !monitor.HasPlan || monitor.BestCost < cost || cyclic;
                 deepeningEffort = pacing.DeepeningEffort(pool.Effort - effort, hasGained, deepening.IterationsLeft);
             }
@@ -114,9 +115,9 @@ internal sealed class Engine
         }
     }
 
-    private void Anneal(Annealing? annealing, long beamEffort, bool hasBeamGained)
+    private void Anneal(Annealing? annealing, long effort, bool hasBeamGained)
     {
-        long effort = pacing.AnnealingEffort(beamEffort, pool.Effort, monitor.HasPlan), cost = monitor.BestCost;
+        long cost = monitor.BestCost;
         if (annealing is null || effort == 0 || monitor.Stopped)
             return;
         annealing.Run(effort);

@@ -12,11 +12,20 @@ internal sealed class Pacing
     // The deepening's effort, as a multiple of that of the other two. It gets the most within five iterations of a proof.
     private const double LeastDeepening = 0.4, MostDeepening = 16, NearProof = 5;
 
-    private double annealing = 0.5;
+    // So many iterations from a proof, the first plan is likely to be poor, and the local search starts with the most.
+    private const double FarFromProof = 15, FirstAnnealing = 0.5;
+
+    private double annealing;
     private double deepening = 1;
 
-    public long AnnealingEffort(long beamEffort, long effortSoFar, bool hasPlan) =>
-        hasPlan && effortSoFar < EffortBeforeAnnealing ? 0 : (long)(beamEffort * annealing);
+    public long AnnealingEffort(long beamEffort, long effortSoFar, bool hasPlan, double iterationsLeft)
+    {
+        if (hasPlan && effortSoFar < EffortBeforeAnnealing)
+            return 0;
+        if (annealing == 0)
+            annealing = hasPlan && iterationsLeft > FarFromProof ? MostAnnealing : FirstAnnealing;
+        return (long)(beamEffort * annealing);
+    }
 
     public void NoteAnnealing(bool hasGained, bool hasBeamGained) =>
         annealing = Math.Clamp(!hasGained ? annealing / 2 : hasBeamGained ? 1.5 * annealing : 3 * annealing, LeastAnnealing, MostAnnealing);
