@@ -41,8 +41,8 @@ internal sealed class LowerBound
     public BoundResult Of(PackedBay bay, long threshold)
     {
         effort += 10 + (problem.Timeless ? 0 : problem.Leaving - bay.Retrieved);
-        if (tolls.IsDue(effort))
-            StartTolls();
+        if (tolls.IsDue(effort) && new PackedBay(problem) is var start)
+            tolls.Start(start, WithoutTolls(start, Problem.Infinite - 1).Value);
         long tolled = tolls.GoesFirst ? tolls.Of(bay, threshold) : 0;
         var found = tolled > threshold ? new(tolled, Rules.Tolls) : WithoutTolls(bay, threshold);
         if (found.Value <= threshold && !found.IsSortingOnly)
@@ -50,13 +50,6 @@ internal sealed class LowerBound
         if (found.Value > threshold)
             counts.Count(found.DecidedBy);
         return found;
-    }
-
-    /// <summary>Makes the bound of the tolls now. Otherwise it is made once the search has gone on for long enough.</summary>
-    public void StartTolls()
-    {
-        var start = new PackedBay(problem);
-        tolls.Start(start, WithoutTolls(start, Problem.Infinite - 1).Value);
     }
 
     /// <summary>The same bound in a form that bounds the state's moves too. It fills in and returns <paramref name="costs"/>.</summary>

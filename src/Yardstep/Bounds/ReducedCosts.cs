@@ -21,6 +21,7 @@ internal sealed class ReducedCosts(Problem problem)
     private long ceiling;
     private bool isKnown;
     private bool onlyCounts;
+    private bool hasFees;
 
     /// <summary>The state's own bound.</summary>
     public long Bound { get; private set; }
@@ -37,7 +38,7 @@ internal sealed class ReducedCosts(Problem problem)
             return;
 
         var (dual, prices) = (found.Dual!, found.Dual!.Prices);
-        onlyCounts = prices.OnlyCount;
+        (onlyCounts, hasFees) = (prices.OnlyCount, prices.HasFees);
         for (int stack = 0; stack < stacks.Length; stack++)
         {
             ref var costs = ref stacks[stack];
@@ -79,13 +80,14 @@ internal sealed class ReducedCosts(Problem problem)
             var move = moves[i];
             if (move.IsRetrieval)
             {
-                bounds[i++] = Math.Min(Math.Max(Bound, priced + stacks[move.From].Leaving), ceiling);
+                long leaving = move.From == PackedMove.Aside ? 0 : stacks[move.From].Leaving;
+                bounds[i++] = Math.Min(Math.Max(Bound, priced + leaving), ceiling);
                 continue;
             }
 
             long least = move.IsStacking ? priced : AfterLift(bay, move.From, threshold, delay);
             long charged = move.IsStacking ? chargedToIncoming[move.Place - bay.NextPlace] : stacks[move.From].ChargedToSecond;
-            int rank = problem.Rank[move.IsStacking ? problem.IncomingContainer[move.Place] : bay.Top(move.From)];
+            int rank = problem.Rank[bay.ContainerOf(move)];
             long fees = move.IsStacking ? Problem.Infinite : stacks[move.From].FeesUpToTop;
             do
             {
@@ -96,6 +98,10 @@ internal sealed class ReducedCosts(Problem problem)
             while (i < moves.Length && !moves[i].IsRetrieval && moves[i].From == move.From && moves[i].Place == move.Place);
         }
     }
+
+    public Landing LandingOf(PackedBay bay, PackedMove move) =>
+        !isKnown || hasFees || IsBeforeRush || move.IsRetrieval ? Landing.Apart
+        : problem.Rank[bay.ContainerOf(move)] > stacks[move.To].Admits ? Landing.MovesAgain : Landing.MayStay;
 
     // The bound has charged a blocker only the lesser of its price and its fee. Either way of taking it off now pays the rest.
     private void AddFees(PackedBay bay, DualSolution dual, int top, ref StackCosts costs)

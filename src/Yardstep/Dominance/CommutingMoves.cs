@@ -36,7 +36,7 @@ internal sealed class CommutingMoves(Problem problem)
             TensorPrimitives.Subtract<long>(parent.bounds, loss, bounds);
 
         var byStacks = new Span2D<long>(bounds, problem.Stacks, problem.Stacks);
-        if (!move.IsStacking)
+        if (!move.IsStacking && move.From != PackedMove.Aside)
             ForgetStack(byStacks, move.From);
         if (!move.IsRetrieval)
             ForgetStack(byStacks, move.To);

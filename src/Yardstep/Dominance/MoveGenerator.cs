@@ -7,14 +7,12 @@ internal sealed class MoveGenerator(Problem problem, RuleCounts counts)
 {
     private readonly RetrieveAtOnce retrieveAtOnce = new(problem);
 
-    public static int MostMoves(Problem problem) => problem.Stacks * (problem.Stacks + problem.LargestGroup);
+    public static int MostMoves(Problem problem) => problem.Stacks * (problem.Stacks + problem.LargestGroup) + PackedBay.MostAside;
 
     /// <summary>Whether one retrieval is as good as every other move of the state.</summary>
     public bool TryForced(PackedBay bay, out PackedMove move)
     {
-        int stack = retrieveAtOnce.ReadyStack(bay);
-        move = PackedMove.Retrieve(stack);
-        if (stack < 0 || !retrieveAtOnce.IsForced(bay, stack))
+        if (!retrieveAtOnce.IsReady(bay, out move) || !retrieveAtOnce.IsForced(bay))
             return false;
         counts.Count(Rules.RetrieveAtOnce);
         return true;
@@ -56,12 +54,18 @@ internal sealed class MoveGenerator(Problem problem, RuleCounts counts)
                 moves[count++] = PackedMove.Retrieve(stack);
         }
 
+        for (int c = bay.AsideAfter(0); c > 0; c = bay.AsideAfter(c))
+        {
+            if (MoveRules.MayRetrieve(problem, bay, c) && bay.RetrievalStep(c) <= lastStep)
+                moves[count++] = PackedMove.RetrieveAside(c);
+        }
+
         return count;
     }
 
     private int AddStackings(PackedBay bay, Span<PackedMove> moves, int lastStep, uint open, int count)
     {
-        if (bay.AllStacked)
+        if (bay.AllStacked || bay.FreeSlots == 0)
             return count;
         for (int place = bay.NextPlace; place < problem.GroupEnd[bay.NextPlace]; place++)
         {

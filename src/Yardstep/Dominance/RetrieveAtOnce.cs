@@ -23,27 +23,47 @@ internal sealed class RetrieveAtOnce(Problem problem)
 {
     private readonly bool enabled = problem.Uses(Rules.RetrieveAtOnce);
 
-    /// <summary>A stack with a container of the first rank on top, or −1 if there is none or the rule does not apply.</summary>
-    public int ReadyStack(PackedBay bay)
+    /// <summary>Whether a container of the first rank can leave next, and the rule applies.</summary>
+    public bool IsReady(PackedBay bay, out PackedMove retrieval)
     {
-        if (!enabled || bay.AllRetrieved || (problem.Restricted && !bay.AllStacked))
-            return -1;
+        retrieval = default;
+        if (!enabled || bay.AllRetrieved || (problem.Restricted && !bay.AllStacked) || MayBringOwedMoves(bay))
+            return false;
         byte firstRank = problem.Rank[bay.First];
-        for (int stack = 0; stack < problem.Stacks; stack++)
+        if (bay.IsAside[bay.First])
         {
-            if (bay.Qualities[stack] == firstRank && problem.Rank[bay.Top(stack)] == firstRank)
-                return MoveRules.MayRetrieveFrom(problem, bay, stack) ? stack : -1;
+            retrieval = PackedMove.RetrieveAside(bay.First);
+            return MoveRules.MayRetrieve(problem, bay, bay.First);
         }
 
-        return -1;
+        for (int stack = 0; stack < problem.Stacks; stack++)
+        {
+            if (bay.Qualities[stack] != firstRank || problem.Rank[bay.Top(stack)] != firstRank)
+                continue;
+            retrieval = PackedMove.Retrieve(stack);
+            return MoveRules.MayRetrieveFrom(problem, bay, stack);
+        }
+
+        return false;
     }
 
-    public bool IsForced(PackedBay bay, int readyStack) =>
-        problem.Departure[bay.Top(readyStack)] <= bay.Step
+    public bool IsForced(PackedBay bay) =>
+        problem.Departure[bay.First] <= bay.Step
         && (problem.FixedOrder || problem.LastWindow < bay.First)
         && (bay.AllStacked
             || (problem.LastStackingWindow < bay.NextPlace && problem.Weights.StackingDelay <= problem.Weights.RetrievalDelay));
 
-    /// <summary>The next move need not be a service later than this step.</summary>
-    public int LastUsefulStep(PackedBay bay) => ReadyStack(bay) < 0 ? int.MaxValue : bay.RetrievalStep(bay.First);
+    /// <summary>The next move need not be a service later than this step. Owed moves may fill the step that would be idle.</summary>
+    public int LastUsefulStep(PackedBay bay) => bay.Owed.IsEmpty && IsReady(bay, out _) ? bay.RetrievalStep(bay.First) : int.MaxValue;
+
+    // Owed moves that come forward with the retrieval would hold up other services, unless none can come before it anyway.
+    private bool MayBringOwedMoves(PackedBay bay)
+    {
+        if (bay.Owed.IsEmpty || (problem.FixedOrder && bay.AllStacked))
+            return false;
+        int next = bay.First + 1;
+        while (next <= problem.Leaving && bay.IsGone(next))
+            next++;
+        return bay.Owed.Earliest < next;
+    }
 }

@@ -10,7 +10,7 @@ internal static class MoveOrder
     {
         if (move.IsRetrieval)
             return 0;
-        int rank = problem.Rank[move.IsStacking ? problem.IncomingContainer[move.Place] : bay.Top(move.From)];
+        int rank = problem.Rank[bay.ContainerOf(move)];
         int quality = bay.Qualities[move.To];
         int misfit = rank <= quality ? quality - rank : 512 - quality;
         int earliness = move.IsStacking ? 0 : bay.Qualities[move.From] - bay.First;

@@ -53,8 +53,8 @@ internal enum Rules
     /// <summary>A price on overtaking, so that a standing queue with flexibility has dead ends.</summary>
     Fees = 1 << 25,
 
-    /// <summary>One search for all the stacks on which a container would be in the way.</summary>
-    Vanishing = 1 << 26,
+    /// <summary>One search, with a container set aside, for many of the stacks on which it could land.</summary>
+    Trials = 1 << 26,
 
     /// <summary>The local search, a third heuristic.</summary>
     Annealing = 1 << 27,

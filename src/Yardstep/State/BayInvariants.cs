@@ -9,7 +9,9 @@ internal static class BayInvariants
     public static void Check(Problem problem, PackedBay bay)
     {
         Span<byte> due = stackalloc byte[problem.Leaving + 1];
-        int inBay = 0, blockers = 0;
+        int inBay = bay.AsideCount, blockers = bay.Owed.Count;
+        for (var owed = bay.Owed; !owed.IsEmpty; owed = owed.WithoutEarliest)
+            due[owed.Earliest]++;
         for (int stack = 0; stack < problem.Stacks; stack++)
         {
             byte lowest = Problem.Stays;
@@ -38,7 +40,6 @@ internal static class BayInvariants
         var stacked = bay.Stacked.AsSpan(problem.Incoming + 1);
         Invariant.Check(bay.Retrieved == status.Count(MoveRules.Gone) && bay.First == 1 + status.IndexOfAnyExcept(MoveRules.Gone));
         Invariant.Check(bay.NextPlace == stacked.IndexOf((byte)0));
-        int missing = problem.ContainerCount - inBay - bay.Retrieved - problem.Incoming + stacked.Count((byte)1);
-        Invariant.Check(missing >= 0 && missing <= bay.Vanished);
+        Invariant.Check(inBay + bay.Retrieved + problem.Incoming - stacked.Count((byte)1) == problem.ContainerCount);
     }
 }

@@ -22,9 +22,13 @@ internal static class MoveRules
     /// <summary>Whether the top container may leave next: it has a truck, its turn, and an open window.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool MayRetrieveFrom(Problem problem, PackedBay bay, int stack) =>
-        bay.Heights[stack] > 0 && bay.Top(stack) is var top and not Problem.Stays
-        && (problem.Rank[top] == problem.Rank[bay.First] || HasAllowance(problem, bay.First, bay.Retrieved, ref bay.Status))
-        && bay.RetrievalStep(top) <= problem.Deadline[top];
+        bay.Heights[stack] > 0 && MayRetrieve(problem, bay, bay.Top(stack));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool MayRetrieve(Problem problem, PackedBay bay, int container) =>
+        container != Problem.Stays
+        && (problem.Rank[container] == problem.Rank[bay.First] || HasAllowance(problem, bay.First, bay.Retrieved, ref bay.Status))
+        && bay.RetrievalStep(container) <= problem.Deadline[container];
 
     /// <summary>Under restricted relocations, only a container above one of the first rank may be lifted.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

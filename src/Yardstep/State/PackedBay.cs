@@ -17,7 +17,7 @@ namespace Yardstep.State;
 /// </code>
 /// Any other container is badly placed, or a blocker for short. It is due by the earliest rank under it.
 /// </remarks>
-internal sealed class PackedBay
+internal sealed partial class PackedBay
 {
     public const int Stride = Limits.Tiers;
     private const byte Gone = MoveRules.Gone;
@@ -79,9 +79,6 @@ internal sealed class PackedBay
     public int Retrieved { get; private set; }
     public int FreeSlots { get; private set; }
 
-    /// <summary>The containers that have <see cref="Vanish">vanished</see>. Those that leave count as retrieved.</summary>
-    public int Vanished { get; private set; }
-
     public bool AllRetrieved => First > problem.Leaving;
     public bool AllStacked => NextPlace == problem.Incoming;
     public bool IsComplete => AllRetrieved && AllStacked;
@@ -89,6 +86,9 @@ internal sealed class PackedBay
     public int TopSlot(int stack) => stack * Stride + Heights[stack] - 1;
 
     public byte Top(int stack) => Containers[TopSlot(stack)];
+
+    /// <summary>What a relocation or a stacking would move.</summary>
+    public byte ContainerOf(PackedMove move) => move.IsStacking ? problem.IncomingContainer[move.Place] : Top(move.From);
 
     /// <summary>The cost so far plus a cost to come, which may be infinite.</summary>
     public long CostWith(long toCome) => Problem.Sum(Cost, toCome);
@@ -125,61 +125,25 @@ internal sealed class PackedBay
     /// <summary>Makes a legal move at its earliest step.</summary>
     public Trace Apply(PackedMove move)
     {
-        byte container = move.IsStacking ? problem.IncomingContainer[move.Place] : Pop(move.From);
-        var trace = new Trace(Cost, Step, container);
-        if (move.IsRetrieval)
-        {
-            Step = RetrievalStep(container);
-            Cost += MoveCosts.OfRetrieval(problem, container, Step);
-            MarkGone(container);
-        }
-        else if (move.IsStacking)
-        {
-            Step = StackingStep(move.Place);
-            Cost += MoveCosts.OfStacking(problem, move.Place, Step);
-            MarkStacked(move.Place);
-            Push(move.To, container);
-        }
-        else
-        {
-            Cost += MoveCosts.OfRelocation(problem);
-            Relocations++;
-            Push(move.To, container);
-        }
-
-        Step = MoveTimes.FreeAfter(Step);
+        var trace = Take(move);
+        if (!move.IsRetrieval)
+            Push(move.To, trace.Container);
         BayInvariants.Check(problem, this);
         return trace;
     }
 
     public void Undo(PackedMove move, Trace trace)
     {
-        Cost = trace.Cost;
-        Step = trace.Step;
-        if (move.IsRetrieval)
-        {
-            UnmarkGone(trace.Container);
-            Push(move.From, trace.Container);
-        }
-        else if (move.IsStacking)
-        {
+        if (!move.IsRetrieval)
             Pop(move.To);
-            Stacked[move.Place] = 0;
-            NextPlace = Math.Min(NextPlace, move.Place);
-        }
-        else
-        {
-            Relocations--;
-            Push(move.From, Pop(move.To));
-        }
-
+        Return(move, trace);
         BayInvariants.Check(problem, this);
     }
 
     /// <summary>Relocates a top container to nowhere, so that one bound can stand for all its destinations.</summary>
     public Trace Lift(int stack)
     {
-        var trace = new Trace(Cost, Step, Pop(stack));
+        var trace = new Trace(Cost, Step, Pop(stack), Owed);
         (Step, Cost) = (MoveTimes.FreeAfter(Step), Cost + MoveCosts.OfRelocation(problem));
         return trace;
     }
@@ -190,31 +154,13 @@ internal sealed class PackedBay
         Push(stack, lift.Container);
     }
 
-    /// <summary>Takes a top container out of the problem, for the price of two relocations.</summary>
-    public Trace Vanish(int stack)
-    {
-        var trace = new Trace(Cost, Step, Pop(stack));
-        (Cost, Relocations, Vanished) = (Cost + 2 * MoveCosts.OfRelocation(problem), Relocations + 2, Vanished + 1);
-        if (trace.Container != Problem.Stays)
-            MarkGone(trace.Container);
-        BayInvariants.Check(problem, this);
-        return trace;
-    }
-
-    public void Reappear(int stack, Trace trace)
-    {
-        (Cost, Relocations, Vanished) = (trace.Cost, Relocations - 2, Vanished - 1);
-        if (trace.Container != Problem.Stays)
-            UnmarkGone(trace.Container);
-        Push(stack, trace.Container);
-    }
-
     /// <summary>Empties the bay, for <see cref="BaySnapshot"/> to fill it again.</summary>
     public void Clear(int step = 0, long cost = 0, int relocations = 0)
     {
         Kinds.AsSpan(problem.Stacks * Stride).Clear();
         Due = Status = Stacked = default;
         (Heights, wellPlaced) = (default, default);
+        Invariant.Check(Owed.IsEmpty && AsideCount == 0);
         Qualities.AsSpan().Fill(Problem.Stays);
         (Step, Cost, Relocations) = (step, cost, relocations);
         (Blockers, Retrieved, NextPlace, First) = (0, 0, 0, 1);
@@ -256,7 +202,59 @@ internal sealed class PackedBay
             Status[container] = below;
     }
 
-    private void UnmarkGone(int container) => (Status[container], Retrieved, First) = (0, Retrieved - 1, Math.Min(First, container));
+    /// <summary>All of a move but putting its container down.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Trace Take(PackedMove move)
+    {
+        byte container = move.IsStacking ? problem.IncomingContainer[move.Place]
+            : move.From == PackedMove.Aside ? TakeFromAside(move.Place) : Pop(move.From);
+        var trace = new Trace(Cost, Step, container, Owed);
+        if (move.IsRetrieval)
+        {
+            MarkGone(container);
+            MakeOwedMoves(problem.Departure[container]);
+            Step = RetrievalStep(container);
+            Cost += MoveCosts.OfRetrieval(problem, container, Step);
+        }
+        else if (move.IsStacking)
+        {
+            MakeOwedMoves(problem.Arrival[move.Place]);
+            Step = StackingStep(move.Place);
+            Cost += MoveCosts.OfStacking(problem, move.Place, Step);
+            MarkStacked(move.Place);
+        }
+        else
+        {
+            Cost += MoveCosts.OfRelocation(problem);
+            Relocations++;
+        }
+
+        Step = MoveTimes.FreeAfter(Step);
+        return trace;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Return(PackedMove move, Trace trace)
+    {
+        (Cost, Step) = (trace.Cost, trace.Step);
+        if (Owed != trace.Owed)
+            OweAgain(trace.Owed);
+        if (move.IsStacking)
+        {
+            Stacked[move.Place] = 0;
+            NextPlace = Math.Min(NextPlace, move.Place);
+            return;
+        }
+
+        if (move.IsRetrieval)
+            (Status[trace.Container], Retrieved, First) = (0, Retrieved - 1, Math.Min(First, trace.Container));
+        else
+            Relocations--;
+        if (move.From == PackedMove.Aside)
+            PutAside(trace.Container);
+        else
+            Push(move.From, trace.Container);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private byte Pop(int stack)
@@ -280,5 +278,5 @@ internal sealed class PackedBay
     }
 
     /// <summary>What it takes to undo a move.</summary>
-    public readonly record struct Trace(long Cost, int Step, byte Container);
+    public readonly record struct Trace(long Cost, int Step, byte Container, OwedMoves Owed);
 }

@@ -26,6 +26,7 @@ internal sealed class Problem
         Restricted = instance.Relocations == RelocationRule.Restricted;
         Weights = ScaledWeights.Of(instance.Weights);
         FirstStep = request.FirstStep;
+        IsEager = request.IsEager;
         MaxRelocations = request.MaxRelocations ?? int.MaxValue;
 
         Numbering = new ContainerNumbering(instance);
@@ -62,6 +63,7 @@ internal sealed class Problem
     public ScaledWeights Weights { get; }
     public int FirstStep { get; }
     public int MaxRelocations { get; }
+    public bool IsEager { get; }
 
     /// <summary>No cost and no window depends on time, so the search treats everything as released from the start.</summary>
     public bool Timeless { get; }

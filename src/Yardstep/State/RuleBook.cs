@@ -32,7 +32,7 @@ internal static class RuleBook
         new(Rules.Twins, Features.OneBay, EqualCustomers | AlikeContainers),
         new(Rules.RetrieveAtOnce, Features.OneBay, CountsSteps | AlikeContainers | UnrestrictedOrFixedOrder),
         new(Rules.MergedMoves, Features.OneBay, OneStepAMove | AlikeStacks | AlikeContainers | Unrestricted | RelocationsCost),
-        new(Rules.Vanishing, Features.OneBay, UnrestrictedOrFixedOrder),
+        new(Rules.Trials, Features.OneBay, CountsSteps | UnrestrictedOrFixedOrder, Needs: DueDigs | Rules.ReducedCosts),
         new(Rules.CommutingMoves, Features.OneBay, OneStepAMove),
 
         // Both compare states by a key that lacks the crane's place, and has one number for all containers that stay.
@@ -41,7 +41,7 @@ internal static class RuleBook
 
         // These prune nothing. The local search makes plans of its own, and needs them to be legal.
         new(Rules.Greedy, Features.OneBay, None),
-        new(Rules.Annealing, Features.OneBay, CountsSteps | AlikeStacks | AlikeContainers | Unrestricted, Needs: Rules.Greedy),
+        new(Rules.Annealing, Features.OneBay, CountsSteps | AlikeStacks | AlikeContainers | Unrestricted, Needs: Rules.Greedy | Rules.Beam),
         new(Rules.DepthFirst, Features.OneBay, None),
         new(Rules.Vectors, Features.OneBay, None),
     ];

@@ -24,6 +24,9 @@ internal sealed record SearchRequest(Instance Instance, SolveOptions Options)
     /// <summary>Added to what the instance has and breaks, so that tests can stand in for a model that is yet to come.</summary>
     public (Features Features, Assumptions Broken) Pretence { get; init; }
 
+    /// <summary>Uses the rules that are otherwise kept for long searches from the start, so that tests on small bays meet them.</summary>
+    public bool IsEager { get; init; }
+
     /// <summary>Called for each better plan or bound, one call at a time.</summary>
     public Action<SearchOutcome>? OnImproved { get; init; }
 }

@@ -9,7 +9,7 @@ namespace Yardstep.State;
 /// What has left follows from what is in the bay and in the queue.
 /// </summary>
 /// <remarks>
-/// <code>| next place in the queue | a bit for each of its group that is stacked | stack, 0, stack, 0 ... | zeros |</code>
+/// <code>| next place in the queue | a bit for each of its group that is stacked | stack, 0, stack, 0 ... | those aside | zeros | owed moves |</code>
 /// </remarks>
 internal sealed class StateKey(Problem problem)
 {
@@ -23,7 +23,7 @@ internal sealed class StateKey(Problem problem)
 
     public ReadOnlySpan<byte> Bytes => bytes.AsSpan(0, size);
 
-    public static int Size(Problem problem) => StacksAt(problem) + problem.ContainerCount + problem.Stacks;
+    public static int Size(Problem problem) => StacksAt(problem) + problem.ContainerCount + problem.Stacks + OwedBytes(problem);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong Mix(ulong value)
@@ -37,7 +37,7 @@ internal sealed class StateKey(Problem problem)
     public ulong HashOf(PackedBay bay)
     {
         var words = Words(bay);
-        ulong hash = Mix((ulong)(bay.Retrieved << 8 | bay.NextPlace) + 1);
+        ulong hash = Mix((ulong)(bay.Retrieved << 8 | bay.NextPlace) + 1) + bay.Owed.Dues * 0x9e3779b97f4a7c15;
         for (int word = 0; word + 1 < words.Length; word += 2)
             hash += Mix(Fold(words[word], words[word + 1]));
         return hash;
@@ -63,7 +63,14 @@ internal sealed class StateKey(Problem problem)
             Vector128.Create<byte>(bay.Kinds.AsSpan()[(stack * PackedBay.Stride)..]).CopyTo(bytes, at);
             at += bay.Heights[stack] + 1;
         }
+
+        for (int c = bay.AsideAfter(0); c > 0; c = bay.AsideAfter(c))
+            bytes[at++] = problem.Kind[c];
+        if (!bay.Owed.IsEmpty)
+            MemoryMarshal.Write(bytes.AsSpan(size - sizeof(ulong)), bay.Owed.Dues);
     }
+
+    private static int OwedBytes(Problem problem) => problem.Uses(Rules.Trials) && !problem.Timeless ? sizeof(ulong) : 0;
 
     private static int StacksAt(Problem problem) => problem.Incoming == 0 ? 0 : 1 + (problem.LargestGroup + 7) / 8;
 

@@ -13,7 +13,7 @@ public class RuleBookTests
 
     private const Rules CountingSteps = Rules.QueueDelay | Rules.FlexibleOrder | Rules.Interleaving | Rules.Sequencing | Rules.BoundCache
         | Rules.DeadEnds | Rules.Chains | Rules.ReducedCosts | Rules.Windows | Rules.RetrieveAtOnce
-        | Rules.Sorting | Rules.Tolls | Rules.Fees | Rules.Annealing;
+        | Rules.Sorting | Rules.Tolls | Rules.Fees | Rules.Trials | Rules.Annealing;
 
     private const Rules MovingFreely = Rules.MergedMoves | Rules.Fees | Rules.Annealing;
 
@@ -30,7 +30,7 @@ public class RuleBookTests
             | Rules.Annealing,
         [Assumptions.AlikeContainers] = Keyed | Rules.Twins | Rules.RetrieveAtOnce | Rules.MergedMoves | Rules.Annealing,
         [Assumptions.Unrestricted] = MovingFreely,
-        [Assumptions.UnrestrictedOrFixedOrder] = Rules.RetrieveAtOnce | Rules.Vanishing,
+        [Assumptions.UnrestrictedOrFixedOrder] = Rules.RetrieveAtOnce | Rules.Trials,
         [Assumptions.RelocationsCost] = Rules.MergedMoves,
     };
 
@@ -62,7 +62,7 @@ public class RuleBookTests
         var restricted = Plain.With(relocations: RelocationRule.Restricted);
 
         Assert.Equal(MovingFreely, Off(new(restricted, OneThread)));
-        Assert.Equal(MovingFreely | Rules.RetrieveAtOnce | Rules.Vanishing, Off(new(restricted.With(flexibility: 1), OneThread)));
+        Assert.Equal(MovingFreely | Rules.RetrieveAtOnce | Rules.Trials, Off(new(restricted.With(flexibility: 1), OneThread)));
         Assert.Equal(Rules.MergedMoves, Off(new(Plain.With(weights: new(0, 1, 1)), OneThread)));
     }
 

@@ -17,7 +17,8 @@ internal sealed class Reachability(Problem problem)
     // The free slots that it takes to reach each container.
     private readonly byte[] needs = new byte[Capacity.Containers];
 
-    public static bool Applies(Problem problem, PackedBay bay) => bay.FreeSlots < problem.Tiers - 1 && problem.Uses(Rules.Reachability);
+    public static bool Applies(Problem problem, PackedBay bay) =>
+        bay.FreeSlots < problem.Tiers - 1 && problem.Uses(Rules.Reachability) && bay.AsideCount == 0;
 
     public bool IsStuck(PackedBay bay)
     {

@@ -31,7 +31,7 @@ internal sealed class WindowOrders(Problem problem)
 
     public static bool Applies(Problem problem, PackedBay bay) =>
         !problem.FixedOrder && (problem.LastWindow >= bay.First || problem.LastStackingWindow >= bay.NextPlace)
-        && problem.Uses(Rules.WindowOrders);
+        && problem.Uses(Rules.WindowOrders) && bay.AsideCount == 0;
 
     public bool IsStuck(PackedBay bay)
     {

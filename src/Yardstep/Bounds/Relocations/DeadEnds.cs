@@ -117,7 +117,7 @@ internal sealed class DeadEnds
         for (int c = bay.First, last = problem.Leaving; c <= last; c++)
         {
             int due = problem.Rank[c];
-            if (bay.Due[due] == 0 || bay.IsGone(c) || bay.IsWaiting(c) || !bay.IsWellPlaced(bay.SlotOf[c]))
+            if (bay.Due[due] == 0 || bay.IsGone(c) || bay.IsWaiting(c) || bay.IsAside[c] || !bay.IsWellPlaced(bay.SlotOf[c]))
                 continue;
             int blocked = bay.SlotOf[c], stack = blocked / PackedBay.Stride, lastGone = precedence.Overtaker[due];
             place = PlaceIncoming(bay, place, lastGone);

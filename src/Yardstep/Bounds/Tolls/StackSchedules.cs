@@ -81,6 +81,8 @@ internal sealed class StackSchedules
         areIncomingKept = true;
         for (int place = bay.NextPlace; place < problem.Incoming; place++)
             sum += bay.IsStacked(place) ? Lanes.Zero : IncomingRow(place)[now];
+        for (int c = bay.AsideAfter(0); c > 0; c = bay.AsideAfter(c))
+            sum += Leaving(c, now);
         Effort += 2 * problem.Stacks;
         return sum;
     }
@@ -123,6 +125,23 @@ internal sealed class StackSchedules
             row[period] = best = Vector256.Min(best, Vector256.Min(leaving + barred, relocated) + toll + under[period + 1]);
             relocated = Vector256.Min(relocated, relocation + leaving + toll);
         }
+    }
+
+    /// <summary>The cheapest retrieval of a container that nothing covers.</summary>
+    private Lanes Leaving(int container, int now)
+    {
+        var retrieval = costs.OfRetrieval(container);
+        var best = Vector256.Create(Dear);
+        for (int period = Math.Max(now, costs.Periods.Of(problem.Departure[container])); period < width - 1; period++)
+        {
+            // From the first step that is allowed, the delay only grows.
+            var leaving = Vector256.Create(retrieval[period]);
+            if (retrieval[period] < Dear && Vector256.GreaterThanOrEqualAll(leaving, best))
+                break;
+            best = Vector256.Min(best, leaving + tolls[period]);
+        }
+
+        return best;
     }
 
     private void FillIncoming(int place)

@@ -45,7 +45,7 @@ internal sealed class TollBound
         int best = Math.Max(Math.Max(halves[0], halves[1]), Math.Max(halves[2], halves[3]));
         int lane = BitOperations.TrailingZeroCount(Vector256.Equals(bounds, Vector256.Create(best)).ExtractMostSignificantBits());
         timesBest[lane]++;
-        long bound = bay.CostWith(costs.ToCost(best));
+        long bound = bay.CostWith(costs.ToCost(best + costs.Relocation * bay.Owed.Count));
         if (bound <= threshold && Effort >= nextSetting)
             SetAgain(bay, lane);
         return bound;

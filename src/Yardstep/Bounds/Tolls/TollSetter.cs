@@ -76,6 +76,8 @@ internal sealed class TollSetter(Problem problem, TollCosts costs, StackSchedule
             }
         }
 
+        for (int c = bay.AsideAfter(0); c > 0; c = bay.AsideAfter(c))
+            CountRetrieval(c, lane, now);
         for (int place = bay.NextPlace; place < problem.Incoming; place++)
         {
             if (bay.IsStacked(place))

@@ -12,7 +12,7 @@ internal sealed class TollTrial(Problem problem, long mostBytes)
     private const int StatesOnTrial = 500, FewestPruned = 25, LongestRest = 64;
 
     // No bay is so small that making the bound takes less.
-    private long startsAt = problem.Uses(Rules.Tolls) && !problem.Timeless ? 5_000 : long.MaxValue;
+    private long startsAt = !problem.Uses(Rules.Tolls) || problem.Timeless ? long.MaxValue : problem.IsEager ? 0 : 5_000;
     private Periods? periods;
     private TollBound? bound;
     private int asked;
@@ -29,7 +29,7 @@ internal sealed class TollTrial(Problem problem, long mostBytes)
     {
         if (effortSoFar < startsAt)
             return false;
-        startsAt = TollBound.FirstEffort(problem, periods ??= new Periods(problem));
+        startsAt = problem.IsEager ? 0 : TollBound.FirstEffort(problem, periods ??= new Periods(problem));
         return effortSoFar >= startsAt;
     }
 
@@ -39,7 +39,7 @@ internal sealed class TollTrial(Problem problem, long mostBytes)
     public void Start(PackedBay start, long toMatch)
     {
         (startsAt, periods) = (long.MaxValue, periods ?? new Periods(problem));
-        if (StackSchedules.Bytes(problem, periods) > mostBytes || !problem.Uses(Rules.Tolls) || problem.Timeless)
+        if (StackSchedules.Bytes(problem, periods) > mostBytes)
             return;
         bound = new TollBound(problem, periods);
         GoesFirst = bound.Of(start, -1) > 1.1 * toMatch;
@@ -54,7 +54,7 @@ internal sealed class TollTrial(Problem problem, long mostBytes)
         pruned += found > threshold ? 1 : 0;
         if (++asked == StatesOnTrial)
         {
-            bool pays = GoesFirst || pruned >= FewestPruned;
+            bool pays = GoesFirst || problem.IsEager || pruned >= FewestPruned;
             rest = pays ? 1 : Math.Min(2 * rest, LongestRest);
             (resting, asked, pruned) = (pays ? 0 : rest * StatesOnTrial, 0, 0);
         }

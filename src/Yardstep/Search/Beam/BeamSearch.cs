@@ -117,7 +117,8 @@ internal sealed class BeamSearch
         if (!worker.TryExpand())
             return;
         BaySnapshot.Restore(problem, bay, Snapshot(layer, parent));
-        int count = worker.ListMoves(Math.Min(monitor.BestCost - 1, own.Cutoff), known: null, out long parentBound);
+        int count = worker.ListMoves(Math.Min(monitor.BestCost - 1, own.Cutoff), known: null, out var costs);
+        long parentBound = costs.Bound;
 
         // The moves that cost nothing extra go first. They lower the cutoff, which spares most others their bound.
         for (int i = 0; i < count && !worker.MustStop(); i++)

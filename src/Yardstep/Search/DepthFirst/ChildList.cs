@@ -16,14 +16,18 @@ internal sealed class ChildList(Problem problem)
     /// <summary>What is known about each relocation of the state.</summary>
     public CommutingMoves Relocations { get; } = new(problem);
 
-    /// <summary>For each stack, what has come of letting its top container vanish; null before that is tried.</summary>
-    public long?[] Trials { get; } = new long?[problem.Stacks];
+    /// <summary>The trials that have been made in the state, or passed over, with the bound of each; 0 for the second kind.</summary>
+    public List<(Trial Trial, long Bound)> Trials { get; } = [];
 
     public int Count { get; private set; }
 
     public Child this[int index] => children[index];
 
-    public void Clear() => Count = 0;
+    public void Clear()
+    {
+        Count = 0;
+        Trials.Clear();
+    }
 
     /// <summary>Room for the costs of the child that is added next, if there is any left.</summary>
     public ReducedCosts? CostsForNext() => Count < MostCostsKept ? kept[Count] ??= new(problem) : null;
@@ -44,5 +48,5 @@ internal sealed class ChildList(Problem problem)
 
     private static bool Precedes(Child a, Child b) => a.Bound < b.Bound || (a.Bound == b.Bound && a.Doubt < b.Doubt);
 
-    public readonly record struct Child(PackedMove Move, long Bound, int Doubt, ReducedCosts? Costs);
+    public readonly record struct Child(PackedMove Move, long Bound, int Doubt, Landing Landing, ReducedCosts? Costs);
 }

@@ -10,7 +10,7 @@ namespace Yardstep.Search;
 /// <remarks>
 /// All threads start at the root. Each puts off a child that another is in, and later finds that child's bound in the table.
 /// </remarks>
-internal sealed class DepthFirstSearch(Problem problem, Worker worker, SearchMonitor monitor)
+internal sealed partial class DepthFirstSearch(Problem problem, Worker worker, SearchMonitor monitor)
 {
     /// <summary>Stands for a bound when the iteration ended first.</summary>
     public const long Unfinished = -1;
@@ -26,8 +26,6 @@ internal sealed class DepthFirstSearch(Problem problem, Worker worker, SearchMon
     private long threshold;
     private long lastEffort;
     private bool mayMerge;
-
-    private bool InTrial => bay.Vanished > 0;
 
     /// <summary>Returns a bound on every plan. The bay must be in its first state, and is left in it.</summary>
     public long Run(DeepeningIteration current, long effort)
@@ -81,17 +79,14 @@ internal sealed class DepthFirstSearch(Problem problem, Worker worker, SearchMon
 
         var list = ListAt(depth);
         long least = ListChildren(list, known, out bool isOpen);
-        bool mayVanish = Vanishing.Applies(problem, bay);
-        if (mayVanish)
-            Array.Clear(list.Trials);
-        if (mayVanish && isOpen && least != Unfinished && Vanishing.AsAMoveOfItsOwn(problem, bay) is var stack and not Vanishing.None)
-            least = Math.Min(least, (list.Trials[stack] = Trial(depth, stack)).Value);
+        if (InTrial && isOpen && least != Unfinished && trials.AsAMoveOfItsOwn(bay) is { } aside)
+            least = Math.Min(least, MakeTrial(depth, list, aside, bay.Qualities[aside.From]));
 
         // A trial ends with the first plan that it finds.
         for (int i = 0, firstTries = list.Count; i < list.Count && least != Unfinished && (least > threshold || !InTrial); i++)
         {
             var child = list[i];
-            long bound = mayVanish && Vanishing.StandsFor(problem, bay, child.Move) ? TrialFor(depth, list, i) : 0;
+            long bound = child.Landing != Landing.Apart && i < firstTries ? BoundByTrials(depth, list, i) : 0;
             if (bound != Unfinished && bound <= threshold)
                 bound = Descend(depth, child.Move, child.Bound, child.Costs, mayPutOff: i > 0 && i < firstTries);
             if (bound == DeepeningIteration.Occupied)
@@ -105,41 +100,25 @@ internal sealed class DepthFirstSearch(Problem problem, Worker worker, SearchMon
                 list.Relocations[child.Move] = bound;
         }
 
+        if (least > threshold)
+            NoteWastedTrials(list);
         return least;
-    }
-
-    /// <summary>A bound for a child, from the trial that stands for it. There is none unless it stands for others too.</summary>
-    private long TrialFor(int depth, ChildList list, int child)
-    {
-        int stack = list[child].Move.From;
-        for (int i = child + 1; list.Trials[stack] is null && i < list.Count; i++)
-        {
-            if (list[i].Move.From == stack && Vanishing.StandsFor(problem, bay, list[i].Move))
-                list.Trials[stack] = Trial(depth, stack);
-        }
-
-        return list.Trials[stack] ??= 0;
-    }
-
-    private long Trial(int depth, int stack)
-    {
-        var trace = bay.Vanish(stack);
-        ListAt(depth + 1).Relocations.Forget();
-        long bound = Visit(depth + 1, 0, known: null, mayPutOff: false);
-        bay.Reappear(stack, trace);
-        if (bound > threshold)
-            worker.Counts.Count(Rules.Vanishing);
-        return bound;
     }
 
     private long Descend(int depth, PackedMove move, long bound, ReducedCosts? known, bool mayPutOff)
     {
         path[depth] = move;
         var trace = bay.Apply(move);
-        var history = mergedMoves.Note(bay, move, depth + 1);
-        ListAt(depth + 1).Relocations.Inherit(ListAt(depth).Relocations, move, trace);
+        var history = InTrial ? default : mergedMoves.Note(bay, move, depth + 1);
+
+        // A service that came with owed moves is more than one move.
+        if (trace.Owed == bay.Owed)
+            ListAt(depth + 1).Relocations.Inherit(ListAt(depth).Relocations, move, trace);
+        else
+            ListAt(depth + 1).Relocations.Forget();
         bound = Visit(depth + 1, bound, known, mayPutOff);
-        mergedMoves.Forget(bay, move, history);
+        if (!InTrial)
+            mergedMoves.Forget(bay, move, history);
         bay.Undo(move, trace);
         return bound;
     }
@@ -148,9 +127,9 @@ internal sealed class DepthFirstSearch(Problem problem, Worker worker, SearchMon
     private long ListChildren(ChildList list, ReducedCosts? known, out bool isOpen)
     {
         list.Clear();
-        int count = worker.ListMoves(threshold, known, out long own);
-        isOpen = own <= threshold;
-        long least = isOpen ? Problem.Infinite : own;
+        int count = worker.ListMoves(threshold, known, out var own);
+        isOpen = own.Bound <= threshold;
+        long least = isOpen ? Problem.Infinite : own.Bound;
         for (int i = 0; i < count; i++)
         {
             var move = worker.Moves[i];
@@ -165,7 +144,7 @@ internal sealed class DepthFirstSearch(Problem problem, Worker worker, SearchMon
             else if (worker.MustStop())
                 return Unfinished;
             else
-                list.Add(new(move, bound, MoveOrder.Doubt(problem, bay, move), costs));
+                list.Add(new(move, bound, MoveOrder.Doubt(problem, bay, move), own.LandingOf(bay, move), costs));
         }
 
         return least;
@@ -187,7 +166,6 @@ internal sealed class DepthFirstSearch(Problem problem, Worker worker, SearchMon
             return known;
         }
 
-        // The better plan that this rule knows of may need a stack that a vanished container has used.
         if (mayMerge && !InTrial && mergedMoves.Prunes(bay, move))
         {
             worker.Counts.Count(Rules.MergedMoves);

@@ -49,19 +49,18 @@ internal sealed class Worker
         if (MustStop() || (reservedNodes == 0 && (reservedNodes = monitor.ReserveNodes()) == 0))
             return false;
         reservedNodes--;
-        OtherEffort += Moves.Length;
+        OtherEffort += Moves.Length - PackedBay.MostAside;
         return true;
     }
 
     /// <summary>Fills <see cref="Moves"/> and <see cref="MoveBounds"/>, unless the state's own bound is above the threshold.</summary>
     /// <param name="threshold">The most that a plan may cost.</param>
     /// <param name="known">The state's costs under this threshold, if they were kept when its parent bounded it.</param>
-    /// <param name="bound">The state's own bound.</param>
-    public int ListMoves(long threshold, ReducedCosts? known, out long bound)
+    /// <param name="costs">The state's costs, with its own bound. They are valid until the next call.</param>
+    public int ListMoves(long threshold, ReducedCosts? known, out ReducedCosts costs)
     {
-        var costs = known ?? Bound.WithReducedCosts(Bay, threshold, ownCosts);
-        bound = costs.Bound;
-        if (bound > threshold)
+        costs = known ?? Bound.WithReducedCosts(Bay, threshold, ownCosts);
+        if (costs.Bound > threshold)
             return 0;
         int count = Generator.Generate(Bay, Moves);
         Bound.OfMoves(Bay, costs, Moves.AsSpan(0, count), MoveBounds, threshold);

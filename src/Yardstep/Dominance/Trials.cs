@@ -1,0 +1,56 @@
+using Yardstep.State;
+
+namespace Yardstep.Dominance;
+
+/// <summary>One search, with a container set aside, stands for many of the stacks on which it could land.</summary>
+/// <remarks>
+/// <para>
+/// Take a plan that puts a container down now, and leave out its later relocations. The other moves remain possible, and no later,
+/// if it lies aside until it leaves: on no stack, and in nobody's way. So if the bay with it aside has no plan within the threshold,
+/// all its landings are pruned. For the landings from which it must move again, one more relocation is owed. It needs no stack,
+/// and is due by the latest of the ranks that it would block. The search itself finds out whether there is such a plan, in a trial,
+/// within which further containers may be set aside. If there is, the landings are searched one by one.
+/// </para>
+/// <para>
+/// Under restricted relocations the other moves may not remain possible: a container that is put above the one aside, and leaves
+/// after it, is relocated when nothing under it seems due. But it is then relocated twice, and may go aside at once with a move owed.
+/// So that is a move of its own for each container that leaves after one that is aside, wherever it could land. This is argued only
+/// for a fixed order with nothing to come, where time plays no part.
+/// </para>
+/// <para>
+/// A trial is wasted if it finds a plan and the landings then have none. A container for which that happens often is left alone.
+/// </para>
+/// </remarks>
+internal sealed class Trials(Problem problem)
+{
+    private const int MostWasted = 3, Never = int.MaxValue;
+
+    private readonly int[] wasted = new int[2 * Capacity.Containers];
+
+    public bool Apply(PackedBay bay) => problem.Uses(Rules.Trials) && (!problem.Restricted || (problem.Timeless && bay.AllStacked));
+
+    /// <summary>The fewest landings for which a trial is worth making.</summary>
+    /// <remarks>
+    /// Where time plays no part, the landings that must move again are nearly all alike. With flexibility, a container that is aside
+    /// and owes nothing can overtake at will, so the trial would prove little.
+    /// </remarks>
+    public int FewestLandings(Trial trial) =>
+        problem.IsEager ? 1
+        : problem.Timeless && trial.Owes ? 2
+        : wasted[IndexOf(trial)] >= MostWasted ? Never
+        : trial.Owes ? 3
+        : problem.Flexibility == 0 ? 4 : Never;
+
+    public void NoteWasted(Trial trial) => wasted[IndexOf(trial)] = Math.Min(MostWasted, wasted[IndexOf(trial)] + 1);
+
+    /// <summary>Under restricted relocations, the next relocation if it may land above a container that is aside.</summary>
+    public PackedMove? AsAMoveOfItsOwn(PackedBay bay)
+    {
+        if (!problem.Restricted || bay.AsideAfter(0) is not (> 0 and var earliest) || earliest == bay.First)
+            return null;
+        int stack = bay.SlotOf[bay.First] / PackedBay.Stride;
+        return bay.Top(stack) > earliest ? PackedMove.Relocate(stack, stack) : null;
+    }
+
+    private static int IndexOf(Trial trial) => 2 * trial.Container + (trial.Owes ? 1 : 0);
+}

@@ -1,0 +1,86 @@
+using CsCheck;
+using Yardstep.Dominance;
+using Yardstep.Search;
+using Yardstep.State;
+using Yardstep.Tests.Support;
+using static Yardstep.Tests.Support.Solves;
+
+namespace Yardstep.Tests.Search;
+
+/// <summary>
+/// A search makes trials only in wide bays, so these make it eager. Without the beam and the local search, the depth-first search
+/// must find the best plan itself, and cannot just confirm it.
+/// </summary>
+public class TrialTests
+{
+    private static readonly SolveOptions DepthFirstOnly = OneThread with { DisabledRules = Rules.Beam, NodeLimit = 3000 };
+
+    public static TheoryData<string> SmallFamilies => RandomBays.Families;
+
+    public static TheoryData<string> CrowdedFamilies => CrowdedBays.Families;
+
+    [Theory]
+    [MemberData(nameof(SmallFamilies))]
+    public void An_eager_search_agrees_with_the_exhaustive_one(string family) => RandomBays.Of(family).Check(
+        25,
+        bay => Solver.Solve(new SearchRequest(bay, DepthFirstOnly) { IsEager = true }, default)
+            .AssertAgreesWith(ExhaustiveSearch.Optimum(bay)),
+        family + " eager");
+
+    [Theory]
+    [MemberData(nameof(CrowdedFamilies))]
+    public void Trials_hide_no_plan_in_a_crowded_bay(string family) => AssertNoPlanIsHidden(CrowdedBays.Of(family).Samples(60, family));
+
+    [Fact]
+    public void Nor_do_they_under_restricted_relocations()
+    {
+        var shape = new BayShape
+        {
+            Stacks = (3, 4),
+            Tiers = (5, 7),
+            Containers = (12, 18),
+            FreeSlots = [4, 6, 8],
+            Pile = [0],
+            HorizonPercent = [1000],
+            IncomingPercent = [0],
+            StayingPercent = [0, 0, 15],
+            WindowPercent = [0],
+            Flexibility = [0],
+            Ties = [Ties.Listed],
+            Relocations = [RelocationRule.Restricted],
+            Weights = Gen.Const(new Weights(1, 0, 0)),
+        };
+        AssertNoPlanIsHidden(shape.ToGen().Samples(400, "restricted"));
+    }
+
+    // With 2 aside, it may lie on the empty stack, where 5 would otherwise be at home.
+    [Fact]
+    public void There_a_container_that_leaves_after_one_aside_may_go_aside_though_it_has_a_home()
+    {
+        string[][] stacks = [["1", "5", "2"], ["4"], ["3"], []];
+        var containers = stacks.SelectMany(ids => ids).Select(id => new Container(id) { Departure = id[0] });
+        Instance instance = new(4, stacks, containers, relocations: RelocationRule.Restricted, weights: new(1, 0, 0));
+        var problem = new Problem(new(instance, OneThread));
+        var (bay, trials) = (new PackedBay(problem), new Trials(problem));
+        Assert.Null(trials.AsAMoveOfItsOwn(bay));
+
+        bay.SetAside(PackedMove.Relocate(0, 3), due: 0);
+
+        Assert.Equal(0, trials.AsAMoveOfItsOwn(bay)!.Value.From);
+    }
+
+    private static void AssertNoPlanIsHidden(IEnumerable<Instance> bays)
+    {
+        long pruned = 0;
+        foreach (var bay in bays)
+        {
+            var with = Engine.Run(new(bay, DepthFirstOnly) { IsEager = true }, default);
+            var without = Engine.Run(new(bay, DepthFirstOnly with { DisabledRules = Rules.Trials | Rules.Tolls }), default);
+
+            pruned += with.Counts![Rules.Trials];
+            Assert.True(without.Moves is null || with.LowerBound <= without.Cost, BayShrinker.Print(bay));
+        }
+
+        Assert.True(pruned > 0);
+    }
+}
