@@ -45,7 +45,7 @@ internal sealed class ReducedCosts(Problem problem)
             int quality = bay.Qualities[stack], top = bay.TopSlot(stack);
             costs.Admits = prices.HasFees ? quality : found.Order?.Overtaker[quality] ?? Math.Max(quality, problem.Leaving);
             costs.MovingAgain = prices.Unit * prices[quality];
-            (costs.FeesUpToQuality, costs.FeesUpToTop, costs.Leaving) = (prices.HasFees ? prices.FeesUpTo(quality) : 0, Problem.Infinite, 0);
+            (costs.FeesUpToQuality, costs.FeesUpToTop, costs.Leaving) = (hasFees ? prices.FeesUpTo(quality) : 0, Problem.Infinite, 0);
             if (bay.Heights[stack] == 0)
                 continue;
 

@@ -9,7 +9,9 @@ namespace Yardstep.State;
 /// What has left follows from what is in the bay and in the queue.
 /// </summary>
 /// <remarks>
-/// <code>| next place in the queue | a bit for each of its group that is stacked | stack, 0, stack, 0 ... | those aside | zeros | owed moves |</code>
+/// <code>
+/// | next place in the queue | a bit for each of its group that is stacked | stack, 0, stack, 0 ... | those aside | zeros | owed moves |
+/// </code>
 /// </remarks>
 internal sealed class StateKey(Problem problem)
 {

@@ -66,6 +66,7 @@ internal sealed class BoundHunt(Rules rule, Random random)
     private long RootBound(Instance bay, Rules off, long threshold)
     {
         var problem = new Problem(new(bay, OneThread with { DisabledRules = off }) { IsEager = rule == Rules.Tolls });
-        return new LowerBound(problem, new RuleCounts(), cacheBytes: problem.IsEager ? 1 << 20 : 0).Of(new PackedBay(problem), threshold).Value;
+        var bound = new LowerBound(problem, new RuleCounts(), cacheBytes: problem.IsEager ? 1 << 20 : 0);
+        return bound.Of(new PackedBay(problem), threshold).Value;
     }
 }

@@ -224,7 +224,11 @@ internal sealed class DeadEnds
     {
         long left = 0;
         for (int slot = barriers.Slot(stack), top = bay.TopSlot(stack); slot <= top && bay.Lowest[slot] > lastGone; slot++)
-            left += problem.Rank[bay.Containers[slot]] > admittedElsewhere ? dual.Seconds.Left(slot, AgainAt(bay, slot, admittedElsewhere)) : 0;
+        {
+            if (problem.Rank[bay.Containers[slot]] > admittedElsewhere)
+                left += dual.Seconds.Left(slot, AgainAt(bay, slot, admittedElsewhere));
+        }
+
         return left;
     }
 

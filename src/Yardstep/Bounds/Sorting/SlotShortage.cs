@@ -23,7 +23,7 @@ internal sealed class SlotShortage(Problem problem)
 
     /// <summary>Returns the slots that are lacking in each lane.</summary>
     /// <param name="bay">The state.</param>
-    /// <param name="kept">The height of each stack without its movers. No blocker that is due by <paramref name="cleared"/> is left.</param>
+    /// <param name="kept">The height of each stack without its movers. It keeps no blocker that is due by r.</param>
     /// <param name="movers">Their ranks.</param>
     /// <param name="count">Their number.</param>
     /// <param name="cleared">The rank r.</param>

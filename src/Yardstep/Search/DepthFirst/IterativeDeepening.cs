@@ -31,7 +31,7 @@ internal sealed class IterativeDeepening
     /// <summary>An iteration came to its end without a proof, because its paths grew too long.</summary>
     public bool IsOutOfDepth { get; private set; }
 
-    /// <summary>How many more iterations it may take to reach the best plan. Before the first, one for each hundredth of its cost.</summary>
+    /// <summary>How many more iterations it may take to reach the best plan. At first, one for each hundredth of its cost.</summary>
     public double IterationsLeft => (monitor.BestCost - monitor.LowerBound)
         / Math.Max(effortAtLastBound == 0 ? Math.Max(problem.Weights.Relocation, monitor.BestCost / 100.0) : 0, rise);
 
