@@ -25,9 +25,14 @@ internal sealed class Trials(Problem problem)
 {
     private const int MostWasted = 3, Never = int.MaxValue;
 
+    // Where time plays a part, trials cost more than they save in a short search, and in a narrow bay.
+    private const int EffortBeforeTrials = 3_000_000, FewestStacks = 7;
+
     private readonly int[] wasted = new int[2 * Capacity.Containers];
 
-    public bool Apply(PackedBay bay) => problem.Uses(Rules.Trials) && (!problem.Restricted || (problem.Timeless && bay.AllStacked));
+    public bool Apply(PackedBay bay, long effortSoFar) => problem.Uses(Rules.Trials)
+        && (!problem.Restricted || (problem.Timeless && bay.AllStacked))
+        && (problem.Timeless || problem.IsEager || (effortSoFar >= EffortBeforeTrials && problem.Stacks >= FewestStacks));
 
     /// <summary>The fewest landings for which a trial is worth making.</summary>
     /// <remarks>

@@ -11,15 +11,17 @@ internal sealed class Annealing(Problem problem, SearchMonitor monitor, WorkerPo
     // The first temperature, in relocations. A run that is short for the size of the bay could not undo the harm of so much.
     private const float MostHeat = 0.6f, EffortToEarnHeat = 100;
 
-    private readonly Cargo cargo = new(problem);
     private readonly Annealer?[] annealers = new Annealer[pool.Size];
+    private Cargo? cargo;
 
     public void Run(long effort)
     {
         if (FirstPlan() is not { Length: > 0 } plan)
             return;
+        var shared = cargo ??= new(problem);
         bool share = effort >= EffortWorthSharing;
-        pool.Run(number => Cool(number, plan, share ? effort / pool.Size : effort), share);
+        long each = share ? effort / pool.Size : effort;
+        pool.Run(number => Cool(pool[number], annealers[number] ??= new(shared, seed: number), plan, each), share);
     }
 
     /// <summary>Without a legal plan it starts from the greedy one, if that is complete.</summary>
@@ -32,9 +34,8 @@ internal sealed class Annealing(Problem problem, SearchMonitor monitor, WorkerPo
         return worker.Greedy.IsComplete ? worker.Greedy.Plan() : null;
     }
 
-    private void Cool(int number, PackedMove[] plan, long effort)
+    private void Cool(Worker worker, Annealer annealer, PackedMove[] plan, long effort)
     {
-        var (worker, annealer) = (pool[number], annealers[number] ??= new Annealer(cargo, seed: number));
         annealer.Begin(plan);
         float heat = MostHeat * Math.Min(1, MathF.Sqrt(effort / (EffortToEarnHeat * plan.Length * plan.Length)));
         for (long left = effort; left > 0 && !worker.MustStop();)

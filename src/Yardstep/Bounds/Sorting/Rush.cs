@@ -23,7 +23,7 @@ internal sealed class Rush
     private const int FewestTrucks = 3, MostCounted = 200;
 
     private readonly Problem problem;
-    private readonly SortingBound sorting;
+    private SortingBound? sorting;
 
     // For each container: the last of a rush that begins with it, and up to it, the last that may not be late and the last whole rank.
     private PerContainer<byte> lastOfRush;
@@ -38,7 +38,6 @@ internal sealed class Rush
     public Rush(Problem problem)
     {
         this.problem = problem;
-        sorting = new SortingBound(problem);
         for (int c = problem.Leaving; c >= 1; c--)
         {
             bool goesOn = c < problem.Leaving && problem.Unhindered[c + 1] == problem.Unhindered[c] + 1 && IsInOrder(c + 1);
@@ -56,13 +55,15 @@ internal sealed class Rush
             || problem.Departure[problem.Rank[c] + 1] > problem.Unhindered[c];
     }
 
-    public long Effort => sorting.Effort;
+    public long Effort => sorting?.Effort ?? 0;
 
     /// <summary>After a call, whether all trucks are in the rush, and every plan within the slack has the first on time.</summary>
     public bool IsAllThatMatters { get; private set; }
 
     /// <summary>After a call, stacks that every plan within the slack digs into before the first retrieval.</summary>
     public uint Dug { get; private set; }
+
+    private SortingBound Sorting => sorting ??= new(problem);
 
     /// <summary>Under restricted relocations nothing can be got ready.</summary>
     public static bool MayApply(Problem problem) => problem.Uses(Rules.Sorting) && !problem.Timeless && !problem.Restricted;
@@ -105,7 +106,7 @@ internal sealed class Rush
 
         int limit = relocation == 0 ? MostCounted : (int)Math.Min(MostCounted, (toBeat - 1 - leastDelay) / relocation);
         var counts = Count(question, lastRank[onTime], known, limit);
-        Dug = notesDug ? sorting.Dug : Dug;
+        Dug = notesDug ? Sorting.Dug : Dug;
         if (counts is { } found)
         {
             least = Math.Min(least, Timed(question, onTime, found.Before) + relocation * found.InAll);
@@ -120,17 +121,17 @@ internal sealed class Rush
     private Counts? Count(in Question question, int cleared, Counts known, int limit)
     {
         var bay = question.Bay;
-        sorting.Read(bay, cleared, question.Lifted);
-        int idle = problem.Unhindered[bay.First] - bay.Step, spare = idle - sorting.Blockers, before = known.Before;
+        Sorting.Read(bay, cleared, question.Lifted);
+        int idle = problem.Unhindered[bay.First] - bay.Step, spare = idle - Sorting.Blockers, before = known.Before;
         bool countsLater = problem.Flexibility == 0 && problem.Weights.Relocation > 0;
         if (!countsLater || bay.Blockers + limit > idle)
-            before = sorting.Further(bay, cleared + 1, before, 0, Math.Min(limit, spare));
+            before = Sorting.Further(bay, cleared + 1, before, 0, Math.Min(limit, spare));
         if (before > spare)
             return null;
 
         // For a lift it only matters whether there is room for one more relocation.
         int inAll = Math.Max(before, known.InAll);
-        return new(before, countsLater ? sorting.Further(bay, Problem.Stays, inAll, question.Lifted > 0 ? limit - 1 : 0, limit) : inAll);
+        return new(before, countsLater ? Sorting.Further(bay, Problem.Stays, inAll, question.Lifted > 0 ? limit - 1 : 0, limit) : inAll);
     }
 
     private long Delay(in Question question, int onTime) =>
@@ -140,7 +141,7 @@ internal sealed class Rush
     private long Timed(in Question question, int onTime, int further)
     {
         // None of the blockers that must move first is among those that the bound so far has let overtake.
-        int unspared = Math.Max(0, question.Spared - (question.Bay.Blockers - sorting.Blockers));
+        int unspared = Math.Max(0, question.Spared - (question.Bay.Blockers - Sorting.Blockers));
         if (question.Times is not { } times || further == 0)
             return Math.Max(0, problem.Weights.Cost(unspared, last - onTime, 0) - question.DelayPaid);
         long steps = 0;

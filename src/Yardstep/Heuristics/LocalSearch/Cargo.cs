@@ -17,7 +17,7 @@ internal sealed class Cargo
     /// <summary>At 0 a relocation, at a container's number its retrieval, and 256 further on its stacking.</summary>
     public PerSlot<Job> Jobs;
 
-    /// <summary>It must be made before any plan has narrowed the windows, since the search passes through dearer plans.</summary>
+    /// <summary>It takes the user's windows and not the narrowed ones, since the search passes through dearer plans.</summary>
     public Cargo(Problem problem)
     {
         Problem = problem;
@@ -30,15 +30,15 @@ internal sealed class Cargo
                 StartSlot[Slots[slot] = Number(bay.Containers[slot])] = (short)slot;
         }
 
-        Jobs[0] = new(0, Problem.NoDeadline, 0);
+        Jobs[0] = new(0, null, 0);
         for (int c = 1; c <= problem.Leaving; c++)
-            Jobs[c] = new(problem.Departure[c], problem.Deadline[c], problem.Weights.RetrievalDelay);
+            Jobs[c] = new(problem.Departure[c], problem.Numbering.Leaving[c - 1].MaxRetrievalDelay, problem.Weights.RetrievalDelay);
         for (int place = 0; place < problem.Incoming; place++)
         {
             byte container = Incoming[place] = Number(problem.IncomingContainer[place]);
             (StartSlot[container], Place[container]) = (-1, (byte)place);
             Jobs[Capacity.Containers + container] =
-                new(problem.Arrival[place], problem.StackingDeadline[place], problem.Weights.StackingDelay);
+                new(problem.Arrival[place], problem.Numbering.Incoming[place].MaxStackingDelay, problem.Weights.StackingDelay);
         }
 
         var weights = problem.Weights;
@@ -54,5 +54,10 @@ internal sealed class Cargo
     /// <summary>The price of each step by which a window is missed, and of each relocation over the cap.</summary>
     public float Penalty { get; }
 
-    public readonly record struct Job(int Release, int Deadline, float Weight);
+    public readonly struct Job(int release, int? maxDelay, float weight)
+    {
+        public readonly int Release = release;
+        public readonly int Deadline = release + maxDelay ?? State.Problem.NoDeadline;
+        public readonly float Weight = weight;
+    }
 }
