@@ -12,6 +12,9 @@ internal sealed class Annealer
     // In relocations: the last temperature, and the most noise in a price.
     private const float Cold = 0.05f, Noise = 0.3f;
 
+    // Where trucks queue, a relocation costs mostly the delay that it causes. Heat grows with that, up to this many relocations.
+    private const float MostHeatUnit = 15;
+
     private readonly Cargo cargo;
     private readonly Dice dice;
     private readonly Neighbours neighbours;
@@ -21,6 +24,7 @@ internal sealed class Annealer
     private Draft current;
     private Draft trial;
     private double currentCost;
+    private float heatUnit;
 
     public Annealer(Cargo cargo, int seed)
     {
@@ -44,12 +48,13 @@ internal sealed class Annealer
         current.Read(plan);
         var (cost, faults) = timeline.Price(current.Moves);
         (currentCost, IsLegal) = (cost + cargo.Penalty * faults, faults == 0);
+        heatUnit = Math.Clamp(timeline.MeanPush(current.Moves), relocation, MostHeatUnit * relocation);
     }
 
     public PackedMove[] Plan() => current.Plan();
 
     /// <summary>Tries one change. Returns whether the plan is now legal and cheaper than <paramref name="toBeat"/>.</summary>
-    /// <param name="heat">The temperature above the last, in relocations.</param>
+    /// <param name="heat">The temperature above the last, in what a relocation costs in this plan.</param>
     /// <param name="toBeat">The cost of the best plan.</param>
     public bool Step(float heat, long toBeat)
     {
@@ -65,7 +70,7 @@ internal sealed class Annealer
         var (cost, faults) = timeline.Price(trial.Moves);
         double total = cost + cargo.Penalty * faults;
         bool isBest = faults == 0 && cost < toBeat;
-        if (!isBest && total > currentCost + relocation * (Cold + heat) * dice.Exponential())
+        if (!isBest && total > currentCost + (relocation * Cold + heatUnit * heat) * dice.Exponential())
             return false;
         (current, trial, currentCost, IsLegal) = (trial, current, total, faults == 0);
         return isBest;

@@ -19,6 +19,20 @@ internal sealed class Timeline(Cargo cargo)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public float Push(int place) => points[place].Push;
 
+    /// <summary>The mean delay that the relocations among the moves cause.</summary>
+    public float MeanPush(ReadOnlySpan<Draft.Entry> moves)
+    {
+        Read(moves);
+        float sum = 0, relocations = 0;
+        for (int place = 0; place < moves.Length; place++)
+        {
+            if (moves[place].IsRelocation)
+                (sum, relocations) = (sum + Push(place), relocations + 1);
+        }
+
+        return sum / Math.Max(1, relocations);
+    }
+
     /// <summary>What the service that was left out costs at a place, with the delay that it causes.</summary>
     public float OfService(ReadOnlySpan<Draft.Entry> moves, int service, int place)
     {
