@@ -56,14 +56,16 @@ internal sealed class RetrieveAtOnce(Problem problem)
     /// <summary>The next move need not be a service later than this step. Owed moves may fill the step that would be idle.</summary>
     public int LastUsefulStep(PackedBay bay) => bay.Owed.IsEmpty && IsReady(bay, out _) ? bay.RetrievalStep(bay.First) : int.MaxValue;
 
-    // Owed moves that come forward with the retrieval would hold up other services, unless none can come before it anyway.
+    // An owed move is made before the last of the ranks up to its due one leaves. If a plan makes this retrieval that last one, the
+    // move comes forward with it, and other services lose two steps. No plan does if those ranks hold more than can overtake it.
+    // With flexibility 0 and nothing to come, only its own rank can come first, and the n-th retrieval is no later than it was.
     private bool MayBringOwedMoves(PackedBay bay)
     {
-        if (bay.Owed.IsEmpty || (problem.FixedOrder && bay.AllStacked))
+        if (bay.Owed.IsEmpty || (problem.Flexibility == 0 && bay.AllStacked))
             return false;
-        int next = bay.First + 1;
-        while (next <= problem.Leaving && bay.IsGone(next))
-            next++;
-        return bay.Owed.Earliest < next;
+        int later = 0;
+        for (int c = problem.Rank[bay.First] + 1; c <= bay.Owed.Earliest; c++)
+            later += bay.IsGone(c) ? 0 : 1;
+        return later <= problem.Allowance[bay.First];
     }
 }

@@ -1,5 +1,6 @@
 using CsCheck;
 using Yardstep.Dominance;
+using Yardstep.Json;
 using Yardstep.Search;
 using Yardstep.State;
 using Yardstep.Tests.Support;
@@ -67,6 +68,23 @@ public class TrialTests
         bay.SetAside(PackedMove.Relocate(0, 3), due: 0);
 
         Assert.Equal(0, trials.AsAMoveOfItsOwn(bay)!.Value.From);
+    }
+
+    // In each best plan, others leave before the first container while the one that stays lies on it.
+    [Theory]
+    [InlineData("""
+        {"tiers": 4, "stacks": [["b"], ["d", "a", "c", "stays"]], "flexibility": 1, "ties": "any", "containers": [
+        {"id": "a", "departure": 2}, {"id": "b", "departure": 2}, {"id": "c", "departure": 2}, {"id": "d", "departure": 3}]}
+        """)]
+    [InlineData("""
+        {"tiers": 3, "stacks": [["d", "c"], ["a", "stays"], ["b"]], "flexibility": 4, "containers": [
+        {"id": "a", "departure": 2}, {"id": "b", "departure": 3}, {"id": "c", "departure": 3}, {"id": "d", "departure": 3}]}
+        """)]
+    public void A_retrieval_is_not_forced_where_that_brings_an_owed_move_forward(string json)
+    {
+        var bay = InstanceJson.Read(json);
+
+        Solver.Solve(new SearchRequest(bay, DepthFirstOnly) { IsEager = true }, default).AssertProves(ExhaustiveSearch.Optimum(bay));
     }
 
     private static void AssertNoPlanIsHidden(IEnumerable<Instance> bays)
