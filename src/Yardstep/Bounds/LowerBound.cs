@@ -20,7 +20,7 @@ internal sealed class LowerBound
     private long effort;
 
     /// <summary>Half of <paramref name="cacheBytes"/> is for the timings, and half for the tolls.</summary>
-    public LowerBound(Problem problem, RuleCounts counts, long cacheBytes)
+    public LowerBound(Problem problem, RuleCounts counts, long cacheBytes, Func<bool>? mustStop = null)
     {
         this.problem = problem;
         this.counts = counts;
@@ -29,7 +29,7 @@ internal sealed class LowerBound
         deadEnds = new DeadEnds(problem, precedence, counts);
         rush = Rush.MayApply(problem) ? new Rush(problem) : null;
         inOrder = new InOrderBound(problem, precedence, deadEnds, rush);
-        tolls = new TollTrial(problem, cacheBytes / 2);
+        tolls = new TollTrial(problem, cacheBytes / 2, mustStop);
     }
 
     public long Effort => effort + deadEnds.Effort + tolls.Effort + (rush?.Effort ?? 0) + (queue?.Effort ?? 0)

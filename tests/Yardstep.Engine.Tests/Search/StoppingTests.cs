@@ -1,4 +1,5 @@
 using Yardstep.Search;
+using Yardstep.State;
 using Yardstep.Tests.Support;
 using static Yardstep.Tests.Support.Solves;
 
@@ -19,6 +20,21 @@ public class StoppingTests
 
         AssertStoppedWithPlan(result, StopReason.NodeLimit);
         Assert.InRange(result.Statistics.Nodes, 1, 3000);
+    }
+
+    [Fact]
+    public void Setting_tolls_does_not_hold_up_a_stop()
+    {
+        var request = new SearchRequest(Bay, OneThread) { IsEager = true };
+        var problem = new Problem(request);
+        long EffortOfFirstBound(bool isCancelled)
+        {
+            var worker = new Worker(problem, new(problem, request, 0, new(isCancelled)), cacheBytes: 1 << 24);
+            worker.Bound.Of(worker.Bay, Problem.Infinite - 1);
+            return worker.Effort;
+        }
+
+        Assert.InRange(EffortOfFirstBound(isCancelled: true), 1, EffortOfFirstBound(isCancelled: false) / 10);
     }
 
     [Theory]

@@ -24,11 +24,11 @@ internal sealed class TollBound
     private readonly long[] timesBest = new long[Lanes.Count];
     private long nextSetting;
 
-    public TollBound(Problem problem, Periods periods)
+    public TollBound(Problem problem, Periods periods, Func<bool>? mustStop = null)
     {
         costs = new TollCosts(problem, periods);
         schedules = new StackSchedules(problem, costs);
-        setter = new TollSetter(problem, costs, schedules);
+        setter = new TollSetter(problem, costs, schedules, mustStop);
         setter.Improve(new PackedBay(problem), 0, 0, FirstRounds, FirstPace);
         (timesBest[0], nextSetting) = (1, 2 * Effort);
     }

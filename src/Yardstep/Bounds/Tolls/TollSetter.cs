@@ -6,8 +6,9 @@ namespace Yardstep.Bounds;
 /// <summary>Looks for tolls that give a state a high bound. Any tolls are sound, so nothing here needs a proof.</summary>
 /// <remarks>
 /// A subgradient method: a step that the stacks' cheapest schedules use more than once gets dearer, and an unused one cheaper.
+/// In a large bay all rounds together take seconds, so it looks for a stop after each.
 /// </remarks>
-internal sealed class TollSetter(Problem problem, TollCosts costs, StackSchedules schedules)
+internal sealed class TollSetter(Problem problem, TollCosts costs, StackSchedules schedules, Func<bool>? mustStop)
 {
     private const int HighestToll = 1 << 16;
     private const float Inertia = 0.6f, LastPace = 0.02f;
@@ -31,7 +32,7 @@ internal sealed class TollSetter(Problem problem, TollCosts costs, StackSchedule
         int now = periods.Of(bay.Step), best = int.MinValue;
         for (int period = 0; period < periods.Count; period++)
             (tolls[period], directions[period]) = (schedules.Tolls[period][from], 0);
-        for (int round = 0; round < rounds; round++)
+        for (int round = 0; round < rounds && (round == 0 || mustStop?.Invoke() != true); round++)
         {
             schedules.SetTolls(lane, tolls);
             if (schedules.Of(bay)[lane] is var bound && bound > best)

@@ -7,7 +7,7 @@ namespace Yardstep.Bounds;
 /// It is made once the search has done as much work as this takes. It is then on trial: as long as it prunes few of the
 /// states that the other bounds have passed, it rests for ever longer. Where it is far above them at the start, it goes first.
 /// </remarks>
-internal sealed class TollTrial(Problem problem, long mostBytes)
+internal sealed class TollTrial(Problem problem, long mostBytes, Func<bool>? mustStop)
 {
     private const int StatesOnTrial = 500, FewestPruned = 25, LongestRest = 64;
 
@@ -41,7 +41,7 @@ internal sealed class TollTrial(Problem problem, long mostBytes)
         (startsAt, periods) = (long.MaxValue, periods ?? new Periods(problem));
         if (StackSchedules.Bytes(problem, periods) > mostBytes)
             return;
-        bound = new TollBound(problem, periods);
+        bound = new TollBound(problem, periods, mustStop);
         GoesFirst = bound.Of(start, -1) > 1.1 * toMatch;
     }
 

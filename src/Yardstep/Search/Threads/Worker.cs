@@ -22,7 +22,7 @@ internal sealed class Worker
         Bay = new PackedBay(problem);
         Key = new StateKey(problem);
         Generator = new MoveGenerator(problem, Counts);
-        Bound = new LowerBound(problem, Counts, cacheBytes);
+        Bound = new LowerBound(problem, Counts, cacheBytes, monitor.Poll);
         ownCosts = new ReducedCosts(problem);
         Greedy = new GreedyPlanner(problem);
         Moves = new PackedMove[MoveGenerator.MostMoves(problem)];
