@@ -12,6 +12,11 @@ namespace Yardstep.Dominance;
 /// within which further containers may be set aside. If there is, the landings are searched one by one.
 /// </para>
 /// <para>
+/// So every rule must hold for the plans with containers aside, or be off in a trial. An owed move counts as a blocker that cannot
+/// overtake. It is never a branch: it is made in an idle step, or just before the last of the ranks up to its due one leaves. A rule
+/// that reorders retrievals therefore moves it too, as <see cref="RetrieveAtOnce"/> allows for.
+/// </para>
+/// <para>
 /// Under restricted relocations the other moves may not remain possible: a container that is put above the one aside, and leaves
 /// after it, is relocated when nothing under it seems due. But it is then relocated twice, and may go aside at once with a move owed.
 /// So that is a move of its own for each container that leaves after one that is aside, wherever it could land. This is argued only
