@@ -3,7 +3,7 @@ using Yardstep.State;
 namespace Yardstep.Bounds;
 
 /// <summary>The bound for a state with flexibility 0 and nothing to come, where the delay of a further move has a price.</summary>
-internal sealed class InOrderBound(Problem problem, Precedence byRank, DeadEnds deadEnds, Rush? rush)
+internal sealed class InOrderBound(Problem problem, Precedence byRank, DeadEnds deadEnds, Rush? rush, Func<bool>? mustStop)
 {
     private readonly DueBlockers dueBlockers = new(problem);
     private readonly TruckTimes times = new();
@@ -44,7 +44,9 @@ internal sealed class InOrderBound(Problem problem, Precedence byRank, DeadEnds 
             int from = moves[i].From, open = bounds[i] <= threshold ? 1 : 0;
             for (end = i + 1; end < moves.Length && moves[end].From == from && moves[i].IsRelocation && moves[end].IsRelocation; end++)
                 open += bounds[end] <= threshold ? 1 : 0;
-            if (open < 2)
+
+            // In the largest bays each lift takes milliseconds. After a stop, the bounds that are there already will do.
+            if (open < 2 || mustStop?.Invoke() == true)
                 continue;
 
             int rank = problem.Rank[bay.Top(from)];

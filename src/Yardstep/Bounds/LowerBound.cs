@@ -28,7 +28,7 @@ internal sealed class LowerBound
         precedence = new Precedence(problem);
         deadEnds = new DeadEnds(problem, precedence, counts);
         rush = Rush.MayApply(problem) ? new Rush(problem) : null;
-        inOrder = new InOrderBound(problem, precedence, deadEnds, rush);
+        inOrder = new InOrderBound(problem, precedence, deadEnds, rush, mustStop);
         tolls = new TollTrial(problem, cacheBytes / 2, mustStop);
     }
 

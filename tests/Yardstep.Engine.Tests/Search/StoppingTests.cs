@@ -37,6 +37,24 @@ public class StoppingTests
         Assert.InRange(EffortOfFirstBound(isCancelled: true), 1, EffortOfFirstBound(isCancelled: false) / 10);
     }
 
+    [Fact]
+    public void Nor_does_bounding_the_lifts_before_a_rush()
+    {
+        var shape = BayShape.AtTheLimits with { IdleBeforeRush = [200], IncomingPercent = [0], Flexibility = [0] };
+        long EffortOfMoves(Instance bay, bool isCancelled)
+        {
+            var request = new SearchRequest(bay, OneThread with { DisabledRules = Rules.Tolls });
+            var problem = new Problem(request);
+            var worker = new Worker(problem, new(problem, request, 0, new(isCancelled)), cacheBytes: 1 << 24);
+            worker.ListMoves(Problem.Infinite - 1, known: null, out _);
+            return worker.Effort;
+        }
+
+        var bays = shape.ToGen().Samples(2).ToList();
+
+        Assert.InRange(bays.Sum(bay => EffortOfMoves(bay, true)), 1, bays.Sum(bay => EffortOfMoves(bay, false)) / 10);
+    }
+
     [Theory]
     [InlineData(1, 0)]
     [InlineData(1, 50)]
