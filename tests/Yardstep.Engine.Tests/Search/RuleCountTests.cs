@@ -47,6 +47,7 @@ public class RuleCountTests
         Assert.Equal(rule != Rules.Vectors, changes);
     }
 
+    // Eager, since trials are otherwise kept for longer searches than these.
     private static SearchOutcome Run(Instance bay, Rules disabled) =>
-        Engine.Run(new(bay, OneThread with { DisabledRules = disabled, NodeLimit = 500 }), default);
+        Engine.Run(new(bay, OneThread with { DisabledRules = disabled, NodeLimit = 500 }) { IsEager = true }, default);
 }
