@@ -22,9 +22,13 @@ internal static class DrawnBays
     /// <summary>10 to 25 containers with every feature mixed, and whole-number weights.</summary>
     public static NamedBay Mixed(int seed) => Draw("mixed", Medium, seed);
 
-    /// <summary>A bay at every limit of size, and one that has just the room to be dug out.</summary>
+    /// <summary>A bay at every limit of size, the same with a night to sort it in, and one with just the room to be dug out.</summary>
     public static IEnumerable<NamedBay> Extremes(int seed) =>
-        [Draw("at-the-limits", BayShape.AtTheLimits, seed), Draw("nearly-full", BayShape.LargeAndNearlyFull, seed)];
+    [
+        Draw("at-the-limits", BayShape.AtTheLimits, seed),
+        Draw("night-at-the-limits", BayShape.AtTheLimits with { IdleBeforeRush = [200], IncomingPercent = [0], Flexibility = [0] }, seed),
+        Draw("nearly-full", BayShape.LargeAndNearlyFull, seed),
+    ];
 
     private static NamedBay Draw(string rung, BayShape shape, int seed)
     {
