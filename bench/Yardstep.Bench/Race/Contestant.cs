@@ -46,13 +46,15 @@ internal static class Contestant
         return new(EndingOf(answer.Status), objective, answer.Bound, wall, cpu, load, peak);
     }
 
-    // The rivals arrive as machine code. The engine compiles its own on other, small bays, and sees the race's bay only once.
+    // The rivals arrive as machine code. The engine compiles its own on other bays, and sees the race's bay only once.
     private static void WarmUp(Instance bay, SolveOptions options)
     {
         var family = bay.Containers.Any(container => container.Arrival is not null) ? Family.Dynamic : Family.Uniform;
         for (int seed = 1001; seed <= 1060; seed++)
         {
-            var other = BayGenerator.Generate(family, 3 + seed % 5, 3 + seed % 2, seed, bay.Flexibility).With(weights: bay.Weights);
+            // Some of the engine runs only in a wide bay, or in a search that lasts.
+            var (stacks, tiers) = seed <= 1004 ? (8 * (seed - 1000), 7) : (3 + seed % 5, 3 + seed % 2);
+            var other = BayGenerator.Generate(family, stacks, tiers, seed, bay.Flexibility).With(weights: bay.Weights);
             TimedSolve(other, options, 0.25);
         }
     }
