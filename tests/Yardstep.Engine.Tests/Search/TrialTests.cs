@@ -87,6 +87,20 @@ public class TrialTests
         Solver.Solve(new SearchRequest(bay, DepthFirstOnly) { IsEager = true }, default).AssertProves(ExhaustiveSearch.Optimum(bay));
     }
 
+    [Fact]
+    public void Trials_do_not_hold_up_the_proof_that_there_is_no_plan()
+    {
+        var bay = InstanceJson.Read("""
+            {"tiers": 10, "stacks": [["b"], ["e", "l", "k", "f", "d", "c", "g", "a", "j", "i"]], "flexibility": 1, "containers": [
+            {"id": "a", "departure": 11}, {"id": "b", "departure": 2}, {"id": "c", "departure": 5, "maxRetrievalDelay": 2},
+            {"id": "d", "departure": 10, "maxRetrievalDelay": 7}, {"id": "e", "departure": 15}, {"id": "f", "departure": 11},
+            {"id": "g", "departure": 12}, {"id": "h", "arrival": 4, "departure": 5}, {"id": "i", "departure": 2},
+            {"id": "j", "departure": 4, "maxRetrievalDelay": 12}, {"id": "k", "departure": 10}, {"id": "l", "departure": 3}]}
+            """);
+
+        Solver.Solve(new SearchRequest(bay, DepthFirstOnly) { IsEager = true }, default).AssertProves(null);
+    }
+
     private static void AssertNoPlanIsHidden(IEnumerable<Instance> bays)
     {
         long pruned = 0;

@@ -16,7 +16,7 @@ internal sealed partial class DepthFirstSearch
     /// <summary>A bound for a child from the trial for all its container's landings, or else from that for those like its own.</summary>
     private long BoundByTrials(int depth, ChildList list, int child)
     {
-        if (!trials.Apply(bay, worker.Effort))
+        if (!hasPlan || !trials.Apply(bay, worker.Effort))
             return 0;
         long bound = BoundByTrial(depth, list, child, new(bay, list[child].Move, owes: false));
         return bound == Unfinished || bound > threshold || list[child].Landing != Landing.MovesAgain ? bound

@@ -25,16 +25,16 @@ internal sealed partial class DepthFirstSearch(Problem problem, Worker worker, S
     private DeepeningIteration iteration = new();
     private long threshold;
     private long lastEffort;
-    private bool mayMerge;
+    private bool hasPlan;
 
     /// <summary>Returns a bound on every plan. The bay must be in its first state, and is left in it.</summary>
     public long Run(DeepeningIteration current, long effort)
     {
         (iteration, threshold, lastEffort) = (current, current.Threshold, worker.Effort + effort);
 
-        // A merged move gets the bound threshold + 1, never infinity. Where no plan exists, that would fail one threshold after
-        // another without ever proving so. Once there is a plan, its cost ends the thresholds.
-        mayMerge = monitor.HasPlan;
+        // A merged move or a trial may get a finite bound where no plan exists. That would fail one threshold after another
+        // without ever proving so. Once there is a plan, its cost ends the thresholds.
+        hasPlan = monitor.HasPlan;
         ListAt(0).Relocations.Forget();
         return Visit(0, 0, known: null, mayPutOff: false);
     }
@@ -166,7 +166,7 @@ internal sealed partial class DepthFirstSearch(Problem problem, Worker worker, S
             return known;
         }
 
-        if (mayMerge && !InTrial && mergedMoves.Prunes(bay, move))
+        if (hasPlan && !InTrial && mergedMoves.Prunes(bay, move))
         {
             worker.Counts.Count(Rules.MergedMoves);
             return known = threshold + 1;
