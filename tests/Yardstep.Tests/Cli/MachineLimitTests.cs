@@ -61,7 +61,7 @@ public sealed class MachineLimitTests : IDisposable
 
     [LinuxTheory]
     [InlineData("yardstep solve - <&-", "standard input is closed")]
-    [InlineData(SmallFiles + "yardstep solve $paper >out.txt", "standard output cannot be written: File too large")]
+    [InlineData(SmallFiles + "yardstep solve $paper --quiet >out.txt", "standard output cannot be written: File too large")]
     [InlineData(SmallFiles + "yardstep batch $ladder/paper -o all.jsonl", "all.jsonl: the file cannot be written: it has reached")]
     [InlineData("head -c 40000000 /dev/zero >big.csv; DOTNET_GCHeapHardLimit=0x2000000 yardstep solve big.csv", "needs more memory")]
     public async Task A_refusal_is_an_error_and_no_defect(string script, string cause)
