@@ -43,7 +43,7 @@ internal sealed class AnyOrderBound(Problem problem, Precedence precedence, Dead
     {
         long plain = problem.Weights.Relocation * timed.FewestRelocations();
         for (int c = bay.First; c <= problem.Leaving; c++)
-            plain += MoveCosts.OfRetrieval(problem, c, problem.Unhindered[c]);
+            plain += problem.Weights.RetrievalDelay * (problem.Unhindered[c] - problem.Departure[c]);
         least = Math.Max(least, bay.CostWith(plain));
         Rush.Question question = new(bay, null, DelayPaid: least - bay.CostWith(plain), Spared: bay.Blockers - timed.FewestRelocations());
         return least > threshold ? least : Problem.Sum(least, rush!.Extra(question, threshold - least));

@@ -17,11 +17,22 @@ internal readonly record struct BoundResult(
     /// <summary>Whether the second bound is that of a <see cref="Rush"/>, with flexibility 0 and nothing to come.</summary>
     public bool IsBeforeRush { get; init; }
 
+    /// <summary>The part of both bounds, and of the ceiling, that the <see cref="Bounds.Surcharge"/> has added.</summary>
+    public long Surcharge { get; init; }
+
     /// <summary>No plan through the state costs less. Above the threshold it may be less than could be shown.</summary>
     public long Value => Math.Max(Priced, Floor);
 
     /// <summary>Whether all that is left to decide is how to sort the bay.</summary>
     public bool IsSortingOnly => IsBeforeRush && DecidedBy == Rules.Sorting;
+
+    public BoundResult Plus(long surcharge) => this with
+    {
+        Priced = Problem.Sum(surcharge, Priced),
+        Floor = Problem.Sum(surcharge, Floor),
+        Ceiling = Problem.Sum(surcharge, Ceiling),
+        Surcharge = surcharge,
+    };
 
     public BoundResult AtLeast(long bound, Rules rule) => bound > Value ? this with { Floor = bound, DecidedBy = rule } : this;
 }

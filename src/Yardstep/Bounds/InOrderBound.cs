@@ -72,11 +72,12 @@ internal sealed class InOrderBound(Problem problem, Precedence byRank, DeadEnds 
     {
         // Prices say nothing about windows or a cap on relocations. For those the dead ends are counted.
         bool hasLimits = problem.LastWindow >= bay.First || problem.MaxRelocations < int.MaxValue;
-        var counted = hasLimits || problem.Weights.RetrievalDelay == 0 ? deadEnds.Counted(bay, threshold - least) : null;
+        bool waitsCost = problem.Delays.Highest.RetrievalDelay > 0;
+        var counted = hasLimits || !waitsCost ? deadEnds.Counted(bay, threshold - least) : null;
         if (hasLimits && BreaksLimits(bay, counted!))
             return new(Problem.Infinite, Rules.DeadEnds);
 
-        var dual = problem.Weights.RetrievalDelay > 0 ? deadEnds.Priced(bay, times, threshold - least) : counted!;
+        var dual = waitsCost ? deadEnds.Priced(bay, times, threshold - least) : counted!;
         return new(Math.Min(Problem.Infinite, least + dual.Cost), Rules.DeadEnds, dual, byRank);
     }
 

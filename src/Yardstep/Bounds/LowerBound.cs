@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Yardstep.State;
 
 namespace Yardstep.Bounds;
@@ -13,6 +14,8 @@ internal sealed class LowerBound
     private readonly InOrderBound inOrder;
     private readonly Rush? rush;
     private readonly TollTrial tolls;
+    private readonly Surcharge? surcharge;
+    private readonly Confinement? confinement;
     private AnyOrderBound? anyOrder;
     private QueueBound? queue;
     private Reachability? reachability;
@@ -30,10 +33,12 @@ internal sealed class LowerBound
         rush = Rush.MayApply(problem) ? new Rush(problem) : null;
         inOrder = new InOrderBound(problem, precedence, deadEnds, rush, mustStop);
         tolls = new TollTrial(problem, cacheBytes / 2, mustStop);
+        surcharge = Surcharge.Applies(problem) ? new(problem) : null;
+        confinement = problem.StackingRules is { } rules && problem.Uses(Rules.Confinement) ? new(problem, rules) : null;
     }
 
     public long Effort => effort + deadEnds.Effort + tolls.Effort + (rush?.Effort ?? 0) + (queue?.Effort ?? 0)
-        + (anyOrder?.Delay.Effort ?? 0) + (windowOrders?.Effort ?? 0);
+        + (anyOrder?.Delay.Effort ?? 0) + (windowOrders?.Effort ?? 0) + (surcharge?.Effort ?? 0);
 
     private AnyOrderBound AnyOrder => anyOrder ??= new(problem, precedence, deadEnds, new(problem, counts, precedence, cacheBytes), rush);
 
@@ -72,12 +77,27 @@ internal sealed class LowerBound
     {
         var found = Reachability.Applies(problem, bay) && (reachability ??= new(problem)).IsStuck(bay)
                 ? new(Problem.Infinite, Rules.Reachability)
+            : confinement?.IsStuck(bay) == true ? new(Problem.Infinite, Rules.Confinement)
             : !problem.Uses(Rules.QueueDelay) ? WithoutQueueDelay(bay)
-            : InOrderBound.Applies(problem, bay) ? inOrder.Of(bay, threshold)
-            : QueueBound.Applies(problem, bay) ? InQueue(bay, threshold)
-            : AnyOrder.Of(bay, threshold);
+            : surcharge is null ? AtBasePrices(bay, threshold)
+            : WithSurcharge(bay, threshold, surcharge.Of(bay, byRank: InOrderBound.Applies(problem, bay)));
         return found.Value <= threshold && !found.IsSortingOnly && WindowOrders.Applies(problem, bay)
             && (windowOrders ??= new(problem)).IsStuck(bay) ? new(Problem.Infinite, Rules.WindowOrders) : found;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private BoundResult AtBasePrices(PackedBay bay, long threshold) =>
+        InOrderBound.Applies(problem, bay) ? inOrder.Of(bay, threshold)
+        : QueueBound.Applies(problem, bay) ? InQueue(bay, threshold)
+        : AnyOrder.Of(bay, threshold);
+
+    // A plan within the threshold is within the threshold less the surcharge at the base prices.
+    private BoundResult WithSurcharge(PackedBay bay, long threshold, long extra)
+    {
+        var found = AtBasePrices(bay, threshold - extra);
+        if (found.Value <= threshold && found.Value > threshold - extra)
+            counts.Count(Rules.Surcharge);
+        return found.Plus(extra);
     }
 
     // Until the last truck has come, an overtaking may have to wait for it, which only the timetables see.

@@ -19,6 +19,7 @@ internal sealed class ReducedCosts(Problem problem)
     private readonly long[] chargedToIncoming = problem.Incoming == 0 ? [] : new long[problem.LargestGroup];
     private long priced;
     private long ceiling;
+    private long surcharge;
     private bool isKnown;
     private bool onlyCounts;
     private bool hasFees;
@@ -31,7 +32,7 @@ internal sealed class ReducedCosts(Problem problem)
 
     public void Read(PackedBay bay, in BoundResult found, long threshold)
     {
-        (Bound, priced, ceiling) = (found.Value, found.Priced, found.Ceiling);
+        (Bound, priced, ceiling, surcharge) = (found.Value, found.Priced, found.Ceiling, found.Surcharge);
         isKnown = found.Value <= threshold && problem.Uses(Rules.ReducedCosts);
         IsBeforeRush = isKnown && found.IsBeforeRush;
         if (!isKnown)
@@ -130,7 +131,7 @@ internal sealed class ReducedCosts(Problem problem)
             return Math.Min(least, Problem.Infinite);
 
         var lift = bay.Lift(stack);
-        long timed = bay.CostWith(delay.Of(bay, bay.Due.AsSpan()).Cost);
+        long timed = Problem.Sum(surcharge, bay.CostWith(delay.Of(bay, bay.Due.AsSpan()).Cost));
         bay.PutBack(stack, lift);
         return Math.Min(Math.Max(least, timed + stacks[stack].DeadEndsAfterLift), Problem.Infinite);
     }

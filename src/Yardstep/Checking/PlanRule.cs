@@ -4,6 +4,7 @@ namespace Yardstep.Checking;
 internal enum PlanRule
 {
     OneMoveAStep,
+    NotBeforeNow,
     KnownContainer,
     SlotsFitKind,
     InBay,
@@ -22,6 +23,11 @@ internal enum PlanRule
     HasArrived,
     StackingWindow,
     StackingOrder,
+    AllowedStack,
+    StackHeight,
+    MaxTier,
+    SameGroup,
+    TopOnly,
     Complete,
     OnlyRelocations,
     Sorted,

@@ -8,6 +8,7 @@ internal sealed class Replay
 {
     private readonly Instance instance;
     private readonly int? through;
+    private readonly bool hasStackingRules;
     private readonly List<Tracked> containers = [];
     private readonly Dictionary<string, Tracked> byId = new(StringComparer.Ordinal);
     private readonly List<List<Tracked>> stacks = [];
@@ -16,12 +17,14 @@ internal sealed class Replay
     private int relocations;
     private long retrievalDelay;
     private long stackingDelay;
+    private decimal objective;
 
     /// <summary>Moves up to the step <paramref name="through"/> cannot be undone, so they need only be possible.</summary>
     public Replay(Instance instance, int? through = null)
     {
         this.instance = instance;
         this.through = through;
+        hasStackingRules = instance.HasStackingRules;
         foreach (var container in instance.Containers)
         {
             containers.Add(new Tracked(container, containers.Count));
@@ -49,8 +52,6 @@ internal sealed class Replay
         return null;
     }
 
-    public static string WindowDropped(string id, int end) => $"the window of {Quote(id)} ran out at step {end}, and is dropped";
-
     /// <summary>The ids in each stack now, bottom first.</summary>
     public string[][] Stacks() => [.. stacks.Select(stack => stack.Select(container => container.Given.Id).ToArray())];
 
@@ -71,18 +72,15 @@ internal sealed class Replay
         return null;
     }
 
-    public Plan ToPlan()
-    {
-        var (perRelocation, perRetrievalDelay, perStackingDelay) = instance.Weights;
-        decimal objective = perRelocation * relocations + perRetrievalDelay * retrievalDelay + perStackingDelay * stackingDelay;
-        var moves = Array.AsReadOnly(made.ToArray());
-        return new(instance, moves, relocations, retrievalDelay, stackingDelay, Decimals.Trimmed(objective));
-    }
+    public Plan ToPlan() =>
+        new(instance, Array.AsReadOnly(made.ToArray()), relocations, retrievalDelay, stackingDelay, Decimals.Trimmed(objective));
 
     private Fault? CheckForm(Move move)
     {
         if (move.Step < 1)
             return new(PlanRule.OneMoveAStep, "steps count from 1");
+        if (move.Step < instance.Now)
+            return new(PlanRule.NotBeforeNow, $"the bay is shown as it stands at step {instance.Now}, and no move comes before that");
         if (made.Count > 0 && move.Step <= made[^1].Step)
             return new(PlanRule.OneMoveAStep, $"the crane makes one move a step, and the move before is at step {made[^1].Step}");
         if (!byId.ContainsKey(move.Container))
@@ -133,23 +131,23 @@ internal sealed class Replay
             : new(PlanRule.OntoTheTop, Invariant($"{container} would land on tier {tier} of stack {to.Stack}, not {to.Tier}"));
     }
 
-    /// <summary>Whether the move keeps the times, the order and the rule on relocations.</summary>
+    /// <summary>Whether the move keeps the times, the order, the rule on relocations and the stacking rules.</summary>
     private Fault? CheckService(Move move, Tracked container) => move.Kind switch
     {
         MoveKind.Retrieve => Excuse(move, CheckRetrievalTime(container, move.Step)) ?? Excuse(move, CheckServiceOrder(container)),
         MoveKind.Stack => Excuse(move, CheckStackingTime(container, move.Step)) ?? Excuse(move, CheckStackingOrder(container)),
         _ => Excuse(move, CheckRelocation(container)),
-    };
+    } ?? Excuse(move, CheckStackingRules(container, move.To));
 
     /// <summary>Turns a fault into a warning if its move was already made, or if its window had already run out.</summary>
     private Fault? Excuse(Move move, Fault? fault)
     {
-        if (fault is null || through is null)
-            return fault;
+        if (fault is null)
+            return null;
         if (move.Step <= through)
             warnings.Add($"the move at step {move.Step} stands, though {fault.Cause}{AdviceOn(fault, move)}");
-        else if (fault.EndOfWindow <= through)
-            warnings.Add(WindowDropped(move.Container, fault.EndOfWindow.Value));
+        else if (fault.EndOfWindow <= through || (instance.Now > 1 && fault.EndOfWindow < instance.Now))
+            warnings.Add(ClosedWindows.Warning(move.Container, fault.EndOfWindow.Value));
         else
             return fault;
         return null;
@@ -205,6 +203,10 @@ internal sealed class Replay
         return null;
     }
 
+    private Fault? CheckStackingRules(Tracked container, Slot? to) => hasStackingRules && to is { } slot
+        ? StackingCheck.Of(instance, container.Given, slot, stacks[slot.Stack - 1].LastOrDefault()?.Given)
+        : null;
+
     private Fault? CheckRelocation(Tracked container)
     {
         if (instance.Relocations == RelocationRule.Unrestricted)
@@ -233,9 +235,9 @@ internal sealed class Replay
             Put(container, to.Stack);
 
         if (move.Kind == MoveKind.Relocate)
-            relocations++;
+            (relocations, objective) = (relocations + 1, objective + instance.Weights.Relocation);
         else if (move.Kind == MoveKind.Stack)
-            stackingDelay += Math.Max(0, move.Step - container.Given.Arrival!.Value);
+            stackingDelay += Wait(container, move.Step - container.Given.Arrival, instance.Weights.StackingDelay);
         else
             Retrieve(container, move.Step);
         made.Add(move);
@@ -251,7 +253,7 @@ internal sealed class Replay
     {
         container.Slot = null;
         container.HasLeft = true;
-        retrievalDelay += Math.Max(0, step - container.Given.Departure ?? 0);
+        retrievalDelay += Wait(container, step - container.Given.Departure, instance.Weights.RetrievalDelay);
         foreach (var other in containers)
         {
             if (WaitsAheadOf(other, container))
@@ -259,9 +261,15 @@ internal sealed class Replay
         }
     }
 
-    private static string Describe(Slot slot) => Invariant($"stack {slot.Stack}, tier {slot.Tier}");
+    /// <summary>Charges a wait, and returns its steps. Only a move in the past can be early, or lack a truck.</summary>
+    private int Wait(Tracked container, int? late, decimal weight)
+    {
+        int steps = Math.Max(0, late ?? 0);
+        objective += weight * container.Given.DelayWeight * steps;
+        return steps;
+    }
 
-    private sealed record Fault(PlanRule Rule, string Cause, int? EndOfWindow = null);
+    private static string Describe(Slot slot) => Invariant($"stack {slot.Stack}, tier {slot.Tier}");
 
     private sealed class Tracked(Container given, int placeInList)
     {
@@ -273,7 +281,7 @@ internal sealed class Replay
 
         public bool HasLeft { get; set; }
 
-        public int TimesOvertaken { get; set; }
+        public int TimesOvertaken { get; set; } = given.Overtaken;
 
         public bool AwaitsStacking => Slot is null && !HasLeft;
 

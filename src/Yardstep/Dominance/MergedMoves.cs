@@ -8,7 +8,8 @@ namespace Yardstep.Dominance;
 /// Let a container be put on stack b, coming from stack a or from the queue, and later be relocated to c. If c was not touched in
 /// between, it could have gone there at once. If a was not touched, it could have waited there. Either way one relocation drops
 /// out and no move is later, so the plan is not optimal. The rule needs a relocation weight above 0, for that saving to be
-/// strict. It is argued only for unrestricted relocations, where the changed moves are plainly legal.
+/// strict. It is argued only for unrestricted relocations, where the changed moves are legal: the container lands on
+/// c as it stood, and it had been put on b by a legal move, so the <see cref="StackingRules"/> let b do without it.
 /// </remarks>
 internal sealed class MergedMoves(Problem problem)
 {

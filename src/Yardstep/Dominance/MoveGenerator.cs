@@ -12,7 +12,7 @@ internal sealed class MoveGenerator(Problem problem, RuleCounts counts)
     /// <summary>Whether one retrieval is as good as every other move of the state.</summary>
     public bool TryForced(PackedBay bay, out PackedMove move)
     {
-        if (!retrieveAtOnce.IsReady(bay, out move) || !retrieveAtOnce.IsForced(bay))
+        if (!retrieveAtOnce.IsReady(bay, out move) || !retrieveAtOnce.IsForced(bay, move))
             return false;
         counts.Count(Rules.RetrieveAtOnce);
         return true;
@@ -28,19 +28,19 @@ internal sealed class MoveGenerator(Problem problem, RuleCounts counts)
         return AddRelocations(bay, moves, open, count);
     }
 
-    // Empty stacks are all alike, so one of them stands for the rest.
+    // Of the empty stacks that no stacking rule tells apart, one stands for the rest.
     private uint OpenStacks(PackedBay bay)
     {
-        uint open = 0;
-        bool emptySeen = false;
+        uint open = 0, emptySeen = 0;
         for (int stack = 0; stack < problem.Stacks; stack++)
         {
             int height = bay.Heights[stack];
-            if (height == 0 && emptySeen)
+            uint kind = height == 0 && problem.Uses(Rules.EmptyStacks) ? 1u << (problem.StackingRules?.FirstAlike[stack] ?? 0) : 0;
+            if ((emptySeen & kind) != 0)
                 counts.Count(Rules.EmptyStacks);
             else if (MoveRules.HasRoom(problem, height))
                 open |= 1u << stack;
-            emptySeen |= height == 0 && problem.Uses(Rules.EmptyStacks);
+            emptySeen |= kind;
         }
 
         return open;
@@ -77,7 +77,7 @@ internal sealed class MoveGenerator(Problem problem, RuleCounts counts)
                 continue;
             }
 
-            foreach (int to in new StackSet(open))
+            foreach (int to in new StackSet(MoveRules.Takers(problem, bay, problem.IncomingContainer[place], open)))
                 moves[count++] = PackedMove.Stack(place, to);
         }
 
@@ -90,7 +90,7 @@ internal sealed class MoveGenerator(Problem problem, RuleCounts counts)
         {
             if (!MoveRules.MayRelocateFrom(problem, bay, from))
                 continue;
-            foreach (int to in new StackSet(open & ~(1u << from)))
+            foreach (int to in new StackSet(MoveRules.Takers(problem, bay, bay.Top(from), open & ~(1u << from))))
                 moves[count++] = PackedMove.Relocate(from, to);
         }
 

@@ -7,8 +7,11 @@ namespace Yardstep.Dominance;
 /// <para>
 /// Take a plan that retrieves it k steps later, and bring that retrieval forward. The truck gains k steps, and at most k other
 /// moves lose one step each. Nothing becomes illegal, since the container overtakes no one and only leaves room. So the rule
-/// holds if none of those moves is a service with a window, or a stacking whose delay costs more than a truck's. With a fixed
+/// holds if none of those moves is a service with a window, or one whose wait has a higher price than this truck's. With a fixed
 /// order none of them is a retrieval.
+/// </para>
+/// <para>
+/// What the plan put on the container now lands on the one under it, so the <see cref="StackingRules"/> must allow that.
 /// </para>
 /// <para>
 /// If the truck has yet to come, a service that waits for a later step leaves the truck's own step idle. The retrieval fits
@@ -41,17 +44,23 @@ internal sealed class RetrieveAtOnce(Problem problem)
             if (bay.Qualities[stack] != firstRank || problem.Rank[bay.Top(stack)] != firstRank)
                 continue;
             retrieval = PackedMove.Retrieve(stack);
-            return MoveRules.MayRetrieveFrom(problem, bay, stack);
+            return MoveRules.MayRetrieveFrom(problem, bay, stack)
+                && (problem.StackingRules is not { } rules || bay.Heights[stack] == 1
+                    || rules.IsSeamless(bay.Top(stack), bay.Containers[bay.TopSlot(stack) - 1]));
         }
 
         return false;
     }
 
-    public bool IsForced(PackedBay bay) =>
-        problem.Departure[bay.First] <= bay.Step
-        && (problem.FixedOrder || problem.LastWindow < bay.First)
-        && (bay.AllStacked
-            || (problem.LastStackingWindow < bay.NextPlace && problem.Weights.StackingDelay <= problem.Weights.RetrievalDelay));
+    public bool IsForced(PackedBay bay, PackedMove retrieval)
+    {
+        if (problem.Departure[bay.First] > bay.Step)
+            return false;
+        var delays = problem.Delays;
+        long price = delays.OfTruck[retrieval.From == PackedMove.Aside ? retrieval.Place : bay.Top(retrieval.From)];
+        return (problem.FixedOrder || (problem.LastWindow < bay.First && delays.HighestFromTruck[bay.First] <= price))
+            && (bay.AllStacked || (problem.LastStackingWindow < bay.NextPlace && delays.HighestFromIncoming[bay.NextPlace] <= price));
+    }
 
     /// <summary>The next move need not be a service later than this step. Owed moves may fill the step that would be idle.</summary>
     public int LastUsefulStep(PackedBay bay) => bay.Owed.IsEmpty && IsReady(bay, out _) ? bay.RetrievalStep(bay.First) : int.MaxValue;

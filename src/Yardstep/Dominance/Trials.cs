@@ -11,6 +11,7 @@ namespace Yardstep.Dominance;
 /// and is due by the latest of the ranks that it would block. The search itself finds out whether there is such a plan, in a trial,
 /// within which further containers may be set aside. If there is, the landings are searched one by one.
 /// </para>
+/// <para>The container is left out only of stacks on which a legal move had put it, which the <see cref="StackingRules"/> allow.</para>
 /// <para>
 /// So every rule must hold for the plans with containers aside, or be off in a trial. An owed move counts as a blocker that cannot
 /// overtake. It is never a branch: it is made in an idle step, or just before the last of the ranks up to its due one leaves. A rule

@@ -6,8 +6,9 @@ namespace Yardstep.Dominance;
 /// <remarks>
 /// <para>
 /// Let U be one less than the best plan's cost. Whatever the order, the j-th retrieval is no earlier than
-/// e(j) = max(e(j − 1) + 1, d(j)), which gives a least total delay, and likewise for stackings. With a fixed order each blocker
-/// is relocated. A single delay can then cost no more than U less the least relocations and the other queue's least delay.
+/// e(j) = max(e(j − 1) + 1, d(j)), which gives a least total delay, and likewise for stackings. Each step of it has at least
+/// its queue's least price. With a fixed order each blocker is relocated. A single delay can then cost no more than U less the
+/// least relocations and the other queue's least delay.
 /// </para>
 /// <para>
 /// With a relocation weight above 0, U also leaves room for at most H relocations. With a fixed order and nothing incoming, and
@@ -28,9 +29,9 @@ internal sealed class Windows
         this.problem = problem;
         this.counts = counts;
         for (int c = 1; c <= problem.Leaving; c++)
-            leastRetrieving += MoveCosts.OfRetrieval(problem, c, problem.Unhindered[c]);
+            leastRetrieving += problem.Weights.RetrievalDelay * (problem.Unhindered[c] - problem.Departure[c]);
         for (int place = 0, step = problem.FirstStep - 1; place < problem.Incoming; place++)
-            leastStacking += MoveCosts.OfStacking(problem, place, step = MoveTimes.Next(step, problem.Arrival[place]));
+            leastStacking += problem.Weights.StackingDelay * ((step = MoveTimes.Next(step, problem.Arrival[place])) - problem.Arrival[place]);
         leastRelocating = problem.Flexibility == 0 ? problem.Weights.Relocation * start.Blockers : 0;
     }
 
@@ -40,18 +41,17 @@ internal sealed class Windows
         if (!problem.Uses(Rules.Windows) || problem.Timeless || bestCost == Problem.Infinite)
             return;
         long most = bestCost - 1;
-        var weights = problem.Weights;
         for (int c = 1; c <= problem.Leaving; c++)
         {
-            Narrow(ref problem.Deadline[c], problem.Departure[c], most - leastRelocating - leastStacking, weights.RetrievalDelay);
+            Narrow(ref problem.Deadline[c], problem.Departure[c], most - leastRelocating - leastStacking, problem.Delays.OfTruck[c]);
             if (problem.FixedOrder && problem.Incoming == 0)
-                Narrow(ref problem.Deadline[c], problem.Unhindered[c], most - leastRetrieving, weights.Relocation);
+                Narrow(ref problem.Deadline[c], problem.Unhindered[c], most - leastRetrieving, problem.Weights.Relocation);
         }
 
         for (int place = 0; place < problem.Incoming; place++)
         {
             long left = most - leastRelocating - leastRetrieving;
-            Narrow(ref problem.StackingDeadline[place], problem.Arrival[place], left, weights.StackingDelay);
+            Narrow(ref problem.StackingDeadline[place], problem.Arrival[place], left, problem.Delays.OfIncoming[place]);
         }
     }
 

@@ -74,8 +74,17 @@ internal sealed class GreedyBay(Problem problem)
         return above;
     }
 
-    /// <summary>Whether the first truck may be overtaken once more.</summary>
-    public bool HasAllowance() => MoveRules.HasAllowance(problem, First, Retrieved, ref StackOf);
+    public bool HasTurn(int container) => MoveRules.HasTurn(problem, container, First, Retrieved, ref StackOf);
+
+    /// <summary>The stacks on which the stacking rules do not let a container be put.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public uint Barred(int container) =>
+        problem.StackingRules is { } rules ? ~rules.Takers(container, uint.MaxValue, ref Heights, ref containers) : 0;
+
+    /// <summary>Whether the stacking rules would let a container be put on a stack that is taken down to the given height.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Allows(int container, int stack, int height) => problem.StackingRules is not { } rules
+        || rules.Allow(container, stack, height, containers[stack * PackedBay.Stride + Math.Max(0, height - 1)]);
 
     public void Retrieve(int from)
     {

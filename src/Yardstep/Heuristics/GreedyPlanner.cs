@@ -48,7 +48,7 @@ internal sealed class GreedyPlanner
         long faults = bay.StepsLate + Math.Max(0, bay.Relocations - problem.MaxRelocations)
             + 4 * (problem.Leaving - bay.Retrieved + problem.Incoming - bay.NextPlace);
         IsLegal = faults == 0;
-        return IsLegal ? bay.Cost : (long)Math.Min(Problem.Infinite, bay.Cost + 4.0 * faults * (1 + problem.Weights.Cost(1, 1, 1)));
+        return IsLegal ? bay.Cost : (long)Math.Min(Problem.Infinite, bay.Cost + 4.0 * faults * (1 + problem.Delays.Highest.Cost(1, 1, 1)));
     }
 
     /// <summary>The moves of the last plan, in the order of their steps.</summary>
@@ -86,8 +86,9 @@ internal sealed class GreedyPlanner
         int retrieval = MoveTimes.StepOf(bay.Diary.Step + digs, problem.Departure[target]);
         if (problem.StackingDeadline[place] <= retrieval || problem.Deadline[target] <= retrieval)
             return problem.StackingDeadline[place] < problem.Deadline[target] || stacking < problem.Departure[target] - digs;
-        return stacking < retrieval - digs || (stacking < retrieval && problem.Weights.StackingDelay > 0)
-            || (stacking == retrieval && problem.Weights.StackingDelay > problem.Weights.RetrievalDelay);
+        long price = problem.Delays.OfIncoming[place];
+        return stacking < retrieval - digs || (stacking < retrieval && price > 0)
+            || (stacking == retrieval && price > problem.Delays.OfTruck[target]);
     }
 
     /// <summary>Stacks the latest leaver of the group, so that the others can go on top, unless one of them is more urgent.</summary>
@@ -104,7 +105,7 @@ internal sealed class GreedyPlanner
                 chosen = place;
         }
 
-        int to = chooser.Prepare(problem.Rank[problem.IncomingContainer[chosen]], StackChooser.Nowhere);
+        int to = chooser.Prepare(problem.IncomingContainer[chosen], StackChooser.Nowhere);
         if (to == StackChooser.Nowhere)
             return RetrieveAnyOther();
         bay.Stack(chosen, to);
@@ -123,7 +124,7 @@ internal sealed class GreedyPlanner
 
         if (problem.Flexibility > 0 && problem.Incoming == 0 && bay.Diary.IdleSince(from) == 0 && ServeNextInLine())
             return true;
-        int to = chooser.Prepare(problem.Rank[top], from);
+        int to = chooser.Prepare(top, from);
         if (to == StackChooser.Nowhere)
             return RetrieveAnyOther();
         bay.Relocate(from, to);
@@ -146,20 +147,20 @@ internal sealed class GreedyPlanner
     }
 
     private bool MayOvertake(int container) =>
-        problem.Flexibility > 0 && container != Problem.Stays
-        && problem.Departure[container] <= MoveTimes.StepOf(bay.Diary.Step, problem.Departure[bay.First]) && bay.HasAllowance();
+        problem.Flexibility > 0 && problem.Leaves(container)
+        && problem.Departure[container] <= MoveTimes.StepOf(bay.Diary.Step, problem.Departure[bay.First]) && bay.HasTurn(container);
 
     /// <summary>Makes room in a bay that is too full to go on in.</summary>
     private bool RetrieveAnyOther()
     {
-        int from = StackChooser.Nowhere, earliest = Problem.Stays;
+        int from = StackChooser.Nowhere, earliest = problem.Leaving + 1;
         for (int stack = 0; stack < problem.Stacks; stack++)
         {
             if (bay.Heights[stack] > 0 && bay.Top(stack) < earliest)
                 (from, earliest) = (stack, bay.Top(stack));
         }
 
-        if (from == StackChooser.Nowhere || (problem.Rank[earliest] != problem.Rank[bay.First] && !bay.HasAllowance()))
+        if (from == StackChooser.Nowhere || !bay.HasTurn(earliest))
             return false;
         bay.Retrieve(from);
         return true;

@@ -46,6 +46,9 @@ public static class InstanceJson
         writer.WriteDecimal("retrievalDelay", instance.Weights.RetrievalDelay);
         writer.WriteDecimal("stackingDelay", instance.Weights.StackingDelay);
         writer.WriteEndObject();
+        if (instance.Now != 1)
+            writer.WriteNumber("now", instance.Now);
+        WriteIfGiven(writer, "heights", instance.Heights);
     }
 
     private static void WriteStacks(Utf8JsonWriter writer, Instance instance)
@@ -69,19 +72,38 @@ public static class InstanceJson
         {
             writer.WriteStartObject();
             writer.WriteString("id", container.Id);
-            WriteIfGiven("arrival", container.Arrival);
-            WriteIfGiven("maxStackingDelay", container.MaxStackingDelay);
-            WriteIfGiven("departure", container.Departure);
-            WriteIfGiven("maxRetrievalDelay", container.MaxRetrievalDelay);
+            WriteIfGiven(writer, "arrival", container.Arrival);
+            WriteIfGiven(writer, "maxStackingDelay", container.MaxStackingDelay);
+            WriteIfGiven(writer, "departure", container.Departure);
+            WriteIfGiven(writer, "maxRetrievalDelay", container.MaxRetrievalDelay);
+            WriteIfGiven(writer, "overtaken", container.Overtaken == 0 ? null : container.Overtaken);
+            if (container.DelayWeight != 1)
+                writer.WriteDecimal("delayWeight", container.DelayWeight);
+            WriteIfGiven(writer, "allowedStacks", container.AllowedStacks);
+            WriteIfGiven(writer, "maxTier", container.MaxTier);
+            if (container.Group is not null)
+                writer.WriteString("group", container.Group);
+            if (container.TopOnly)
+                writer.WriteBoolean("topOnly", true);
             writer.WriteEndObject();
         }
 
         writer.WriteEndArray();
+    }
 
-        void WriteIfGiven(string key, int? steps)
-        {
-            if (steps is not null)
-                writer.WriteNumber(key, steps.Value);
-        }
+    private static void WriteIfGiven(Utf8JsonWriter writer, string key, int? number)
+    {
+        if (number is not null)
+            writer.WriteNumber(key, number.Value);
+    }
+
+    private static void WriteIfGiven(Utf8JsonWriter writer, string key, IReadOnlyList<int>? numbers)
+    {
+        if (numbers is null)
+            return;
+        writer.WriteStartArray(key);
+        foreach (int number in numbers)
+            writer.WriteNumberValue(number);
+        writer.WriteEndArray();
     }
 }

@@ -4,9 +4,14 @@ namespace Yardstep.Json;
 internal static class InstanceReader
 {
     private static readonly string[] InstanceKeys =
-        ["tiers", "stacks", "containers", "flexibility", "ties", "relocations", "weights", "version", "name", "$schema"];
+        ["tiers", "stacks", "containers", "flexibility", "ties", "relocations", "weights", "now", "heights", "version", "name", "$schema"];
 
-    private static readonly string[] ContainerKeys = ["id", "departure", "maxRetrievalDelay", "arrival", "maxStackingDelay"];
+    private static readonly string[] ContainerKeys =
+    [
+        "id", "departure", "maxRetrievalDelay", "arrival", "maxStackingDelay", "overtaken", "delayWeight",
+        "allowedStacks", "maxTier", "group", "topOnly",
+    ];
+
     private static readonly string[] WeightKeys = ["relocation", "retrievalDelay", "stackingDelay"];
 
     /// <param name="bytes">The file.</param>
@@ -25,6 +30,8 @@ internal static class InstanceReader
             Ties = (Ties)(root["ties"]?.AsOneOf(JsonNames.Ties) ?? 0),
             Relocations = (RelocationRule)(root["relocations"]?.AsOneOf(JsonNames.RelocationRules) ?? 0),
             Weights = ReadWeights(root["weights"]),
+            Now = root["now"]?.AsInteger() ?? 1,
+            Heights = ReadNumbers(root["heights"]),
 
             // Stand-ins for what cannot be read are chosen to raise no further problem.
             Tiers = root.Required("tiers")?.AsInteger() ?? Limits.Tiers,
@@ -36,12 +43,12 @@ internal static class InstanceReader
         if (stacks?.TrueForAll(stack => stack?.Contains(null) == false) == true && containers?.Contains(null) != true)
             (draft.Stacks, draft.Containers) = (stacks, containers ?? []);
         else
-            draft.Stacks = [[]];
+            (draft.Stacks, draft.Heights) = ([[]], null);
 
         adjust?.Invoke(draft);
         foreach (var problem in InstanceValidator.FindProblems(draft))
             source.Report(Find(root, problem.Place).Offset, problem.Place, problem.Cause, problem.ContainerId);
-        return source.Problems.Count == 0 ? draft.Build() : throw new InvalidInstanceException(source.Problems);
+        return source.Problems.Count == 0 ? new(draft) : throw new InvalidInstanceException(source.Problems);
     }
 
     private static bool IsInstance(JsonItem root)
@@ -66,11 +73,19 @@ internal static class InstanceReader
             MaxRetrievalDelay = ReadSteps(item["maxRetrievalDelay"]),
             Arrival = ReadSteps(item["arrival"]),
             MaxStackingDelay = ReadSteps(item["maxStackingDelay"]),
+            Overtaken = item["overtaken"]?.AsInteger() ?? 0,
+            DelayWeight = item["delayWeight"]?.AsDecimal() ?? 1,
+            AllowedStacks = ReadNumbers(item["allowedStacks"]),
+            MaxTier = item["maxTier"]?.AsInteger(),
+            Group = item["group"]?.AsText(),
+            TopOnly = item["topOnly"]?.AsBoolean() ?? false,
         };
         return id is null ? null : container;
     }
 
     private static int? ReadSteps(JsonItem? item) => item is null ? null : item.AsInteger() ?? 1;
+
+    private static List<int>? ReadNumbers(JsonItem? item) => item?.AsArray()?.ConvertAll(number => number.AsInteger() ?? 1);
 
     private static Weights ReadWeights(JsonItem? item) => item?.IsObjectWith(WeightKeys) == true
         ? new(

@@ -88,6 +88,14 @@ internal sealed class JsonItem(JsonSource source, JsonItem? parent, string? key,
         return null;
     }
 
+    public bool? AsBoolean()
+    {
+        if (token is JsonTokenType.True or JsonTokenType.False)
+            return token == JsonTokenType.True;
+        Expected("true or false");
+        return null;
+    }
+
     public decimal? AsDecimal()
     {
         if (token != JsonTokenType.Number)

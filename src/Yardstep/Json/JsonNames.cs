@@ -13,7 +13,7 @@ internal static class JsonNames
     public static readonly string[] MoveKinds = ["retrieve", "relocate", "stack"];
     public static readonly string[] Statuses = ["optimal", "feasible", "infeasible", "unknown"];
     public static readonly string[] StopReasons = ["proved", "timeLimit", "nodeLimit", "memoryLimit", "gapLimit", "cancelled"];
-    public static readonly string[] ConflictCauses = ["windows", "tooFull", "unknown"];
+    public static readonly string[] ConflictCauses = ["windows", "tooFull", "unknown", "stackingRules"];
 
     public static string Of(ConflictCause cause) => ConflictCauses[(int)cause];
 

@@ -38,6 +38,8 @@ public static class ResultJson
         if (result.Through is { } through)
             writer.WriteNumber("through", through);
         WriteConflict(writer, result.Conflict);
+        if (result.Widening is { } widening)
+            WriteWidening(writer, widening);
         if (warnings.Count > 0)
             WriteTexts(writer, "warnings", warnings);
         WriteStatistics(writer, result.Statistics);
@@ -153,6 +155,25 @@ public static class ResultJson
         }
 
         writer.WriteEndArray();
+    }
+
+    private static void WriteWidening(Utf8JsonWriter writer, Widening widening)
+    {
+        writer.WriteStartObject("widening");
+        writer.WriteNumber("steps", widening.Steps);
+        writer.WriteBoolean("proved", widening.Proved);
+        writer.WriteStartArray("brokenPromises");
+        foreach (var promise in widening.BrokenPromises)
+        {
+            writer.WriteStartObject();
+            writer.WriteString("container", promise.Move.Container);
+            writer.WriteString("kind", JsonNames.Of(promise.Move.Kind));
+            writer.WriteNumber("steps", promise.Steps);
+            writer.WriteEndObject();
+        }
+
+        writer.WriteEndArray();
+        writer.WriteEndObject();
     }
 
     private static void WriteSlot(Utf8JsonWriter writer, string key, Slot? slot)

@@ -9,10 +9,13 @@ public sealed class Conflict
         StopReason = stopReason;
     }
 
-    /// <summary>Whether the windows are to blame, or a lack of room.</summary>
+    /// <summary>Whether the windows are to blame, a lack of room, or the stacking rules.</summary>
     public ConflictCause Cause { get; }
 
-    /// <summary>The ids of containers whose windows cannot all be kept. Empty when the bay is too full.</summary>
+    /// <summary>
+    /// The ids of containers whose windows cannot all be kept, or of the one for which the stacking rules leave no place, if that is
+    /// known. Empty when the bay is too full.
+    /// </summary>
     public IReadOnlyList<string> Containers { get; internal init; } = [];
 
     /// <summary>Whether it is proved that the rest of <see cref="Containers"/> can be kept if any one is dropped.</summary>
@@ -24,16 +27,16 @@ public sealed class Conflict
     /// <summary>Whether it is proved that no smaller <see cref="WidenBy"/> will do.</summary>
     public bool WidenByProved { get; internal init; }
 
-    /// <summary>In a bay that is too full, the id of the container that cannot be reached, if that is the trouble.</summary>
+    /// <summary>The id of the container that cannot be reached for lack of a place for what covers it, if that is the trouble.</summary>
     public string? Unreachable { get; internal init; }
 
-    /// <summary>In a bay that is too full, the id of the container that cannot be stacked, if that is the trouble.</summary>
+    /// <summary>The id of the container that cannot be stacked for lack of a place, if that is the trouble.</summary>
     public string? Unstackable { get; internal init; }
 
     /// <summary><see cref="StopReason.Proved"/> if all of the explanation is proved, or else the limit that stopped it.</summary>
     public StopReason StopReason { get; }
 
-    /// <summary>Whether the bay is too full to be pre-marshalled, for which no one container is to blame.</summary>
+    /// <summary>Whether the bay cannot be pre-marshalled, for which no one container is to blame.</summary>
     internal bool Unsortable { get; init; }
 
     /// <summary>The explanation in plain sentences.</summary>
@@ -51,4 +54,7 @@ public enum ConflictCause
 
     /// <summary>A limit came before either was proved.</summary>
     Unknown,
+
+    /// <summary>Even without windows it has none, and its stacking rules take a place away that the crane needs.</summary>
+    StackingRules,
 }

@@ -13,15 +13,17 @@ internal static class ConflictText
     {
         if (conflict.Unsortable)
         {
-            yield return "The bay has too few stacks or too few free slots to be sorted.";
+            yield return conflict.Cause == ConflictCause.StackingRules
+                ? "The bay cannot be sorted under its stacking rules" + (conflict.Containers is [var pinned]
+                    ? $": they leave no place for {Quote(pinned)}, which covers an earlier container."
+                    : ".")
+                : "The bay has too few stacks or too few free slots to be sorted.";
             yield break;
         }
 
-        if (conflict.Cause == ConflictCause.TooFull)
+        if (conflict.Cause is ConflictCause.TooFull or ConflictCause.StackingRules)
         {
-            yield return conflict.Unreachable is { } buried
-                ? $"The bay is too full: {Quote(buried)} cannot be reached, for lack of room for what covers it."
-                : $"The bay is too full: {Quote(conflict.Unstackable!)} cannot be stacked, for lack of a free slot.";
+            yield return conflict.Cause == ConflictCause.TooFull ? TooFull(conflict) : NoPlace(conflict);
             if (conflict.StopReason != StopReason.Proved)
                 yield return "A limit stopped the search for that container, so another may be to blame.";
             yield break;
@@ -47,4 +49,15 @@ internal static class ConflictText
                 + (conflict.WidenByProved ? ", and less does not." : "; a limit stopped the search for less.");
         }
     }
+
+    private static string TooFull(Conflict conflict) => conflict.Unreachable is { } buried
+        ? $"The bay is too full: {Quote(buried)} cannot be reached, for lack of room for what covers it."
+        : $"The bay is too full: {Quote(conflict.Unstackable!)} cannot be stacked, for lack of a free slot.";
+
+    private static string NoPlace(Conflict conflict) => "The stacking rules leave no place for " + conflict switch
+    {
+        { Unreachable: { } buried, Containers: [var above] } => $"{Quote(above)}, so {Quote(buried)} under it cannot be reached.",
+        { Unreachable: { } buried } => $"what covers {Quote(buried)}, so it cannot be reached.",
+        _ => $"{Quote(conflict.Unstackable!)}, so it cannot be stacked.",
+    };
 }

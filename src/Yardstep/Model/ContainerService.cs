@@ -34,7 +34,7 @@ public sealed class ContainerService
             indexOf[containers[i].Id] = i;
         }
 
-        int[] overtaken = new int[containers.Count];
+        int[] overtaken = [.. containers.Select(container => container.Overtaken)];
         foreach (var move in moves)
         {
             int i = indexOf[move.Container];

@@ -20,34 +20,33 @@ public sealed class Instance
         Ties ties = Ties.Listed,
         RelocationRule relocations = RelocationRule.Unrestricted,
         Weights? weights = null)
-    {
-        ArgumentNullException.ThrowIfNull(stacks);
-        ArgumentNullException.ThrowIfNull(containers);
-
-        // Copies come first, so that the caller cannot change anything after it is checked.
-        var draft = new InstanceDraft
+        : this(new InstanceDraft(stacks, containers)
         {
             Tiers = tiers,
-            Containers = [.. containers],
             Flexibility = flexibility,
             Ties = ties,
             Relocations = relocations,
             Weights = weights ?? new Weights(),
-        };
-        foreach (var stack in stacks)
-            draft.Stacks.Add(stack is null ? null : [.. stack]);
+        })
+    {
+    }
 
+    /// <summary>It takes the draft's lists over, so the draft must not be used again.</summary>
+    internal Instance(InstanceDraft draft)
+    {
         var problems = InstanceValidator.FindProblems(draft);
         if (problems.Count > 0)
             throw new InvalidInstanceException(problems);
 
-        Tiers = tiers;
+        Tiers = draft.Tiers;
         Stacks = draft.Stacks.ConvertAll<IReadOnlyList<string>>(stack => stack!.AsReadOnly()!).AsReadOnly();
         Containers = WithThoseThatStay(draft.Containers!, Stacks).AsReadOnly();
-        Flexibility = flexibility;
-        Ties = ties;
-        Relocations = relocations;
+        Flexibility = draft.Flexibility;
+        Ties = draft.Ties;
+        Relocations = draft.Relocations;
         Weights = draft.Weights;
+        Now = draft.Now;
+        Heights = draft.Heights?.AsReadOnly();
     }
 
     /// <summary>The height limit.</summary>
@@ -71,6 +70,15 @@ public sealed class Instance
     /// <summary>The prices in the objective.</summary>
     public Weights Weights { get; }
 
+    /// <summary>The first step in which the crane is free, and at which <see cref="Stacks"/> shows the bay. By default 1.</summary>
+    /// <remarks>Delays still count from each departure and arrival. A window that closed before this step is dropped.</remarks>
+    public int Now { get; }
+
+    /// <summary>The highest tier on which a container may be put in each stack, or null if that is <see cref="Tiers"/> in all.</summary>
+    public IReadOnlyList<int>? Heights { get; }
+
+    internal bool HasStackingRules => Heights is not null || Containers.Any(container => container.HasStackingRules);
+
     /// <summary>A copy with the given parts replaced.</summary>
     /// <exception cref="InvalidInstanceException">The copy would break a rule or a limit.</exception>
     public Instance With(
@@ -81,8 +89,36 @@ public sealed class Instance
         Ties? ties = null,
         RelocationRule? relocations = null,
         Weights? weights = null) =>
-        new(tiers ?? Tiers, stacks ?? Stacks, containers ?? Containers, flexibility ?? Flexibility, ties ?? Ties,
-            relocations ?? Relocations, weights ?? Weights);
+        Edited(stacks, containers, draft =>
+        {
+            (draft.Tiers, draft.Flexibility, draft.Ties) = (tiers ?? Tiers, flexibility ?? Flexibility, ties ?? Ties);
+            (draft.Relocations, draft.Weights) = (relocations ?? Relocations, weights ?? Weights);
+        });
+
+    /// <summary>A copy with another <see cref="Now"/>.</summary>
+    /// <exception cref="InvalidInstanceException">The copy would break a rule or a limit.</exception>
+    public Instance WithNow(int now) => Edited(null, null, draft => draft.Now = now);
+
+    /// <summary>A copy with other <see cref="Heights"/>: one for each stack, from 0, which closes it, to <see cref="Tiers"/>.</summary>
+    /// <exception cref="InvalidInstanceException">The copy would break a rule or a limit.</exception>
+    public Instance WithHeights(IEnumerable<int>? heights) => Edited(null, null, draft => draft.Heights = heights?.ToList());
+
+    /// <summary>A copy with any parts changed at once, which is checked only then.</summary>
+    internal Instance Edited(IEnumerable<IEnumerable<string>>? stacks, IEnumerable<Container>? containers, Action<InstanceDraft> edit)
+    {
+        var draft = new InstanceDraft(stacks ?? Stacks, containers ?? Containers)
+        {
+            Tiers = Tiers,
+            Flexibility = Flexibility,
+            Ties = Ties,
+            Relocations = Relocations,
+            Weights = Weights,
+            Now = Now,
+            Heights = Heights?.ToList(),
+        };
+        edit(draft);
+        return new(draft);
+    }
 
     private static List<Container> WithThoseThatStay(List<Container> listed, IReadOnlyList<IReadOnlyList<string>> stacks)
     {

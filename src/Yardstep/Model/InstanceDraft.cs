@@ -3,6 +3,20 @@ namespace Yardstep;
 /// <summary>The parts of an instance before they are checked. Any of them may be wrong or null.</summary>
 internal sealed class InstanceDraft
 {
+    public InstanceDraft()
+    {
+    }
+
+    /// <summary>It copies the lists, so that the caller cannot change anything after it is checked.</summary>
+    public InstanceDraft(IEnumerable<IEnumerable<string>> stacks, IEnumerable<Container> containers)
+    {
+        ArgumentNullException.ThrowIfNull(stacks);
+        ArgumentNullException.ThrowIfNull(containers);
+        Containers = [.. containers];
+        foreach (var stack in stacks)
+            Stacks.Add(stack is null ? null : [.. stack]);
+    }
+
     public int Tiers { get; set; }
 
     public List<List<string?>?> Stacks { get; set; } = [];
@@ -17,6 +31,7 @@ internal sealed class InstanceDraft
 
     public Weights Weights { get; set; } = new();
 
-    /// <exception cref="InvalidInstanceException">The parts break a rule or a limit.</exception>
-    public Instance Build() => new(Tiers, Stacks!, Containers!, Flexibility, Ties, Relocations, Weights);
+    public int Now { get; set; } = 1;
+
+    public List<int>? Heights { get; set; }
 }

@@ -18,6 +18,7 @@ internal sealed class InstanceValidator
         var validator = new InstanceValidator(draft);
         validator.CheckRules();
         validator.CheckStacks();
+        validator.CheckHeights();
         validator.CheckContainers();
         if (validator.problems.Count == 0)
             validator.CheckCostFits();
@@ -36,20 +37,24 @@ internal sealed class InstanceValidator
             Report("ties", "it must be listed or any");
         if (draft.Relocations is not (RelocationRule.Unrestricted or RelocationRule.Restricted))
             Report("relocations", "it must be unrestricted or restricted");
+        if (draft.Now < 1)
+            Report("now", Invariant($"now is {draft.Now}, but steps count from 1"));
+        if (draft.Now > Limits.Now)
+            Report("now", Invariant($"step {draft.Now} is past the limit of {Limits.Now:N0}"));
 
         CheckWeight("weights.relocation", draft.Weights.Relocation);
         CheckWeight("weights.retrievalDelay", draft.Weights.RetrievalDelay);
         CheckWeight("weights.stackingDelay", draft.Weights.StackingDelay);
     }
 
-    private void CheckWeight(string place, decimal weight)
+    private void CheckWeight(string place, decimal weight, string? containerId = null)
     {
         if (weight < 0)
-            Report(place, Invariant($"the weight {weight} is negative"));
+            Report(place, Invariant($"the weight {weight} is negative"), containerId);
         else if (weight > Limits.Weight)
-            Report(place, Invariant($"the weight {weight} is past the limit of {Limits.Weight:N0}"));
+            Report(place, Invariant($"the weight {weight} is past the limit of {Limits.Weight:N0}"), containerId);
         else if (decimal.Round(weight, Limits.WeightPlaces) != weight)
-            Report(place, Invariant($"the weight {weight} is past the limit of {Limits.WeightPlaces} decimal places"));
+            Report(place, Invariant($"the weight {weight} is past the limit of {Limits.WeightPlaces} decimal places"), containerId);
     }
 
     private void CheckStacks()
@@ -75,6 +80,21 @@ internal sealed class InstanceValidator
 
             for (int tier = 0; tier < stack.Count; tier++)
                 CheckSlot(stack[tier], new Slot(index + 1, tier + 1));
+        }
+    }
+
+    private void CheckHeights()
+    {
+        if (draft.Heights is not { } heights)
+            return;
+        if (heights.Count != draft.Stacks.Count)
+            Report("heights", $"it needs one height for each stack, but has {heights.Count} for {draft.Stacks.Count}");
+        foreach (var (index, height) in heights.Index())
+        {
+            if (height < 0)
+                Report($"heights[{index}]", Invariant($"the height {height} is negative; 0 closes a stack"));
+            else if (draft.Tiers >= 1 && height > draft.Tiers)
+                Report($"heights[{index}]", $"the height {height} is over the limit of {draft.Tiers} tiers");
         }
     }
 
@@ -104,6 +124,9 @@ internal sealed class InstanceValidator
             {
                 CheckWhereItStarts(container, index);
                 CheckTimes(container, index);
+                CheckStackingRules(container, index);
+                if (container.DelayWeight != 1)
+                    CheckWeight($"containers[{index}].delayWeight", container.DelayWeight, container.Id);
                 count += slots.ContainsKey(container.Id) ? 0 : 1;
             }
         }
@@ -134,6 +157,12 @@ internal sealed class InstanceValidator
             ReportKey("maxRetrievalDelay", "has a maxRetrievalDelay but no departure");
         if (container is { MaxStackingDelay: not null, Arrival: null })
             ReportKey("maxStackingDelay", "has a maxStackingDelay but no arrival");
+        if (container.Overtaken < 0)
+            ReportKey("overtaken", Invariant($"is overtaken {container.Overtaken} times, which is negative"));
+        else if (container.Overtaken > Limits.Steps)
+            ReportKey("overtaken", Invariant($"is overtaken {container.Overtaken} times, past the limit of {Limits.Steps:N0}"));
+        else if (container is { Overtaken: > 0, Departure: null })
+            ReportKey("overtaken", "is overtaken, but has no departure and so no truck");
 
         void CheckSteps(string key, int? steps)
         {
@@ -143,36 +172,64 @@ internal sealed class InstanceValidator
                 ReportKey(key, Invariant($"has {key} {steps}, past the limit of {Limits.Steps:N0} steps"));
         }
 
-        void ReportKey(string key, string cause) =>
-            Report($"containers[{index}].{key}", $"{Quote(container.Id)} {cause}", container.Id);
+        void ReportKey(string key, string cause) => Report(container, index, key, cause);
+    }
+
+    private void CheckStackingRules(Container container, int index)
+    {
+        if (container.MaxTier < 1)
+            Report(container, index, "maxTier", Invariant($"has the maxTier {container.MaxTier}, but the ground is tier 1"));
+        for (int at = 0, stacks = draft.Stacks.Count; at < container.AllowedStacks?.Count; at++)
+        {
+            if (container.AllowedStacks[at] is var stack && (stack < 1 || stack > stacks))
+            {
+                string cause = Invariant($"is allowed on stack {stack}, but the bay has stacks 1 to {stacks}");
+                Report(container, index, $"allowedStacks[{at}]", cause);
+            }
+        }
     }
 
     /// <summary>
-    /// The worst case relocates at every step and serves everyone at the last. That step is the latest release, plus the
+    /// The worst case relocates at every step and serves everyone at the last. That step is now or the latest release, plus the
     /// moves to stack, dig out and retrieve each container.
     /// </summary>
     private void CheckCostFits()
     {
-        long latestRelease = 0, trucks = 0, departures = 0, incoming = 0, arrivals = 0;
-        foreach (var container in draft.Containers)
+        List<Container> containers = draft.Containers!;
+        long latestRelease = draft.Now - 1, moves = 1;
+        foreach (var container in containers)
         {
-            latestRelease = Math.Max(latestRelease, Math.Max(container!.Departure ?? 0, container.Arrival ?? 0));
-            trucks += container.Departure is null ? 0 : 1;
-            departures += container.Departure ?? 0;
-            incoming += container.Arrival is null ? 0 : 1;
-            arrivals += container.Arrival ?? 0;
+            latestRelease = Math.Max(latestRelease, Math.Max(container.Departure ?? 0, container.Arrival ?? 0));
+            moves += (container.Departure is null ? 0 : draft.Tiers) + (container.Arrival is null ? 0 : 1);
         }
 
-        long lastStep = latestRelease + incoming + trucks * draft.Tiers + 1;
-        var weights = ScaledWeights.Of(draft.Weights);
-        decimal worstCost = (decimal)weights.Relocation * lastStep
-            + (decimal)weights.RetrievalDelay * (trucks * lastStep - departures)
-            + (decimal)weights.StackingDelay * (incoming * lastStep - arrivals);
-        if (worstCost >= 1L << Limits.CostBits)
+        var (relocation, retrieval, stacking) = draft.Weights;
+        long lastStep = latestRelease + moves;
+        decimal worst = relocation * lastStep, dearest = Math.Max(relocation, Math.Max(retrieval, stacking));
+        foreach (var container in containers)
+        {
+            Add(retrieval * container.DelayWeight, container.Departure);
+            Add(stacking * container.DelayWeight, container.Arrival);
+        }
+
+        // The objective is a decimal, and must not be rounded either.
+        decimal unit = ScaledWeights.UnitOf(draft.Weights, containers);
+        if ((double)worst * Math.Pow(10, unit.Scale) >= 1e28 || worst / unit >= 1L << Limits.CostBits)
             Report("weights", $"scaled to whole numbers, a plan's cost could pass {Limits.CostBits} bits; use rounder weights");
+        else if (dearest / unit > Limits.ScaledWeight)
+            Report("weights", "with the containers' delay weights, the prices need more than 12 digits; use rounder weights");
+
+        void Add(decimal price, int? release)
+        {
+            if (release is { } step)
+                (worst, dearest) = (worst + price * (lastStep - step), Math.Max(dearest, price));
+        }
     }
 
     private void Report(string place, string cause, string? containerId = null) => problems.Add(new(place, cause, containerId));
+
+    private void Report(Container container, int index, string key, string cause) =>
+        Report($"containers[{index}].{key}", $"{Quote(container.Id)} {cause}", container.Id);
 
     private static string PathOf(Slot slot) => $"stacks[{slot.Stack - 1}][{slot.Tier - 1}]";
 

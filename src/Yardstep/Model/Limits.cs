@@ -10,8 +10,14 @@ internal static class Limits
     /// <summary>The latest departure or arrival, and the longest window.</summary>
     public const int Steps = 1_000_000;
 
+    /// <summary>A replan may start right after the last step.</summary>
+    public const int Now = Steps + 1;
+
     public const int Weight = 1_000_000;
     public const int WeightPlaces = 6;
+
+    /// <summary>The highest price of a relocation or a step of waiting, in the units of <see cref="ScaledWeights"/>.</summary>
+    public const long ScaledWeight = 1_000_000_000_000;
 
     /// <summary>The bits that a cost may take, in the units of <see cref="ScaledWeights"/>.</summary>
     public const int CostBits = 62;

@@ -28,7 +28,7 @@ public sealed class Plan
     /// <summary>The steps that incoming containers wait, in all.</summary>
     public long StackingDelay { get; }
 
-    /// <summary>The weighted sum of the three totals.</summary>
+    /// <summary>What the relocations and the delays cost, under the instance's weights and each container's own.</summary>
     public decimal Objective { get; }
 
     /// <summary>How each container is served, in the order of <see cref="Instance.Containers"/>.</summary>

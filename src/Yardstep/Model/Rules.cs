@@ -41,7 +41,7 @@ internal enum Rules
     /// <summary>The waits that one crane causes. Every bound on delay or on further relocations builds on it.</summary>
     QueueDelay = 1 << 21,
 
-    /// <summary>Bays that differ only in the order of their stacks share a key.</summary>
+    /// <summary>Bays that differ only in the order of like stacks share a key.</summary>
     Symmetry = 1 << 22,
 
     /// <summary>What it takes to sort the bay before a rush of trucks.</summary>
@@ -58,4 +58,10 @@ internal enum Rules
 
     /// <summary>The local search, a third heuristic.</summary>
     Annealing = 1 << 27,
+
+    /// <summary>What the waits of dearer customers cost beyond the least price.</summary>
+    Surcharge = 1 << 28,
+
+    /// <summary>Containers that the stacking rules leave no place for.</summary>
+    Confinement = 1 << 29,
 }

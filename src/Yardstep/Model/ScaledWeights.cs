@@ -3,15 +3,26 @@ namespace Yardstep;
 /// <summary>Weights as whole numbers with no common factor. One of their units is worth <paramref name="Unit"/>.</summary>
 internal readonly record struct ScaledWeights(long Relocation, long RetrievalDelay, long StackingDelay, decimal Unit)
 {
-    private const decimal Millionths = 1_000_000;
-
-    public static ScaledWeights Of(Weights weights)
+    /// <summary>The unit also divides each container's own price for a step of waiting.</summary>
+    public static ScaledWeights Of(Instance instance)
     {
-        long relocation = (long)(weights.Relocation * Millionths);
-        long retrieval = (long)(weights.RetrievalDelay * Millionths);
-        long stacking = (long)(weights.StackingDelay * Millionths);
-        long factor = Math.Max(1, CommonFactor(relocation, CommonFactor(retrieval, stacking)));
-        return new(relocation / factor, retrieval / factor, stacking / factor, factor / Millionths);
+        var weights = instance.Weights;
+        decimal unit = UnitOf(weights, instance.Containers);
+        return new((long)(weights.Relocation / unit), (long)(weights.RetrievalDelay / unit), (long)(weights.StackingDelay / unit), unit);
+    }
+
+    public static decimal UnitOf(Weights weights, IReadOnlyList<Container> containers)
+    {
+        decimal unit = CommonFactor(weights.Relocation, CommonFactor(weights.RetrievalDelay, weights.StackingDelay));
+        foreach (var container in containers)
+        {
+            if (container is { DelayWeight: not 1, Departure: not null })
+                unit = CommonFactor(unit, weights.RetrievalDelay * container.DelayWeight);
+            if (container is { DelayWeight: not 1, Arrival: not null })
+                unit = CommonFactor(unit, weights.StackingDelay * container.DelayWeight);
+        }
+
+        return unit == 0 ? 1 : Decimals.Trimmed(unit);
     }
 
     public long Cost(long relocations, long retrievalDelay, long stackingDelay) =>
@@ -19,5 +30,5 @@ internal readonly record struct ScaledWeights(long Relocation, long RetrievalDel
 
     public decimal ToObjective(long cost) => cost * Unit;
 
-    private static long CommonFactor(long a, long b) => b == 0 ? a : CommonFactor(b, a % b);
+    private static decimal CommonFactor(decimal a, decimal b) => b == 0 ? a : CommonFactor(b, a % b);
 }

@@ -41,6 +41,12 @@ public sealed record SolveOptions
     /// <summary>How much work goes into explaining a bay that has no plan.</summary>
     public ExplainEffort Explain { get; init; }
 
+    /// <summary>
+    /// Where no plan keeps every window, adds the fewest steps to all of them that make one possible, and finds the best plan then.
+    /// The result's <see cref="SolveResult.Widening"/> says whom it lets down. Only a solve and a replan use this.
+    /// </summary>
+    public bool WidenWindows { get; init; }
+
     internal Rules DisabledRules { get; init; }
 
     /// <summary>Cancels the solve once it is not 0. It is for a signal handler, which can set a flag but cannot use a token.</summary>

@@ -33,8 +33,14 @@ public sealed class SolveResult
     /// <summary>Why no plan exists. Null unless that is proved and an explanation was wanted.</summary>
     public Conflict? Conflict { get; internal init; }
 
-    /// <summary>What the solve let pass: a hint that no longer fits, or a rule that a move already made has broken.</summary>
-    public IReadOnlyList<string> Warnings { get; internal init; } = [];
+    /// <summary>
+    /// Null unless the plan misses a window. The status and the bound are then those of the widened windows, and the status is
+    /// optimal only if the widening is proved least too.
+    /// </summary>
+    public Widening? Widening { get; internal init; }
+
+    /// <summary>What the solve let pass: a closed window, a hint that no longer fits, or a rule that a past move has broken.</summary>
+    public IReadOnlyList<string> Warnings { get; private set; } = [];
 
     /// <summary>Whether the plan is to sort the bay, and not to serve its trucks.</summary>
     internal bool IsPremarshalling { get; init; }
@@ -48,11 +54,12 @@ public sealed class SolveResult
     /// <summary>Null in the result of a search that is only a step towards an answer.</summary>
     internal SolveSettings? Settings { get; private set; }
 
-    /// <summary>A copy that records what it was made under.</summary>
-    internal SolveResult MadeUnder(Instance instance, SolveOptions options)
+    /// <summary>A copy that records what it was made under, and what was let pass.</summary>
+    internal SolveResult MadeUnder(Instance instance, SolveOptions options, IReadOnlyList<string>? warnings = null)
     {
         var copy = (SolveResult)MemberwiseClone();
         copy.Settings = new(instance, options with { OnProgress = null, Hint = null });
+        copy.Warnings = warnings ?? Warnings;
         return copy;
     }
 

@@ -41,7 +41,7 @@ internal sealed class Appointments(Instance instance, Container wanted, Budget b
             result.Plan?.Service[^1].Wait);
 
     // Listed last, the truck queues behind the others of its step.
-    private Variant With(Container container) => new(() => instance.With(containers: [.. others, container]));
+    private Variant With(Container container) => new(() => instance.With(containers: [.. others, container with { Overtaken = 0 }]));
 
     private void ShareFrom(Variant[] candidates, int solved, int firstStep)
     {
@@ -53,7 +53,7 @@ internal sealed class Appointments(Instance instance, Container wanted, Budget b
         {
             candidates[next].TakePlan(candidates[next - 1]);
             if (PlansAlsoFitOneStepEarlier(firstStep + next))
-                candidates[next].TakeBound(candidates[next - 1], extraWait: 1);
+                candidates[next].TakeBound(candidates[next - 1], extraCost: instance.Weights.RetrievalDelay * wanted.DelayWeight);
             if (!candidates[next].IsProved || budget.Spent is not null)
                 break;
         }

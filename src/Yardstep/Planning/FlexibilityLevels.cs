@@ -7,8 +7,9 @@ internal static class FlexibilityLevels
 {
     public static Tradeoff<FlexibilityPoint> Solve(Instance instance, int highest, Budget budget)
     {
-        // A truck cannot be overtaken by more trucks than there are besides it.
-        int others = Math.Max(0, instance.Containers.Count(container => container.Departure is not null) - 1);
+        // A truck cannot be overtaken by more trucks than there are besides it, and have been served before it.
+        int others = Math.Max(0, instance.Containers.Count(container => container.Departure is not null) - 1)
+            + Math.Min(Limits.Containers, instance.Containers.Select(container => container.Overtaken).DefaultIfEmpty().Max());
         Variant[] levels =
             [.. Enumerable.Range(0, Math.Min(highest, others) + 1).Select(m => new Variant(() => instance.With(flexibility: m)))];
 

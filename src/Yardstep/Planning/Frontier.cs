@@ -22,6 +22,10 @@ internal sealed class Frontier(Instance instance, Budget budget)
 
     // Each says: in every plan with at most so many relocations, price × relocations + delay is at least the bound.
     private readonly List<(int Most, long Price, long Bound)> proofs = [];
+
+    // Delay is counted in plain steps.
+    private readonly Container[] alike = [.. instance.Containers.Select(container => container with { DelayWeight = 1 })];
+    private readonly decimal leastDelayWeight = instance.Containers.Select(container => container.DelayWeight).DefaultIfEmpty().Min();
     private int leastRelocations;
     private bool infeasible;
 
@@ -58,7 +62,7 @@ internal sealed class Frontier(Instance instance, Budget budget)
 
     private StopReason MinimiseRelocations(SolveOptions share)
     {
-        var result = Run(new(instance.With(weights: new(1, 0, 0)), share)
+        var result = Run(new(instance.With(containers: alike, weights: new(1, 0, 0)), share)
         {
             Hint = plans.FirstOrDefault()?.Moves,
             KnownLowerBound = leastRelocations,
@@ -91,7 +95,7 @@ internal sealed class Frontier(Instance instance, Budget budget)
 
     private StopReason Minimise(int most, long price, SolveOptions share)
     {
-        var result = Run(new(instance.With(weights: new(price, 1, 1)), share)
+        var result = Run(new(instance.With(containers: alike, weights: new(price, 1, 1)), share)
         {
             MaxRelocations = most == AnyRelocations ? null : most,
             Hint = BestWithin(most)?.Moves,
@@ -115,7 +119,7 @@ internal sealed class Frontier(Instance instance, Budget budget)
 
     /// <summary>Under the instance's weights, no plan costs less than the fewest relocations and the least delay together.</summary>
     private decimal LeastObjective() => instance.Weights.Relocation * leastRelocations
-        + Math.Min(instance.Weights.RetrievalDelay, instance.Weights.StackingDelay) * LeastDelayWithin(AnyRelocations);
+        + Math.Min(instance.Weights.RetrievalDelay, instance.Weights.StackingDelay) * leastDelayWeight * LeastDelayWithin(AnyRelocations);
 
     private void Keep(Plan found)
     {

@@ -13,7 +13,7 @@ public static class Planner
 
     /// <summary>
     /// Finds the frontier of relocations against total delay, retrieval plus stacking: every pair that no plan improves in one
-    /// figure without worsening the other, with a plan for each. The instance's weights play no part.
+    /// figure without worsening the other, with a plan for each. The instance's weights, and its containers', play no part.
     /// </summary>
     public static Tradeoff<FrontierPoint> Tradeoff(
         Instance instance, SolveOptions? options = null, CancellationToken cancellationToken = default)
@@ -37,7 +37,7 @@ public static class Planner
 
     /// <summary>Prices each pickup time in a range for one container. Its truck is listed last in its step.</summary>
     /// <param name="instance">The bay with the trucks that are booked so far.</param>
-    /// <param name="container">Its id. If it has a departure, that is replaced, and its window moves along.</param>
+    /// <param name="container">Its id. If it has a departure, that is replaced, and its window moves along. Its truck has not been overtaken.</param>
     /// <param name="from">The first step to try.</param>
     /// <param name="to">The last step to try. The range may have up to 1,000 steps.</param>
     /// <param name="options">The limits.</param>
@@ -61,7 +61,7 @@ public static class Planner
     /// Keeps a plan's moves up to a step as already made, and finds the best way on from the next step. The result is the whole
     /// plan, and its warnings list the rules that the past has broken.
     /// </summary>
-    /// <param name="instance">The bay as it stood before step 1, with the times as they are now known.</param>
+    /// <param name="instance">The bay as it stood before the plan, with the times as they are now known.</param>
     /// <param name="done">The earlier plan. Its later moves serve as a hint where they still fit.</param>
     /// <param name="through">The last step that lies in the past.</param>
     /// <param name="options">The limits.</param>
@@ -69,7 +69,20 @@ public static class Planner
     /// <exception cref="ImpossibleMoveException">A move up to that step is physically impossible.</exception>
     public static SolveResult Replan(
         Instance instance, IReadOnlyList<Move> done, int through, SolveOptions? options = null,
-        CancellationToken cancellationToken = default)
+        CancellationToken cancellationToken = default) =>
+        After(instance, done, through).Solve(options ?? new SolveOptions(), cancellationToken);
+
+    /// <summary>
+    /// The bay as a plan's moves up to a step have left it: an instance whose <see cref="Instance.Now"/> is the next step, without the
+    /// containers that have left, and with how often each truck has been overtaken. The moves need only have been possible.
+    /// </summary>
+    /// <param name="instance">The bay as it stood before those moves.</param>
+    /// <param name="done">The plan. Its later moves play no part.</param>
+    /// <param name="through">The last step that lies in the past.</param>
+    /// <exception cref="ImpossibleMoveException">A move up to that step is physically impossible.</exception>
+    public static Instance Snapshot(Instance instance, IReadOnlyList<Move> done, int through) => After(instance, done, through).Snapshot();
+
+    private static Replanning After(Instance instance, IReadOnlyList<Move> done, int through)
     {
         ArgumentNullException.ThrowIfNull(instance);
         ArgumentNullException.ThrowIfNull(done);
@@ -77,8 +90,7 @@ public static class Planner
         ArgumentOutOfRangeException.ThrowIfGreaterThan(through, Limits.Steps);
         if (done.Any(move => move?.Container is null))
             throw new ArgumentException("A move, or its container, is null.", nameof(done));
-        options ??= new SolveOptions();
-        return new Replanning(instance, done, through).Solve(options, cancellationToken).MadeUnder(instance, options);
+        return new(instance, done, through);
     }
 
     private static Budget BudgetOf(SolveOptions? options, CancellationToken cancellation)

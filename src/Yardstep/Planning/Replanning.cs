@@ -30,90 +30,62 @@ internal sealed class Replanning
         warnings = [.. past.Warnings];
     }
 
-    public SolveResult Solve(SolveOptions options, CancellationToken cancellation)
+    /// <summary>The rules that the moves already made have broken.</summary>
+    public IReadOnlyList<string> Excused => past.Warnings;
+
+    /// <summary>The bay as the moves have left it. It still has the windows that have closed.</summary>
+    public Instance Snapshot()
     {
-        var rest = instance.With(stacks: past.Stacks(), containers: ContainersNow());
-        ThrowIfCostMayOverflow(rest);
-        if (options.OnProgress is { } onProgress)
-            options = options with { OnProgress = progress => onProgress(Whole(progress)) };
-        var request = new SearchRequest(rest, options)
-        {
-            FirstStep = through + 1,
-            Overtaken = rest.Containers.Where(container => container.Departure is not null).ToDictionary(
-                container => container.Id, container => Math.Min(instance.Flexibility, past.TimesOvertaken(container.Id))),
-            Hint = FittingHint(options.Hint),
-        };
-
-        var result = Solver.SolveAndExplain(request, cancellation);
-        decimal? lowerBound = result.LowerBound is { } bound ? Decimals.Trimmed(pastCost + bound) : null;
-        return new(result.Status, result.StopReason, Whole(result.Plan), lowerBound, result.Statistics)
-        {
-            Conflict = result.Conflict,
-            Warnings = warnings,
-            Through = through,
-            StacksNow = rest.Stacks,
-        };
-    }
-
-    private List<Container> ContainersNow()
-    {
-        List<Container> now = [];
-        foreach (var given in instance.Containers.Where(container => !Had(container, MoveKind.Retrieve)))
-        {
-            var container = Had(given, MoveKind.Stack) ? given with { Arrival = null, MaxStackingDelay = null } : given;
-            now.Add(container with
-            {
-                MaxRetrievalDelay = StillOpen(container, container.Departure, container.MaxRetrievalDelay),
-                MaxStackingDelay = StillOpen(container, container.Arrival, container.MaxStackingDelay),
-            });
-        }
-
-        return now;
+        var containers = instance.Containers.Where(container => !Had(container, MoveKind.Retrieve))
+            .Select(container => Had(container, MoveKind.Stack) ? container with { Arrival = null, MaxStackingDelay = null } : container)
+            .Select(container => container with { Overtaken = past.TimesOvertaken(container.Id) });
+        return instance.Edited(past.Stacks(), containers, draft => draft.Now = Math.Max(instance.Now, through + 1));
 
         bool Had(Container container, MoveKind kind) => done.Any(move => move.Kind == kind && move.Container == container.Id);
     }
 
-    private int? StillOpen(Container container, int? opens, int? window)
+    public SolveResult Solve(SolveOptions options, CancellationToken cancellation)
     {
-        if (opens + window is not { } end || end > through)
-            return window;
-        warnings.Add(Replay.WindowDropped(container.Id, end));
-        return null;
+        var snapshot = Snapshot();
+        var rest = ClosedWindows.DropFrom(snapshot, snapshot.Now - 1, warnings);
+
+        // The search keeps the windows as it has widened them, so they are not checked again.
+        var whole = options.WidenWindows ? instance.With(containers: instance.Containers.Select(c => c.WithoutWindows())) : instance;
+        var request = new SearchRequest(rest, options with { OnProgress = options.OnProgress is null ? null : Report })
+        {
+            Hint = FittingHint(options.Hint, rest.Now),
+        };
+
+        var result = Solver.SolveAndExplain(request, cancellation);
+        decimal? lowerBound = result.LowerBound is { } bound ? Decimals.Trimmed(pastCost + bound) : null;
+        var joined = new SolveResult(result.Status, result.StopReason, Joined(whole, result.Plan), lowerBound, result.Statistics)
+        {
+            Conflict = result.Conflict,
+            Widening = result.Widening,
+            Through = through,
+            StacksNow = rest.Stacks,
+        };
+        return joined.MadeUnder(instance, options, warnings);
+
+        void Report(SolveProgress progress) => options.OnProgress(
+            new(progress.Elapsed, progress.Nodes, Joined(whole, progress.Plan), Decimals.Trimmed(pastCost + progress.LowerBound)));
     }
 
     /// <summary>Without a hint, the rest of the old plan is tried, and nothing is said if it no longer fits.</summary>
-    private List<Move>? FittingHint(IReadOnlyList<Move>? given)
+    private List<Move>? FittingHint(IReadOnlyList<Move>? given, int now)
     {
-        var hint = MoveTimes.Retime(instance, given?.Where(move => move.Step > through) ?? notDone, through + 1);
+        var hint = MoveTimes.Retime(instance, given?.Where(move => move.Step > through) ?? notDone, now);
         var check = PlanChecker.Check(instance, [.. done, .. hint], through);
         if (given is not null && !check.IsValid)
             warnings.Add(Hints.Misfit(check.BrokenRule));
         return check.IsValid ? hint : null;
     }
 
-    /// <summary>An instance is known to be safe up to its last release, and a replan may start long after that.</summary>
-    private void ThrowIfCostMayOverflow(Instance rest)
-    {
-        var weights = ScaledWeights.Of(rest.Weights);
-        decimal lastStep = through + rest.Containers.Count * (rest.Tiers + 1) + 1;
-        decimal worstCost = weights.Relocation * lastStep + rest.Containers.Sum(container =>
-            weights.RetrievalDelay * Math.Max(0, lastStep - container.Departure ?? 0)
-            + weights.StackingDelay * Math.Max(0, lastStep - container.Arrival ?? 0));
-        if (worstCost >= 1L << Limits.CostBits)
-        {
-            string cause = $"after step {through}, a plan's cost could pass {Limits.CostBits} bits; use rounder weights";
-            throw new InvalidInstanceException([new("weights", cause)]);
-        }
-    }
-
-    private SolveProgress Whole(SolveProgress rest) =>
-        new(rest.Elapsed, rest.Nodes, Whole(rest.Plan), Decimals.Trimmed(pastCost + rest.LowerBound));
-
-    private Plan? Whole(Plan? rest)
+    private Plan? Joined(Instance whole, Plan? rest)
     {
         if (rest is null)
             return null;
-        var check = PlanChecker.Check(instance, [.. done, .. rest.Moves], through);
+        var check = PlanChecker.Check(whole, [.. done, .. rest.Moves], through);
         return check.IsValid && rest.Moves.All(move => move.Step > through)
             ? check.Plan
             : throw Solver.Defect($"its plan does not follow on from step {through} ({check.BrokenRule})");

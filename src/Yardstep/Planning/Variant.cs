@@ -29,16 +29,15 @@ internal sealed class Variant(Func<Instance> build)
 
     /// <summary>Takes the bound of a neighbour for which every plan of this one is a plan too.</summary>
     /// <param name="neighbour">The looser instance.</param>
-    /// <param name="extraWait">How many more steps trucks wait when the same plan is made there.</param>
-    public void TakeBound(Variant neighbour, int extraWait = 0) =>
-        Raise(neighbour.lowerBound - extraWait * Instance.Weights.RetrievalDelay);
+    /// <param name="extraCost">How much more the same plan costs there.</param>
+    public void TakeBound(Variant neighbour, decimal extraCost = 0) => Raise(neighbour.lowerBound - extraCost);
 
     /// <param name="budget">The limits of the whole answer.</param>
     /// <param name="parts">It may use one of so many parts of what is left.</param>
     /// <param name="choices">The variants that the answer chooses among, for its progress. This one need not be among them.</param>
     public StopReason Solve(Budget budget, int parts, Variant[] choices)
     {
-        long knownBound = (long)(lowerBound!.Value / ScaledWeights.Of(Instance.Weights).Unit);
+        long knownBound = (long)(lowerBound!.Value / ScaledWeights.Of(Instance).Unit);
         var result = budget.Run(
             new(Instance, budget.Share(parts)) { Hint = plan?.Moves, KnownLowerBound = knownBound },
             progress => (

@@ -4,8 +4,8 @@ using Yardstep.State;
 namespace Yardstep.Solving;
 
 /// <summary>
-/// Names the container that a full bay fails on where counting does not: when stacking buries it, say. Without windows time
-/// does not matter, so this tries every order of moves, furthest first, and looks at what is left where it got furthest.
+/// Names the container that a bay fails on for lack of places, where counting does not: when stacking buries it, say. Without
+/// windows time does not matter, so this tries every order of moves, furthest first, and looks at what is left where it got furthest.
 /// </summary>
 internal sealed class DeadlockSearch
 {
@@ -27,9 +27,12 @@ internal sealed class DeadlockSearch
     private readonly PriorityQueue<byte[], (int JobsLeft, int Age)> open = new();
     private readonly HashSet<int> everRetrieved = [], everStacked = [];
 
+    // For each container that leaves, the fewest that have lain above it.
+    private readonly int[] fewestAbove = [.. Enumerable.Repeat(int.MaxValue, Capacity.Containers)];
+
     public DeadlockSearch(SearchRequest infeasible, Budget budget)
     {
-        var unhurried = infeasible.Instance.Containers.Select(c => c with { MaxRetrievalDelay = null, MaxStackingDelay = null });
+        var unhurried = infeasible.Instance.Containers.Select(container => container.WithoutWindows());
         problem = new(infeasible with
         {
             Instance = infeasible.Instance.With(containers: unhurried, weights: new(0, 0, 0)),
@@ -96,6 +99,12 @@ internal sealed class DeadlockSearch
         key.Read(bay);
         if (!seen.Add(Convert.ToBase64String(key.Bytes)))
             return;
+        for (int stack = 0; stack < problem.Stacks; stack++)
+        {
+            for (int top = bay.TopSlot(stack), above = 0; above < bay.Heights[stack]; above++)
+                fewestAbove[bay.Containers[top - above]] = Math.Min(above, fewestAbove[bay.Containers[top - above]]);
+        }
+
         byte[] state = new byte[BaySnapshot.Size(problem)];
         BaySnapshot.Save(problem, bay, state);
         open.Enqueue(state, (jobsLeft, seen.Count));
@@ -114,6 +123,17 @@ internal sealed class DeadlockSearch
             .OrderByDescending(place => listed.IndexOf(numbering.Incoming[place]))
             .Select(place => (numbering.Incoming[place].Id, IsEverDone: everStacked.Contains(place), IsBuried: false));
         var (id, _, isBuried) = buried.Concat(unstacked).MinBy(job => job.IsEverDone);
-        return new(ConflictCause.TooFull, stopReason) { Unreachable = isBuried ? id : null, Unstackable = isBuried ? null : id };
+        bool hasRules = problem.StackingRules is not null;
+        return new(hasRules ? ConflictCause.StackingRules : ConflictCause.TooFull, stopReason)
+        {
+            Containers = !hasRules ? [] : isBuried ? NeverLiftedFrom(id) : [id],
+            Unreachable = isBuried ? id : null,
+            Unstackable = isBuried ? null : id,
+        };
     }
+
+    /// <summary>If k containers have always lain above this one, then it has never moved, and the k-th has never been lifted.</summary>
+    private string[] NeverLiftedFrom(string buried) => fewestAbove[problem.Numbering.NumberOf(buried)] is > 0 and var above
+        ? [.. problem.Numbering.Instance.Stacks.SelectMany(stack => stack.SkipWhile(id => id != buried).Skip(above).Take(1))]
+        : [];
 }

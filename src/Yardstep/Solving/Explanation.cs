@@ -1,3 +1,4 @@
+using Yardstep.Bounds;
 using Yardstep.State;
 
 namespace Yardstep.Solving;
@@ -6,9 +7,9 @@ namespace Yardstep.Solving;
 internal static class Explanation
 {
     /// <summary>The result of a proof with its conflict, found within what the proof has left of the limits.</summary>
-    public static SolveResult AddTo(SolveResult proof, SearchRequest infeasible, CancellationToken cancellation)
+    public static SolveResult AddTo(SolveStatistics proof, SearchRequest infeasible, CancellationToken cancellation)
     {
-        var budget = new Budget(infeasible.Options, proof.Statistics, cancellation);
+        var budget = new Budget(infeasible.Options, proof, cancellation);
         var conflict = Of(infeasible, budget);
         return new(SolveStatus.Infeasible, StopReason.Proved, null, null, budget.Statistics) { Conflict = conflict };
     }
@@ -18,29 +19,59 @@ internal static class Explanation
         if (infeasible.Options.Explain == ExplainEffort.None)
             return null;
 
-        if (SlotCount.Conflict(infeasible.Instance, new Ranks(infeasible)) is { } counted)
+        infeasible = infeasible with { Instance = ClosedWindows.DropFrom(infeasible.Instance) };
+        if ((SlotCount.Conflict(infeasible.Instance, new Ranks(infeasible.Instance)) ?? OfConfinement(infeasible)) is { } counted)
             return counted;
 
         var trials = new WindowTrials(infeasible, budget);
         var withoutWindows = trials.Windowed.Count == 0 ? Verdict.NoPlan : trials.Keeping([]);
         return withoutWindows switch
         {
-            Verdict.NoPlan => new DeadlockSearch(infeasible, budget).Conflict(),
+            Verdict.NoPlan => OfDeadlock(infeasible, budget),
             Verdict.Plan => OfWindows(trials),
             _ => new(ConflictCause.Unknown, trials.Limit) { Containers = [.. trials.Windowed.Select(container => container.Id)] },
         };
+    }
+
+    /// <summary>The container that the stacking rules leave no place, where that shows without a search.</summary>
+    public static Conflict? OfConfinement(SearchRequest infeasible)
+    {
+        var problem = new Problem(infeasible);
+        if (problem.StackingRules is not { } rules)
+            return null;
+        var (confinement, start) = (new Confinement(problem, rules), new PackedBay(problem));
+        if (confinement.PinnedBlocker(start) is { } slot)
+        {
+            var stack = infeasible.Instance.Stacks[slot / PackedBay.Stride];
+            string buried = stack[start.WellPlacedFrom(slot) % PackedBay.Stride];
+            return new(ConflictCause.StackingRules, StopReason.Proved) { Containers = [stack[slot % PackedBay.Stride]], Unreachable = buried };
+        }
+
+        return confinement.Homeless is { } place && problem.Numbering.Incoming[place].Id is var id
+            ? new(ConflictCause.StackingRules, StopReason.Proved) { Containers = [id], Unstackable = id }
+            : null;
+    }
+
+    /// <summary>The stacking rules are not to blame for a bay that is too full without them.</summary>
+    private static Conflict OfDeadlock(SearchRequest infeasible, Budget budget)
+    {
+        var instance = infeasible.Instance;
+        var plain = instance.Containers.Select(c => c with { AllowedStacks = null, MaxTier = null, Group = null, TopOnly = false });
+        var withoutRules = infeasible with { Instance = instance.Edited(null, plain, draft => draft.Heights = null) };
+        bool isTooFull = !instance.HasStackingRules || new WindowTrials(withoutRules, budget).Keeping([]) == Verdict.NoPlan;
+        return new DeadlockSearch(isTooFull ? withoutRules : infeasible, budget).Conflict();
     }
 
     private static Conflict OfWindows(WindowTrials trials)
     {
         var (containers, minimal) = Reduce(trials);
         trials.RenewAllowance();
-        var (widenBy, widenByProved) = LeastWidening(trials);
+        bool widenByProved = trials.NarrowWidening(tooLittle: 0) + 1 == trials.LeastOverrun;
         return new(ConflictCause.Windows, minimal && widenByProved ? StopReason.Proved : trials.Limit)
         {
             Containers = containers,
             Minimal = minimal,
-            WidenBy = widenBy,
+            WidenBy = trials.LeastOverrun,
             WidenByProved = widenByProved,
         };
     }
@@ -87,21 +118,4 @@ internal static class Explanation
     private static int FirstDeadline(Container container) => Math.Min(
         container.Departure + container.MaxRetrievalDelay ?? int.MaxValue,
         container.Arrival + container.MaxStackingDelay ?? int.MaxValue);
-
-    /// <summary>Halves the range between a widening that is too little and the least one that some plan has needed.</summary>
-    private static (int Steps, bool Proved) LeastWidening(WindowTrials trials)
-    {
-        int tooLittle = 0, triedInVain = 0;
-        while (trials.LeastOverrun - triedInVain > 1)
-        {
-            int steps = (triedInVain + trials.LeastOverrun) / 2;
-            var verdict = trials.WidenedBy(steps);
-            if (verdict == Verdict.NoPlan)
-                tooLittle = steps;
-            if (trials.LeastOverrun > steps)
-                triedInVain = steps;
-        }
-
-        return (trials.LeastOverrun, trials.LeastOverrun == tooLittle + 1);
-    }
 }

@@ -6,15 +6,13 @@ namespace Yardstep.Solving;
 /// <summary>Carries an earlier plan over to other truck times.</summary>
 internal static class Hints
 {
-    public static SolveResult Solve(SearchRequest request, CancellationToken cancellation)
+    /// <summary>The moves at their earliest steps. If they no longer fit, it gives null and adds a warning.</summary>
+    public static IReadOnlyList<Move>? Fit(Instance instance, IReadOnlyList<Move>? hint, List<string> warnings)
     {
-        var check = PlanChecker.Check(request.Instance, MoveTimes.Retime(request.Instance, request.Options.Hint!));
-        var result = Solver.SolveAndExplain(request with { Hint = check.Plan?.Moves }, cancellation);
-        return new(result.Status, result.StopReason, result.Plan, result.LowerBound, result.Statistics)
-        {
-            Conflict = result.Conflict,
-            Warnings = check.IsValid ? [] : [Misfit(check.BrokenRule)],
-        };
+        var check = hint is null ? null : PlanChecker.Check(instance, MoveTimes.Retime(instance, hint));
+        if (check?.BrokenRule is { } broken)
+            warnings.Add(Misfit(broken));
+        return check?.Plan?.Moves;
     }
 
     public static string Misfit(BrokenRule broken) => $"the hint no longer fits, and is ignored: {broken.Cause}";

@@ -23,12 +23,11 @@ internal sealed class Premarshalling
         reduced = Reduce(Essence(instance));
     }
 
-    /// <summary>The instance without what plays no part: its incoming containers, and every rule but the one on ties.</summary>
-    public static Instance Essence(Instance instance) => new(
-        instance.Tiers,
-        instance.Stacks,
-        instance.Containers.Where(container => container.Arrival is null),
-        ties: instance.Ties,
+    /// <summary>The instance without what plays no part: its incoming containers, and every rule but ties and the stacking rules.</summary>
+    public static Instance Essence(Instance instance) => instance.With(
+        containers: instance.Containers.Where(container => container.Arrival is null),
+        flexibility: 0,
+        relocations: RelocationRule.Unrestricted,
         weights: new(1, 0, 0));
 
     public static SolveResult Solve(Instance instance, SolveOptions options, CancellationToken cancellation) =>
@@ -36,19 +35,21 @@ internal sealed class Premarshalling
 
     private static Instance Reduce(Instance essence)
     {
-        var ranks = new Ranks(new(essence, new()));
+        var ranks = new Ranks(essence);
+        var byId = essence.Containers.ToDictionary(container => container.Id);
         List<Container> trucks = [];
         foreach (var rank in ranks.Queue.GroupBy(ranks.Of))
         {
             int departure = FirstTruck + trucks.Count, window = rank.Count() - 1;
-            trucks.AddRange(rank.Select(id => new Container(id) { Departure = departure, MaxRetrievalDelay = window }));
+            trucks.AddRange(rank.Select(id => byId[id] with { Departure = departure, MaxRetrievalDelay = window, Overtaken = 0 }));
         }
 
-        return essence.With(containers: trucks, ties: Ties.Any);
+        var staying = essence.Containers.Where(container => container.Departure is null);
+        return essence.Edited(null, [.. trucks, .. staying], draft => (draft.Ties, draft.Now) = (Ties.Any, 1));
     }
 
-    private static List<Move> Renumbered(IEnumerable<Move> moves) => [.. moves.Select((move, index) =>
-        move is null ? throw new ArgumentException("A move is null.", nameof(moves)) : move with { Step = index + 1 })];
+    private List<Move> Renumbered(IEnumerable<Move> moves) => [.. moves.Select((move, index) =>
+        move is null ? throw new ArgumentException("A move is null.", nameof(moves)) : move with { Step = original.Now + index })];
 
     private SolveResult Solve(SolveOptions options, CancellationToken cancellation)
     {
@@ -66,14 +67,20 @@ internal sealed class Premarshalling
         var result = new SolveResult(found.Status, found.StopReason, Confirm(found.Plan), found.LowerBound, found.Statistics)
         {
             IsPremarshalling = true,
-            Conflict = explains ? new(ConflictCause.TooFull, StopReason.Proved) { Unsortable = true } : null,
-            Warnings = warnings,
+            Conflict = explains ? Explain(request) : null,
         };
-        return result.MadeUnder(Essence(original), options);
+        return result.MadeUnder(Essence(original), options, warnings);
 
         void Report(SolveProgress progress) =>
             options.OnProgress(new(progress.Elapsed, progress.Nodes, Confirm(progress.Plan), progress.LowerBound));
     }
+
+    private Conflict Explain(SearchRequest infeasible) =>
+        new(reduced.HasStackingRules ? ConflictCause.StackingRules : ConflictCause.TooFull, StopReason.Proved)
+        {
+            Unsortable = true,
+            Containers = Explanation.OfConfinement(infeasible)?.Containers ?? [],
+        };
 
     private string? WarningOfIncoming() => original.Containers.Where(container => container.Arrival is not null).ToList() switch
     {

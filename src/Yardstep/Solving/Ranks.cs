@@ -2,18 +2,21 @@ using Yardstep.State;
 
 namespace Yardstep.Solving;
 
-/// <summary>The service order of a request, by container id.</summary>
+/// <summary>The service order of an instance, by container id.</summary>
 internal sealed class Ranks
 {
     private readonly Dictionary<string, int> ranks = [];
-    private readonly SearchRequest request;
+    private readonly Dictionary<string, int> allowances = [];
 
-    public Ranks(SearchRequest request)
+    public Ranks(Instance instance)
     {
-        this.request = request;
-        Container[] trucks = [.. request.Instance.Containers.Where(c => c.Departure is not null).OrderBy(c => c.Departure)];
+        Container[] trucks = [.. instance.Containers.Where(c => c.Departure is not null).OrderBy(c => c.Departure)];
         for (int i = 0; i < trucks.Length; i++)
-            ranks[trucks[i].Id] = request.Instance.Ties == Ties.Any ? trucks[i].Departure!.Value : i;
+        {
+            ranks[trucks[i].Id] = instance.Ties == Ties.Any ? trucks[i].Departure!.Value : i;
+            allowances[trucks[i].Id] = Math.Clamp(instance.Flexibility - trucks[i].Overtaken, 0, trucks.Length);
+        }
+
         Queue = [.. trucks.Select(container => container.Id)];
     }
 
@@ -23,10 +26,10 @@ internal sealed class Ranks
     /// <summary>A container that stays ranks after all that leave.</summary>
     public int Of(string id) => ranks.GetValueOrDefault(id, int.MaxValue);
 
-    /// <summary>How many later trucks may go ahead of this one from the start of the request on.</summary>
-    public int MayBeOvertakenBy(string id) => request.Instance.Flexibility - (request.Overtaken?.GetValueOrDefault(id) ?? 0);
+    /// <summary>How many later trucks may go ahead of this one from now on.</summary>
+    public int MayBeOvertakenBy(string id) => allowances[id];
 
-    /// <summary>Whether a container may leave now. The first waiting truck is overtaken most, so it alone decides.</summary>
+    /// <summary>Whether the first waiting truck lets a container leave now.</summary>
     public bool MayLeave(string id, string firstWaiting, IEnumerable<string> left) =>
         ranks.ContainsKey(id)
         && (Of(id) <= Of(firstWaiting) || left.Count(other => Of(other) > Of(firstWaiting)) < MayBeOvertakenBy(firstWaiting));

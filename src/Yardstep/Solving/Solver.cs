@@ -18,14 +18,17 @@ public static class Solver
     public static SolveResult Solve(Instance instance, SolveOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(instance);
-        var request = new SearchRequest(instance, options ?? new SolveOptions());
-        var result = request.Options.Hint is null ? SolveAndExplain(request, cancellationToken) : Hints.Solve(request, cancellationToken);
-        return result.MadeUnder(instance, request.Options);
+        options ??= new SolveOptions();
+        List<string> warnings = [];
+        var open = ClosedWindows.DropFrom(instance, warnings);
+        var request = new SearchRequest(open, options) { Hint = Hints.Fit(open, options.Hint, warnings) };
+        return SolveAndExplain(request, cancellationToken).MadeUnder(instance, options, warnings);
     }
 
     /// <summary>
     /// Finds the fewest relocations after which no container lies above one of an earlier rank. Nothing leaves or comes in, and
-    /// windows, flexibility, weights and the rule on relocations play no part. Limits and progress are as in a solve.
+    /// windows, flexibility, weights and the rule on relocations play no part. The stacking rules hold. Limits and progress are as in
+    /// a solve.
     /// </summary>
     /// <param name="instance">The bay. Containers rank by departure and <see cref="Instance.Ties"/>; those that stay rank last.</param>
     /// <param name="options">The limits; by default none but on memory. A hint is the moves of an earlier pre-marshalling.</param>
@@ -39,8 +42,10 @@ public static class Solver
 
     internal static SolveResult SolveAndExplain(SearchRequest request, CancellationToken cancellation)
     {
+        if (request.Options.WidenWindows && request.Instance.Containers.Any(container => container.HasWindow))
+            return WidenedSolve.Of(request, cancellation);
         var result = Solve(request, cancellation);
-        return result.Status == SolveStatus.Infeasible ? Explanation.AddTo(result, request, cancellation) : result;
+        return result.Status == SolveStatus.Infeasible ? Explanation.AddTo(result.Statistics, request, cancellation) : result;
     }
 
     /// <summary>One search, checked, with no explanation if it finds that there is no plan.</summary>
@@ -104,7 +109,7 @@ public static class Solver
     private sealed class Audit(Instance instance)
     {
         private readonly long started = Stopwatch.GetTimestamp();
-        private readonly ScaledWeights weights = ScaledWeights.Of(instance.Weights);
+        private readonly ScaledWeights weights = ScaledWeights.Of(instance);
         private IReadOnlyList<Move>? replayed;
         private Plan? plan;
 

@@ -9,8 +9,8 @@ internal enum Verdict
     Unknown,
 }
 
-/// <summary>Asks whether an infeasible request has a plan under looser windows, and remembers what each plan breaks.</summary>
-internal sealed class WindowTrials(SearchRequest infeasible, Budget budget)
+/// <summary>Asks whether a request has a plan under looser windows, and remembers what each plan breaks.</summary>
+internal sealed class WindowTrials(SearchRequest request, Budget budget)
 {
     // A node costs about as much as the bay has containers, so a quick explanation divides these by that number.
     private const long QuickWorkPerTrial = 600_000;
@@ -22,17 +22,20 @@ internal sealed class WindowTrials(SearchRequest infeasible, Budget budget)
     // On a few bays with many windows a node is a hundred times dearer than usual. Only those get this far.
     private static readonly TimeSpan QuickTimePerAllowance = TimeSpan.FromSeconds(3);
 
-    private readonly Instance instance = infeasible.Instance;
-    private readonly bool quick = infeasible.Options.Explain == ExplainEffort.Quick;
+    private readonly Instance instance = request.Instance;
+    private readonly bool quick = request.Options.Explain == ExplainEffort.Quick;
     private readonly List<HashSet<Container>> brokenByPlans = [];
-    private long allowance = QuickWorkPerAllowance / infeasible.Instance.Containers.Count;
+    private long allowance = QuickWorkPerAllowance / request.Instance.Containers.Count;
     private TimeSpan allowanceEnds = budget.Elapsed + QuickTimePerAllowance;
 
     public IReadOnlyList<Container> Windowed { get; } =
-        [.. infeasible.Instance.Containers.Where(c => (c.MaxRetrievalDelay ?? c.MaxStackingDelay) is not null)];
+        [.. request.Instance.Containers.Where(container => container.HasWindow)];
 
     /// <summary>The least widening of every window that one of the plans found so far fits.</summary>
     public int LeastOverrun { get; private set; } = int.MaxValue;
+
+    /// <summary>That plan.</summary>
+    public IReadOnlyList<Move>? LeastLatePlan { get; private set; }
 
     /// <summary>The limit behind the last unknown verdict.</summary>
     public StopReason Limit { get; private set; } = StopReason.NodeLimit;
@@ -47,29 +50,43 @@ internal sealed class WindowTrials(SearchRequest infeasible, Budget budget)
     public Verdict Keeping(HashSet<Container> kept) =>
         brokenByPlans.Any(broken => !broken.Overlaps(kept))
             ? Verdict.Plan
-            : Try(new(0, 0, 0), container =>
-                kept.Contains(container) ? container : container with { MaxRetrievalDelay = null, MaxStackingDelay = null });
+            : Try(new(0, 0, 0), instance.Containers.Select(container => kept.Contains(container) ? container : container.WithoutWindows()));
 
     /// <summary>Delay has a price here, since a plan with short waits narrows the range that is left to try.</summary>
-    public Verdict WidenedBy(int steps)
-    {
-        return Try(new(0, 1, 1), container => container with
-        {
-            MaxRetrievalDelay = Widen(container.MaxRetrievalDelay),
-            MaxStackingDelay = Widen(container.MaxStackingDelay),
-        });
+    /// <remarks>A window past the limit of an instance is dropped. That keeps NoPlan true, and a plan's overrun is measured anyway.</remarks>
+    public Verdict WidenedBy(int steps) => Try(new(0, 1, 1), Widening.Apply(instance, steps).Containers);
 
-        // A window past the limit of an instance is dropped. That keeps NoPlan true, and a plan's overrun is measured anyway.
-        int? Widen(int? window) => window + steps <= Limits.Steps ? window + steps : null;
+    /// <summary>Halves the range from a widening that is too little to <see cref="LeastOverrun"/>, and returns its new start.</summary>
+    public int NarrowWidening(int tooLittle)
+    {
+        for (int triedInVain = 0; LeastOverrun - triedInVain > 1;)
+        {
+            int steps = (triedInVain + LeastOverrun) / 2;
+            if (WidenedBy(steps) == Verdict.NoPlan)
+                tooLittle = steps;
+            if (LeastOverrun > steps)
+                triedInVain = steps;
+        }
+
+        return tooLittle;
     }
 
-    private Verdict Try(Weights weights, Func<Container, Container> loosen)
+    /// <summary>Takes note of a plan that keeps every rule but the windows.</summary>
+    public void Remember(IReadOnlyList<Move> plan)
+    {
+        var broken = BrokenPromise.In(instance, plan);
+        brokenByPlans.Add([.. Windowed.Where(container => broken.Exists(promise => promise.Move.Container == container.Id))]);
+        if (broken.Select(promise => promise.Steps).DefaultIfEmpty().Max() is var overrun && overrun < LeastOverrun)
+            (LeastOverrun, LeastLatePlan) = (overrun, plan);
+    }
+
+    private Verdict Try(Weights weights, IEnumerable<Container> containers)
     {
         if ((budget.Spent ?? AllowanceSpent()) is { } limit)
             return Stopped(limit);
 
-        var loosened = instance.With(containers: instance.Containers.Select(loosen), weights: weights);
-        var result = budget.Run(infeasible with
+        var loosened = instance.With(containers: containers.Select(container => container with { DelayWeight = 1 }), weights: weights);
+        var result = budget.Run(request with
         {
             Instance = loosened,
             Options = NextLimits(),
@@ -82,7 +99,7 @@ internal sealed class WindowTrials(SearchRequest infeasible, Budget budget)
         if (result.Plan is null)
             return result.Status == SolveStatus.Infeasible ? Verdict.NoPlan : Stopped(result.StopReason);
 
-        Remember(result.Plan);
+        Remember(result.Plan.Moves);
         return Verdict.Plan;
     }
 
@@ -110,15 +127,5 @@ internal sealed class WindowTrials(SearchRequest infeasible, Budget budget)
     {
         Limit = limit;
         return Verdict.Unknown;
-    }
-
-    private void Remember(Plan plan)
-    {
-        var overruns = instance.Containers
-            .Zip(plan.Service, (container, service) => (Container: container, Steps: Math.Max(
-                service.Wait - container.MaxRetrievalDelay ?? 0, service.StackingWait - container.MaxStackingDelay ?? 0)))
-            .ToList();
-        brokenByPlans.Add([.. overruns.Where(overrun => overrun.Steps > 0).Select(overrun => overrun.Container)]);
-        LeastOverrun = Math.Min(LeastOverrun, overruns.Max(overrun => overrun.Steps));
     }
 }

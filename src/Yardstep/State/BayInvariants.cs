@@ -25,7 +25,7 @@ internal static class BayInvariants
                 lowest = Math.Min(lowest, problem.Rank[container]);
                 Invariant.Check(bay.Lowest[slot] == lowest && bay.IsWellPlaced(slot) != blocks);
                 Invariant.Check(bay.Kinds[slot] == problem.Kind[container]);
-                Invariant.Check(container == Problem.Stays
+                Invariant.Check(!problem.Leaves(container)
                     || bay.SlotOf[container] == slot && bay.Status[container] == (blocks && problem.Flexibility > 0 ? lowest : 0));
             }
 

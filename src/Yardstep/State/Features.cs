@@ -18,6 +18,17 @@ internal enum Features
     /// <summary>A first step after 1, or trucks that have been overtaken already.</summary>
     Past = 1 << 8,
 
-    /// <summary>The model that every rule was proved for. It is closed: no flag is ever added to it.</summary>
+    /// <summary>The paper's model. It is closed: no flag is ever added to it.</summary>
     OneBay = Flexibility | Ties | Windows | Incoming | Staying | Restricted | Weights | RelocationCap | Past,
+
+    StackingRules = 1 << 9,
+
+    /// <summary>Trucks, or incoming containers, whose waits have different prices.</summary>
+    Customers = 1 << 10,
+
+    /// <summary>A truck has been overtaken more often than one of its own rank or an earlier one.</summary>
+    UnevenAllowances = 1 << 11,
+
+    /// <summary>It is closed too. The rule book says why each rule holds for the three that it adds.</summary>
+    RealBay = OneBay | StackingRules | Customers | UnevenAllowances,
 }

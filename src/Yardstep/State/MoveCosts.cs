@@ -10,8 +10,9 @@ internal static class MoveCosts
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long OfRetrieval(Problem problem, int container, int step) =>
-        problem.Weights.RetrievalDelay * (step - problem.Departure[container]);
+        problem.Delays.OfTruck[container] * (step - problem.Departure[container]);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static long OfStacking(Problem problem, int place, int step) => problem.Weights.StackingDelay * (step - problem.Arrival[place]);
+    public static long OfStacking(Problem problem, int place, int step) =>
+        problem.Delays.OfIncoming[place] * (step - problem.Arrival[place]);
 }

@@ -10,12 +10,17 @@ internal static class MoveRules
 
     public static bool IsLegal(Problem problem, PackedBay bay, PackedMove move) =>
         move.From != move.To
-        && (move.IsRetrieval || HasRoom(problem, bay.Heights[move.To]))
         && (move.IsStacking ? MayStack(problem, bay, move.Place)
             : move.IsRetrieval ? MayRetrieveFrom(problem, bay, move.From)
-            : MayRelocateFrom(problem, bay, move.From));
+            : MayRelocateFrom(problem, bay, move.From))
+        && (move.IsRetrieval || (HasRoom(problem, bay.Heights[move.To]) && Takers(problem, bay, bay.ContainerOf(move), 1u << move.To) != 0));
 
-    /// <summary>Whether a container may be put on a stack of this height.</summary>
+    /// <summary>Of some stacks that have room, those on which the stacking rules let a container be put.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static uint Takers(Problem problem, PackedBay bay, int container, uint among) =>
+        problem.StackingRules is { } rules ? rules.Takers(container, among, ref bay.Heights, ref bay.Containers) : among;
+
+    /// <summary>Whether a stack of this height is below the bay's limit.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool HasRoom(Problem problem, int height) => height < problem.Tiers;
 
@@ -26,8 +31,7 @@ internal static class MoveRules
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool MayRetrieve(Problem problem, PackedBay bay, int container) =>
-        container != Problem.Stays
-        && (problem.Rank[container] == problem.Rank[bay.First] || HasAllowance(problem, bay.First, bay.Retrieved, ref bay.Status))
+        problem.Leaves(container) && HasTurn(problem, container, bay.First, bay.Retrieved, ref bay.Status)
         && bay.RetrievalStep(container) <= problem.Deadline[container];
 
     /// <summary>Under restricted relocations, only a container above one of the first rank may be lifted.</summary>
@@ -41,7 +45,14 @@ internal static class MoveRules
     public static bool MayStack(Problem problem, PackedBay bay, int place) =>
         !bay.IsStacked(place) && place < problem.GroupEnd[bay.NextPlace] && bay.StackingStep(place) <= problem.StackingDeadline[place];
 
-    /// <summary>Whether a truck of a later rank may go next. The first truck has been overtaken most, so it alone decides.</summary>
+    /// <summary>Whether the service order lets this truck go next. The other parameters are those of <see cref="HasAllowance"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool HasTurn(Problem problem, int container, int first, int retrieved, ref PerContainer<byte> marks) =>
+        problem.Rank[container] == problem.Rank[first]
+        || (HasAllowance(problem, first, retrieved, ref marks)
+            && (!problem.HasUnevenAllowances || EachEarlierHasAllowance(problem, container, first, ref marks)));
+
+    /// <summary>Whether the first truck may be overtaken. It has been overtaken most, so with even allowances it alone decides.</summary>
     /// <param name="problem">The problem.</param>
     /// <param name="first">The lowest number not yet retrieved.</param>
     /// <param name="retrieved">How many have left. All but the first's tied containers and those before it have overtaken it.</param>
@@ -53,5 +64,19 @@ internal static class MoveRules
         for (int tied = first + 1; allowance > 0 && tied <= problem.Rank[first]; tied++)
             overtaken -= marks[tied] == Gone ? 1 : 0;
         return overtaken < allowance;
+    }
+
+    private static bool EachEarlierHasAllowance(Problem problem, int container, int first, ref PerContainer<byte> marks)
+    {
+        for (int c = problem.Leaving, gone = 0, goneOfLaterRanks = 0; c >= first; c--)
+        {
+            goneOfLaterRanks = problem.Rank[c] == c ? gone : goneOfLaterRanks;
+            if (marks[c] == Gone)
+                gone++;
+            else if (problem.Rank[c] < problem.Rank[container] && goneOfLaterRanks >= problem.OwnAllowance[c])
+                return false;
+        }
+
+        return true;
     }
 }

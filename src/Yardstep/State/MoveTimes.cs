@@ -22,14 +22,14 @@ internal static class MoveTimes
     public static int Next(int previous, int release) => StepOf(FreeAfter(previous), release);
 
     /// <summary>The same moves in the same order, each at its earliest step.</summary>
-    public static List<Move> Retime(Instance instance, IEnumerable<Move> moves, int firstStep = 1)
+    public static List<Move> Retime(Instance instance, IEnumerable<Move> moves, int? firstStep = null)
     {
         Dictionary<string, Container> containers = new(instance.Containers.Count);
         foreach (var container in instance.Containers)
             containers.Add(container.Id, container);
 
         List<Move> retimed = [];
-        int free = firstStep;
+        int free = firstStep ?? instance.Now;
         foreach (var move in moves)
         {
             if (move?.Container is null)

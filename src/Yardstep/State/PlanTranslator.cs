@@ -28,7 +28,7 @@ internal static class PlanTranslator
         }
 
         // The instance has the true times, even where the search ignored them.
-        return MoveTimes.Retime(numbering.Instance, moves, problem.FirstStep);
+        return MoveTimes.Retime(numbering.Instance, moves);
     }
 
     /// <summary>Null if a move names a stack or a container that is not there. Whether the moves are legal is left open.</summary>

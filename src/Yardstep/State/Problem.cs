@@ -1,8 +1,11 @@
+using System.Runtime.CompilerServices;
+
 namespace Yardstep.State;
 
 /// <summary>
 /// A request in the numbers that the search works with. Leaving containers are numbered from 1 in service order, and every
-/// container that stays is <see cref="Stays"/>. Incoming containers also have a place in the queue, from 0.
+/// container that stays has a higher number and the rank <see cref="Stays"/>. Incoming containers also have a place in the queue,
+/// from 0.
 /// </summary>
 internal sealed class Problem
 {
@@ -18,30 +21,33 @@ internal sealed class Problem
 
     public Problem(SearchRequest request)
     {
-        var instance = request.Instance;
+        var instance = ClosedWindows.DropFrom(request.Instance);
         Stacks = instance.Stacks.Count;
         Tiers = instance.Tiers;
         ContainerCount = instance.Containers.Count;
         Flexibility = Math.Min(instance.Flexibility, ContainerCount);
         Restricted = instance.Relocations == RelocationRule.Restricted;
-        Weights = ScaledWeights.Of(instance.Weights);
-        FirstStep = request.FirstStep;
+        FirstStep = instance.Now;
         IsEager = request.IsEager;
         MaxRelocations = request.MaxRelocations ?? int.MaxValue;
 
         Numbering = new ContainerNumbering(instance);
         Leaving = Numbering.Leaving.Length;
         Incoming = Numbering.Incoming.Length;
-        ReadLeaving(instance.Ties, request.Overtaken);
-        var features = RuleBook.FeaturesOf(request) | request.Pretence.Features;
+        StackingRules = Numbering.StackingRules;
+        ReadLeaving(instance.Ties);
+        ReadAllowances(instance.Flexibility);
+        Delays = new DelayPrices(Numbering, ref Rank);
+        Weights = Delays.Least;
+        var features = RuleBook.FeaturesOf(this) | request.Pretence.Features;
         var broken = RuleBook.BrokenBy(this) | request.Pretence.Broken;
         sound = RuleBook.InForce(features, broken, Rules.None);
         inForce = RuleBook.InForce(features, broken, request.Options.DisabledRules);
         FindTwins();
         ReadIncoming();
 
-        Timeless = LastWindow == 0 && LastStackingWindow < 0 && Weights.RetrievalDelay == 0
-            && (Weights.StackingDelay == 0 || Incoming == 0);
+        Timeless = LastWindow == 0 && LastStackingWindow < 0 && Delays.Highest.RetrievalDelay == 0
+            && (Delays.Highest.StackingDelay == 0 || Incoming == 0);
         if (Timeless)
         {
             Departure = default;
@@ -60,6 +66,10 @@ internal sealed class Problem
     public int Incoming { get; }
     public int Flexibility { get; }
     public bool Restricted { get; }
+    public StackingRules? StackingRules { get; }
+    public DelayPrices Delays { get; }
+
+    /// <summary>With the least price of waiting in each queue. No plan costs less than it would under these.</summary>
     public ScaledWeights Weights { get; }
     public int FirstStep { get; }
     public int MaxRelocations { get; }
@@ -90,11 +100,20 @@ internal sealed class Problem
     /// <summary>The highest number among the containers that share this one's rank.</summary>
     public PerContainer<byte> Rank;
 
-    /// <summary>The lowest number among this container's twins: those with its rank and window.</summary>
+    /// <summary>The lowest number among this container's twins: those with its rank, window, allowance, price and stacking rules.</summary>
     public PerContainer<byte> Kind;
 
     /// <summary>How many more times this container's truck may be overtaken, from the first step on.</summary>
+    public PerContainer<byte> OwnAllowance;
+
+    /// <summary>
+    /// The greatest own allowance among the ranks up to this container's. The bounds need allowances that never fall from one truck to
+    /// the next, as after any real past, and a greater one only adds plans.
+    /// </summary>
     public PerContainer<byte> Allowance;
+
+    /// <summary>Some truck's own allowance is less than that.</summary>
+    public bool HasUnevenAllowances { get; private set; }
 
     public PerContainer<int> Arrival;
     public PerContainer<int> StackingDeadline;
@@ -103,13 +122,16 @@ internal sealed class Problem
     /// <summary>The place in the queue at which the next group begins.</summary>
     public PerContainer<int> GroupEnd;
 
-    /// <summary>The container at the place before has the same kind, arrival and window.</summary>
+    /// <summary>The container at the place before has the same kind, arrival, window and price.</summary>
     public PerContainer<bool> FollowsTwin;
 
     /// <summary>Each leaving container's place in the queue, or <see cref="NotIncoming"/>.</summary>
     public PerContainer<byte> Place;
 
     public int LargestGroup { get; private set; }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Leaves(int container) => container <= Leaving;
 
     public bool Uses(Rules rule) => (inForce & rule) != 0;
 
@@ -121,9 +143,10 @@ internal sealed class Problem
 
     private static int LastStep(int release, int? maxDelay) => maxDelay is { } delay ? release + delay : NoDeadline;
 
-    private void ReadLeaving(Ties ties, IReadOnlyDictionary<string, int>? overtaken)
+    private void ReadLeaving(Ties ties)
     {
-        Rank[Stays] = Kind[Stays] = Stays;
+        for (int c = StackingRules is null ? Stays : Leaving + 2; c <= Stays; c++)
+            (Rank[c], Kind[c]) = (Stays, (byte)c);
         for (int c = 1; c <= Leaving; c++)
         {
             var container = Numbering.Leaving[c - 1];
@@ -132,8 +155,6 @@ internal sealed class Problem
             HasWindow[c] = Deadline[c] != NoDeadline;
             if (HasWindow[c])
                 LastWindow = c;
-            int spent = overtaken is not null && overtaken.TryGetValue(container.Id, out int count) ? count : 0;
-            Allowance[c] = (byte)Math.Clamp(Numbering.Instance.Flexibility - spent, 0, Flexibility);
         }
 
         for (int c = Leaving; c >= 1; c--)
@@ -144,11 +165,25 @@ internal sealed class Problem
         }
     }
 
+    private void ReadAllowances(int flexibility)
+    {
+        for (int c = 1; c <= Leaving; c++)
+        {
+            OwnAllowance[c] = (byte)Math.Clamp(flexibility - Numbering.Leaving[c - 1].Overtaken, 0, Flexibility);
+            Allowance[c] = Math.Max(Allowance[c - 1], OwnAllowance[c]);
+        }
+
+        for (int c = 1; c <= Leaving; c++)
+            HasUnevenAllowances |= (Allowance[c] = Allowance[Rank[c]]) != OwnAllowance[c];
+    }
+
     private void FindTwins()
     {
         for (int c = 1; c <= Leaving; c++)
         {
-            bool twin = Uses(Rules.Twins) && Rank[c] == Rank[c - 1] && Deadline[c] == Deadline[c - 1];
+            bool twin = Uses(Rules.Twins) && Rank[c] == Rank[c - 1] && Deadline[c] == Deadline[c - 1]
+                && OwnAllowance[c] == OwnAllowance[c - 1] && Delays.OfTruck[c] == Delays.OfTruck[c - 1]
+                && StackingRules?[c] == StackingRules?[c - 1];
             Kind[c] = twin ? Kind[c - 1] : (byte)c;
         }
     }
@@ -166,7 +201,7 @@ internal sealed class Problem
             if (StackingDeadline[place] != NoDeadline)
                 LastStackingWindow = place;
             FollowsTwin[place] = Uses(Rules.Twins) && place > 0 && Arrival[place] == Arrival[place - 1]
-                && StackingDeadline[place] == StackingDeadline[place - 1]
+                && StackingDeadline[place] == StackingDeadline[place - 1] && Delays.OfIncoming[place] == Delays.OfIncoming[place - 1]
                 && Kind[IncomingContainer[place]] == Kind[IncomingContainer[place - 1]];
         }
 

@@ -3,47 +3,55 @@ using static Yardstep.State.Assumptions;
 namespace Yardstep.State;
 
 /// <summary>When each bound and rule is sound. The checker sees only plans, so it cannot catch a rule that is not.</summary>
-/// <remarks>A condition on a single state, such as that nothing is still to come, is tested by the rule itself.</remarks>
+/// <remarks>
+/// <para>A condition on a single state, such as that nothing is still to come, is tested by the rule itself.</para>
+/// <para>
+/// The bounds hold for a real bay because they bound an easier one: without <see cref="StackingRules"/>, with the least price of
+/// waiting in each queue (<see cref="Problem.Weights"/>), and with even allowances (<see cref="Problem.Allowance"/>). Every plan is a
+/// plan there too, and no dearer. A bound that looks closer says why it may, and so does each rule that compares plans.
+/// </para>
+/// </remarks>
 internal static class RuleBook
 {
-    private const Assumptions CountsSteps = OneStepAMove | EqualCustomers;
     private const Rules DueDigs = Rules.Blockers | Rules.QueueDelay;
 
     /// <summary>A rule comes after those that it needs.</summary>
     public static readonly Entry[] Entries =
     [
-        new(Rules.Blockers, Features.OneBay, None),
-        new(Rules.QueueDelay, Features.OneBay, CountsSteps),
-        new(Rules.FlexibleOrder, Features.OneBay, CountsSteps, Needs: DueDigs),
-        new(Rules.Interleaving, Features.OneBay, CountsSteps, Needs: Rules.QueueDelay),
-        new(Rules.Sequencing, Features.OneBay, CountsSteps, Needs: Rules.QueueDelay),
-        new(Rules.BoundCache, Features.OneBay, OneStepAMove, Needs: Rules.QueueDelay),
-        new(Rules.DeadEnds, Features.OneBay, CountsSteps, Needs: DueDigs),
-        new(Rules.Chains, Features.OneBay, CountsSteps, Needs: DueDigs | Rules.DeadEnds),
-        new(Rules.ReducedCosts, Features.OneBay, CountsSteps, Needs: DueDigs),
-        new(Rules.Sorting, Features.OneBay, CountsSteps | AlikeStacks, Needs: DueDigs),
-        new(Rules.Fees, Features.OneBay, CountsSteps | Unrestricted, Needs: DueDigs | Rules.FlexibleOrder),
-        new(Rules.Tolls, Features.OneBay, CountsSteps),
-        new(Rules.WindowOrders, Features.OneBay, OneStepAMove),
-        new(Rules.Reachability, Features.OneBay, AlikeStacks),
-        new(Rules.Windows, Features.OneBay, CountsSteps),
-        new(Rules.Symmetry, Features.OneBay, OneStepAMove | AlikeStacks),
-        new(Rules.EmptyStacks, Features.OneBay, OneStepAMove | AlikeStacks),
-        new(Rules.Twins, Features.OneBay, EqualCustomers | AlikeContainers),
-        new(Rules.RetrieveAtOnce, Features.OneBay, CountsSteps | AlikeContainers | UnrestrictedOrFixedOrder),
-        new(Rules.MergedMoves, Features.OneBay, OneStepAMove | AlikeStacks | AlikeContainers | Unrestricted | RelocationsCost),
-        new(Rules.Trials, Features.OneBay, CountsSteps | UnrestrictedOrFixedOrder, Needs: DueDigs | Rules.ReducedCosts),
-        new(Rules.CommutingMoves, Features.OneBay, OneStepAMove),
+        new(Rules.Blockers, Features.RealBay, None),
+        new(Rules.QueueDelay, Features.RealBay, OneStepAMove),
+        new(Rules.FlexibleOrder, Features.RealBay, OneStepAMove, Needs: DueDigs),
+        new(Rules.Interleaving, Features.RealBay, OneStepAMove, Needs: Rules.QueueDelay),
+        new(Rules.Sequencing, Features.RealBay, OneStepAMove, Needs: Rules.QueueDelay),
+        new(Rules.BoundCache, Features.RealBay, OneStepAMove, Needs: Rules.QueueDelay),
+        new(Rules.DeadEnds, Features.RealBay, OneStepAMove, Needs: DueDigs),
+        new(Rules.Chains, Features.RealBay, OneStepAMove, Needs: DueDigs | Rules.DeadEnds),
+        new(Rules.ReducedCosts, Features.RealBay, OneStepAMove, Needs: DueDigs),
+        new(Rules.Sorting, Features.RealBay, OneStepAMove, Needs: DueDigs),
+        new(Rules.Fees, Features.RealBay, OneStepAMove | Unrestricted, Needs: DueDigs | Rules.FlexibleOrder),
+        new(Rules.Tolls, Features.RealBay, OneStepAMove),
+        new(Rules.Surcharge, Features.RealBay, OneStepAMove, Needs: Rules.QueueDelay),
+        new(Rules.Confinement, Features.RealBay, None),
+        new(Rules.WindowOrders, Features.RealBay, OneStepAMove),
+        new(Rules.Reachability, Features.RealBay, None),
+        new(Rules.Windows, Features.RealBay, OneStepAMove),
+        new(Rules.Symmetry, Features.RealBay, OneStepAMove),
+        new(Rules.EmptyStacks, Features.RealBay, OneStepAMove),
+        new(Rules.Twins, Features.RealBay, None),
+        new(Rules.RetrieveAtOnce, Features.RealBay, OneStepAMove | UnrestrictedOrFixedOrder),
+        new(Rules.MergedMoves, Features.RealBay, OneStepAMove | Unrestricted | RelocationsCost),
+        new(Rules.Trials, Features.RealBay, OneStepAMove | UnrestrictedOrFixedOrder, Needs: DueDigs | Rules.ReducedCosts),
+        new(Rules.CommutingMoves, Features.RealBay, OneStepAMove),
 
-        // Both compare states by a key that lacks the crane's place, and has one number for all containers that stay.
-        new(Rules.Table, Features.OneBay, OneStepAMove | AlikeContainers),
-        new(Rules.Beam, Features.OneBay, OneStepAMove | AlikeContainers),
+        // Both compare states by a key that lacks the crane's place.
+        new(Rules.Table, Features.RealBay, OneStepAMove),
+        new(Rules.Beam, Features.RealBay, OneStepAMove),
 
         // These prune nothing. The local search makes plans of its own, and needs them to be legal.
-        new(Rules.Greedy, Features.OneBay, None),
-        new(Rules.Annealing, Features.OneBay, CountsSteps | AlikeStacks | AlikeContainers | Unrestricted, Needs: Rules.Greedy | Rules.Beam),
-        new(Rules.DepthFirst, Features.OneBay, None),
-        new(Rules.Vectors, Features.OneBay, None),
+        new(Rules.Greedy, Features.RealBay, None),
+        new(Rules.Annealing, Features.RealBay, OneStepAMove | Unrestricted, Needs: Rules.Greedy | Rules.Beam),
+        new(Rules.DepthFirst, Features.RealBay, None),
+        new(Rules.Vectors, Features.RealBay, None),
     ];
 
     /// <summary>The rules that are sound for a problem, less those that are switched off or build on one that is not in force.</summary>
@@ -59,18 +67,22 @@ internal static class RuleBook
         return inForce;
     }
 
-    public static Features FeaturesOf(SearchRequest request)
+    public static Features FeaturesOf(Problem problem)
     {
-        var instance = request.Instance;
+        var instance = problem.Numbering.Instance;
         var features = If(instance.Flexibility > 0, Features.Flexibility)
             | If(instance.Ties == Ties.Any, Features.Ties)
             | If(instance.Relocations == RelocationRule.Restricted, Features.Restricted)
             | If(instance.Weights != new Weights(), Features.Weights)
-            | If(request.MaxRelocations is not null, Features.RelocationCap)
-            | If(request.FirstStep > 1 || request.Overtaken is not null, Features.Past);
+            | If(problem.MaxRelocations < int.MaxValue, Features.RelocationCap)
+            | If(instance.Now > 1, Features.Past)
+            | If(problem.StackingRules is not null, Features.StackingRules)
+            | If(problem.Delays.Differ, Features.Customers)
+            | If(problem.HasUnevenAllowances, Features.UnevenAllowances);
         foreach (var container in instance.Containers)
         {
-            features |= If((container.MaxRetrievalDelay ?? container.MaxStackingDelay) is not null, Features.Windows)
+            features |= If(container.HasWindow, Features.Windows)
+                | If(container.Overtaken > 0, Features.Past)
                 | If(container.Arrival is not null, Features.Incoming)
                 | If(container.Departure is null, Features.Staying);
         }

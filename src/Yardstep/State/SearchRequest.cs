@@ -1,14 +1,8 @@
 namespace Yardstep.State;
 
-/// <summary>An instance and its limits, with the side conditions that replanning and trade-offs need.</summary>
+/// <summary>An instance and its limits, with the side conditions that trade-offs and explanations need.</summary>
 internal sealed record SearchRequest(Instance Instance, SolveOptions Options)
 {
-    /// <summary>No move is made before this step. Delays still count from each departure and arrival.</summary>
-    public int FirstStep { get; init; } = 1;
-
-    /// <summary>How often each truck has been overtaken already, by container id. Never more for a later rank.</summary>
-    public IReadOnlyDictionary<string, int>? Overtaken { get; init; }
-
     /// <summary>Only plans with at most this many relocations count.</summary>
     public int? MaxRelocations { get; init; }
 

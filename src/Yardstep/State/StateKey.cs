@@ -5,8 +5,8 @@ using System.Runtime.Intrinsics;
 namespace Yardstep.State;
 
 /// <summary>
-/// The whole of a state but its step and cost, in a form that is the same for any order of the stacks and any swap of twins.
-/// What has left follows from what is in the bay and in the queue.
+/// The whole of a state but its step and cost, in a form that is the same for any swap of twins, and of stacks that no
+/// stacking rule tells apart. What has left follows from what is in the bay and in the queue.
 /// </summary>
 /// <remarks>
 /// <code>
@@ -17,7 +17,7 @@ internal sealed class StateKey(Problem problem)
 {
     private readonly byte[] bytes = new byte[Size(problem) + PackedBay.Stride];
     private readonly ulong[] order = new ulong[problem.Stacks];
-    private readonly bool sorts = problem.Uses(Rules.Symmetry);
+    private readonly (int Stack, int FirstAlike)[] places = Arrange(problem);
     private readonly int size = Size(problem);
     private readonly int stacksAt = StacksAt(problem);
 
@@ -40,6 +40,13 @@ internal sealed class StateKey(Problem problem)
     {
         var words = Words(bay);
         ulong hash = Mix((ulong)(bay.Retrieved << 8 | bay.NextPlace) + 1) + bay.Owed.Dues * 0x9e3779b97f4a7c15;
+        if (problem.StackingRules is { } rules)
+        {
+            for (int stack = 0; stack < rules.FirstAlike.Length; stack++)
+                hash += Mix(Fold(words[2 * stack], words[2 * stack + 1]) + Mix((ulong)rules.FirstAlike[stack]));
+            return hash;
+        }
+
         for (int word = 0; word + 1 < words.Length; word += 2)
             hash += Mix(Fold(words[word], words[word + 1]));
         return hash;
@@ -76,6 +83,22 @@ internal sealed class StateKey(Problem problem)
 
     private static int StacksAt(Problem problem) => problem.Incoming == 0 ? 0 : 1 + (problem.LargestGroup + 7) / 8;
 
+    /// <summary>The stacks with those that are alike side by side, and for each the place in this order at which they begin.</summary>
+    private static (int Stack, int FirstAlike)[] Arrange(Problem problem)
+    {
+        var places = new (int, int)[problem.Stacks];
+        for (int kind = 0, count = 0; count < places.Length; kind++)
+        {
+            for (int stack = kind, first = count; stack < places.Length; stack++)
+            {
+                if ((problem.Uses(Rules.Symmetry) ? problem.StackingRules?.FirstAlike[stack] ?? 0 : stack) == kind)
+                    places[count++] = (stack, first);
+            }
+        }
+
+        return places;
+    }
+
     private static ulong Fold(ulong lowTiers, ulong highTiers) => lowTiers + highTiers * 0x9e3779b97f4a7c15;
 
     private Span<ulong> Words(PackedBay bay) => MemoryMarshal.Cast<byte, ulong>(bay.Kinds.AsSpan(order.Length * PackedBay.Stride));
@@ -83,11 +106,12 @@ internal sealed class StateKey(Problem problem)
     // Two different stacks that sort as equal could only make one state look like two.
     private void SortStacks(ReadOnlySpan<ulong> words)
     {
-        for (int stack = 0; stack < order.Length; stack++)
+        for (int place = 0; place < places.Length; place++)
         {
+            var (stack, first) = places[place];
             ulong entry = Fold(words[2 * stack], words[2 * stack + 1]) << 5 | (uint)stack;
-            int at = stack;
-            for (; sorts && at > 0 && order[at - 1] > entry; at--)
+            int at = place;
+            for (; at > first && order[at - 1] > entry; at--)
                 order[at] = order[at - 1];
             order[at] = entry;
         }

@@ -17,8 +17,8 @@ internal static class BayMutations
         switch (random.Next(12))
         {
             case 0 or 1 or 2:
-                containers[i] = one with { Departure = other.Departure, MaxRetrievalDelay = other.MaxRetrievalDelay };
-                containers[j] = other with { Departure = one.Departure, MaxRetrievalDelay = one.MaxRetrievalDelay };
+                containers[i] = one with { Departure = other.Departure, MaxRetrievalDelay = other.MaxRetrievalDelay, Overtaken = other.Overtaken };
+                containers[j] = other with { Departure = one.Departure, MaxRetrievalDelay = one.MaxRetrievalDelay, Overtaken = one.Overtaken };
                 break;
             case 3 or 4 when target.Count < bay.Tiers:
                 stacks.ForEach(stack => stack.Remove(one.Id));
@@ -41,11 +41,20 @@ internal static class BayMutations
                 stacks.ForEach(stack => stack.Remove(one.Id));
                 containers.RemoveAt(i);
                 break;
+            case 10 when containers.Exists(container => container.DelayWeight != 1 || container.HasStackingRules):
+                containers[i] = one with
+                {
+                    DelayWeight = other.DelayWeight,
+                    AllowedStacks = other.AllowedStacks,
+                    MaxTier = other.MaxTier,
+                    Group = other.Group,
+                };
+                break;
             default:
                 containers[i] = one with { Departure = Shifted(one.Departure) };
                 break;
         }
 
-        return bay.With(stacks: stacks, containers: containers);
+        return ClosedWindows.DropFrom(bay.With(stacks: stacks, containers: containers));
     }
 }

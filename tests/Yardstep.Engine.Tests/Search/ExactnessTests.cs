@@ -25,9 +25,9 @@ public class ExactnessTests
         Solver.Solve(bay, OneThread).AssertProves(optimum);
         Solver.Solve(bay, FourThreads).AssertProves(optimum, "Four threads.");
         Solver.Solve(bay, OneThread with { MemoryLimitMegabytes = 1 }).AssertProves(optimum, "One megabyte.");
-        Solver.Solve(bay.With(stacks: bay.Stacks.Reverse()), OneThread).AssertProves(optimum, "Stacks reversed.");
-        Solver.Solve(bay.With(stacks: [.. bay.Stacks.Skip(1), bay.Stacks[0]]), OneThread)
-            .AssertProves(optimum, "Stacks rotated.");
+        var stacks = Enumerable.Range(0, bay.Stacks.Count);
+        Solver.Solve(RealShape.Permuted(bay, stacks.Reverse()), OneThread).AssertProves(optimum, "Stacks reversed.");
+        Solver.Solve(RealShape.Permuted(bay, [.. stacks.Skip(1), 0]), OneThread).AssertProves(optimum, "Stacks rotated.");
         foreach (long nodes in new[] { 0, 1, 4, 20 })
             Solver.Solve(bay, OneThread with { NodeLimit = nodes }).AssertAgreesWith(optimum, $"{nodes} nodes.");
     }, family);

@@ -13,9 +13,9 @@ public class LongHorizonTests
     public void A_bay_costs_the_same_a_million_steps_later() => RandomBays.Mixed.Check(100, bay =>
     {
         const int Shift = Million - 20;
-        var request = new SearchRequest(Postpone(bay, after: 0, by: Shift), OneThread) { FirstStep = 1 + Shift };
+        var later = Postpone(bay, after: 0, by: Shift).WithNow(1 + Shift);
 
-        Solver.Solve(request, default).AssertProves(ExhaustiveSearch.Optimum(bay));
+        Solver.Solve(later, OneThread).AssertProves(ExhaustiveSearch.Optimum(bay));
     });
 
     // A plan that costs less than the stretch is long neither waits across it nor fills it with relocations.

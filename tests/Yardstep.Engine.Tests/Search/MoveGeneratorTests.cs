@@ -9,13 +9,14 @@ public class MoveGeneratorTests
 {
     private const Rules Pruning = Rules.EmptyStacks | Rules.Twins | Rules.RetrieveAtOnce;
 
-    [Fact]
-    public void Without_pruning_it_counts_as_many_paths_as_plain_enumeration() => RandomBays.Mixed.Check(150, bay =>
+    [Theory]
+    [InlineData("mixed")]
+    [InlineData("real")]
+    public void Without_pruning_it_counts_as_many_paths_as_plain_enumeration(string family) => RandomBays.Of(family).Check(150, bay =>
     {
         var random = new Random(bay.Containers.Count);
-        var start = new SearchRequest(bay, OneThread with { DisabledRules = Pruning })
+        var start = new SearchRequest(ClosedWindows.DropFrom(bay.WithNow(random.Next(1, 4))), OneThread with { DisabledRules = Pruning })
         {
-            FirstStep = random.Next(1, 4),
             MaxRelocations = bay.Tiers == 3 ? 3 : null,
         };
 

@@ -85,6 +85,6 @@ public class PackedBayTests
             retrievals.Sum(move => move.Step - Moved(move).Departure.Value),
             stackings.Sum(move => move.Step - Moved(move).Arrival.Value));
         Assert.Equal((retrievals.Count, relocations, cost), (bay.Retrieved, bay.Relocations, bay.Cost));
-        Assert.Equal(problem.Timeless ? made.Count + 1 : state.FirstStep, bay.Step);
+        Assert.Equal(problem.Timeless ? made.Count + 1 : state.Instance.Now, bay.Step);
     }
 }

@@ -13,7 +13,7 @@ public class RuleBookTests
 
     private const Rules CountingSteps = Rules.QueueDelay | Rules.FlexibleOrder | Rules.Interleaving | Rules.Sequencing | Rules.BoundCache
         | Rules.DeadEnds | Rules.Chains | Rules.ReducedCosts | Rules.Windows | Rules.RetrieveAtOnce
-        | Rules.Sorting | Rules.Tolls | Rules.Fees | Rules.Trials | Rules.Annealing;
+        | Rules.Sorting | Rules.Tolls | Rules.Fees | Rules.Trials | Rules.Annealing | Rules.Surcharge;
 
     private const Rules MovingFreely = Rules.MergedMoves | Rules.Fees | Rules.Annealing;
 
@@ -25,10 +25,6 @@ public class RuleBookTests
     {
         [Assumptions.OneStepAMove] = CountingSteps | Keyed | Rules.WindowOrders | Rules.Symmetry | Rules.EmptyStacks | Rules.MergedMoves
             | Rules.CommutingMoves,
-        [Assumptions.EqualCustomers] = CountingSteps | Rules.Twins,
-        [Assumptions.AlikeStacks] = Rules.Reachability | Rules.Symmetry | Rules.EmptyStacks | Rules.MergedMoves | Rules.Sorting
-            | Rules.Annealing,
-        [Assumptions.AlikeContainers] = Keyed | Rules.Twins | Rules.RetrieveAtOnce | Rules.MergedMoves | Rules.Annealing,
         [Assumptions.Unrestricted] = MovingFreely,
         [Assumptions.UnrestrictedOrFixedOrder] = Rules.RetrieveAtOnce | Rules.Trials,
         [Assumptions.RelocationsCost] = Rules.MergedMoves,
@@ -93,17 +89,20 @@ public class RuleBookTests
         }
     });
 
-    // A new key of the model fails this test. Give it a flag of its own in Features, outside OneBay, and then list it here.
+    // A new key of the model fails this test. Give it a flag of its own in Features, outside RealBay, and then list it here.
     [Fact]
     public void Each_key_of_the_model_belongs_to_a_feature()
     {
         static string Keys<T>() => string.Join(
             ' ', typeof(T).GetProperties(BindingFlags.Instance | BindingFlags.Public).Select(property => property.Name).Order());
 
-        Assert.Equal("Containers Flexibility Relocations Stacks Tiers Ties Weights", Keys<Instance>());
-        Assert.Equal("Arrival Departure Id MaxRetrievalDelay MaxStackingDelay", Keys<Container>());
+        Assert.Equal("Containers Flexibility Heights Now Relocations Stacks Tiers Ties Weights", Keys<Instance>());
+        Assert.Equal(
+            "AllowedStacks Arrival DelayWeight Departure Group Id MaxRetrievalDelay MaxStackingDelay MaxTier Overtaken TopOnly",
+            Keys<Container>());
         Assert.Equal("Relocation RetrievalDelay StackingDelay", Keys<Weights>());
         Assert.Equal((1 << 9) - 1, (int)Features.OneBay);
+        Assert.Equal((1 << 12) - 1, (int)Features.RealBay);
     }
 
     private static Rules Off(SearchRequest request)

@@ -20,6 +20,7 @@ public class RuleCountTests
         .. CrowdedBays.Of("windows").Samples(20),
         .. CrowdedBays.Of("flexible").Samples(20),
         .. CrowdedBays.Of("night").Samples(20),
+        .. CrowdedBays.Of("real").Samples(20),
         LadderBays.Load("frontier/random-6x5-m99-03"),
     ];
 

@@ -7,7 +7,7 @@ using static Yardstep.Tests.Support.Solves;
 
 namespace Yardstep.Tests.Search;
 
-/// <summary>What a <see cref="SearchRequest"/> adds to an instance.</summary>
+/// <summary>A past, and what a <see cref="SearchRequest"/> adds to an instance.</summary>
 public class SideConditionTests
 {
     private static readonly Gen<Instance> Bays = new BayShape { Containers = (4, 6) }.ToGen();
@@ -15,8 +15,8 @@ public class SideConditionTests
     [Fact]
     public void No_move_comes_before_the_first_step() => Bays.Check(150, bay =>
     {
-        AssertSolved(new(bay, OneThread) { FirstStep = 3 });
-        AssertSolved(new(bay, OneThread) { FirstStep = 12 });
+        AssertSolved(new(bay.WithNow(3), OneThread));
+        AssertSolved(new(bay.WithNow(12), OneThread));
     });
 
     [Fact]
@@ -53,7 +53,7 @@ public class SideConditionTests
 
     [Fact]
     public void The_conditions_hold_together_and_on_four_threads() => Bays.Check(150, bay =>
-        AssertSolved(new(bay, FourThreads) { FirstStep = 2, MaxRelocations = 2, Overtaken = Overtaken(bay, ranks: 2) }));
+        AssertSolved(new(Overtaken(bay, ranks: 2).WithNow(2), FourThreads) { MaxRelocations = 2 }));
 
     [Fact]
     public void A_hint_is_the_plan_to_beat() => Assert.All(SolvedCase.FeasibleMedium().Take(60), solved =>
@@ -70,8 +70,7 @@ public class SideConditionTests
     [Fact]
     public void A_poor_or_broken_hint_does_no_harm() => Bays.Check(100, bay =>
     {
-        var request =
-            new SearchRequest(bay, OneThread) { FirstStep = 2, MaxRelocations = 2, Overtaken = Overtaken(bay, ranks: 1) };
+        var request = new SearchRequest(Overtaken(bay, ranks: 1).WithNow(2), OneThread) { MaxRelocations = 2 };
         var windowless = bay.Containers.Select(container => container with { MaxRetrievalDelay = null, MaxStackingDelay = null });
         IReadOnlyList<Move> PlanOf(Instance other) => Solver.Solve(other, OneThread).Plan?.Moves ?? [];
         IReadOnlyList<Move>[] hints =
@@ -96,7 +95,7 @@ public class SideConditionTests
     [Fact]
     public void A_known_bound_is_kept_and_changes_no_optimum() => Assert.All(SolvedCase.FeasibleMedium().Take(60), solved =>
     {
-        long cost = (long)(solved.Optimum / ScaledWeights.Of(solved.Instance.Weights).Unit);
+        long cost = (long)(solved.Optimum / ScaledWeights.Of(solved.Instance).Unit);
         var request = new SearchRequest(solved.Instance, OneThread) { KnownLowerBound = cost };
 
         Solver.Solve(request, default).AssertProves(solved.Optimum, solved.Name);
@@ -126,15 +125,18 @@ public class SideConditionTests
 
     private static void AssertSolvedWhenOvertaken(Instance bay)
     {
-        AssertSolved(new(bay, OneThread) { Overtaken = Overtaken(bay, ranks: 1) });
-        AssertSolved(new(bay, OneThread) { Overtaken = Overtaken(bay, ranks: 3) });
+        AssertSolved(new(Overtaken(bay, ranks: 1), OneThread));
+        AssertSolved(new(Overtaken(bay, ranks: 3), OneThread));
     }
 
     /// <summary>The first rank has used up its flexibility, and the next ones up to one less each.</summary>
-    private static Dictionary<string, int> Overtaken(Instance bay, int ranks) =>
-        Ranks(bay).Take(ranks)
+    private static Instance Overtaken(Instance bay, int ranks)
+    {
+        var times = Ranks(bay).Take(ranks)
             .SelectMany((ids, rank) => ids.Select(id => (id, Math.Max(0, bay.Flexibility - (rank + 1) / 2))))
             .ToDictionary();
+        return bay.With(containers: bay.Containers.Select(container => container with { Overtaken = times.GetValueOrDefault(container.Id) }));
+    }
 
     private static IEnumerable<IEnumerable<string>> Ranks(Instance bay) =>
         bay.Containers.Where(container => container.Departure is not null)
@@ -143,23 +145,22 @@ public class SideConditionTests
 
     private static void AssertSolved(SearchRequest request) => AssertSolved(request, ExhaustiveSearch.Optimum(request));
 
-    /// <summary>The checker knows only the instance, so the side conditions are checked here.</summary>
+    /// <summary>The side conditions are checked here, apart from the checker.</summary>
     private static void AssertSolved(SearchRequest request, decimal? optimum)
     {
-        string overtaken = string.Join(' ', request.Overtaken ?? new Dictionary<string, int>());
-        string setting = $"First step {request.FirstStep}, at most {request.MaxRelocations} relocations, overtaken {overtaken}.";
+        string setting = $"At most {request.MaxRelocations} relocations in {BayShrinker.Print(request.Instance)}";
         var result = Solver.Solve(request, default);
         result.AssertProves(optimum, setting);
         if (result.Plan is not { } plan)
             return;
 
-        Assert.True(plan.Moves.All(move => move.Step >= request.FirstStep), "A move is too early. " + setting);
+        Assert.True(plan.Moves.All(move => move.Step >= request.Instance.Now), "A move is too early. " + setting);
         Assert.False(plan.Relocations > request.MaxRelocations, "Too many relocations. " + setting);
         var rankOf = Ranks(request.Instance).SelectMany((ids, rank) => ids.Select(id => (id, rank))).ToDictionary();
         var served = plan.Moves.Where(move => move.Kind == MoveKind.Retrieve).Select(move => move.Container).ToList();
         foreach (var (turn, id) in served.Index())
         {
-            int before = request.Overtaken?.GetValueOrDefault(id) ?? 0;
+            int before = request.Instance.Containers.Single(container => container.Id == id).Overtaken;
             int times = before + served.Take(turn).Count(other => rankOf[other] > rankOf[id]);
             Assert.True(times <= request.Instance.Flexibility, $"{id} is overtaken {times} times. {setting}");
         }

@@ -5,7 +5,7 @@ namespace Yardstep.Tests.Search;
 
 public class SolvedCaseTests
 {
-    public static TheoryData<string> Files => ["named", "small", "medium"];
+    public static TheoryData<string> Files => ["named", "small", "medium", "rules"];
 
     public static TheoryData<string> RuleNames => [.. EachRule.Select(rule => rule.ToString())];
 

@@ -1,4 +1,3 @@
-using Yardstep.State;
 using Yardstep.Tests.Support;
 
 namespace Yardstep.Tests.Planning;
@@ -17,9 +16,9 @@ internal sealed class RandomPast
         this.bay = bay;
         stacks = [.. bay.Stacks.Select(stack => stack.ToList())];
         remaining = [.. bay.Containers];
-        overtaken = remaining.ToDictionary(container => container.Id, _ => 0);
-        Through = random.Next(7);
-        for (int step = 1; step <= Through; step++)
+        overtaken = remaining.ToDictionary(container => container.Id, container => container.Overtaken);
+        Through = bay.Now - 1 + random.Next(7);
+        for (int step = bay.Now; step <= Through; step++)
         {
             Move[] possible = [.. PossibleMoves(step).Where(move => move.Kind != MoveKind.Relocate || random.Next(3) == 0)];
             if (possible.Length > 0 && random.Next(4) > 0)
@@ -38,12 +37,9 @@ internal sealed class RandomPast
         {
             MaxRetrievalDelay = container.Departure + container.MaxRetrievalDelay > Through ? container.MaxRetrievalDelay : null,
             MaxStackingDelay = container.Arrival + container.MaxStackingDelay > Through ? container.MaxStackingDelay : null,
+            Overtaken = overtaken[container.Id],
         }));
-        return cost + ExhaustiveSearch.Optimum(new SearchRequest(rest, new SolveOptions())
-        {
-            FirstStep = Through + 1,
-            Overtaken = overtaken.ToDictionary(truck => truck.Key, truck => Math.Min(truck.Value, bay.Flexibility)),
-        });
+        return cost + ExhaustiveSearch.Optimum(rest.WithNow(Through + 1));
     }
 
     private IEnumerable<Move> PossibleMoves(int step)
@@ -76,12 +72,12 @@ internal sealed class RandomPast
         }
         else if (move.Kind == MoveKind.Stack)
         {
-            cost += bay.Weights.StackingDelay * Math.Max(0, move.Step - moved.Arrival.Value);
+            cost += bay.Weights.StackingDelay * moved.DelayWeight * Math.Max(0, move.Step - moved.Arrival.Value);
             remaining[place] = moved with { Arrival = null, MaxStackingDelay = null };
         }
         else
         {
-            cost += bay.Weights.RetrievalDelay * Math.Max(0, move.Step - (moved.Departure ?? move.Step));
+            cost += bay.Weights.RetrievalDelay * moved.DelayWeight * Math.Max(0, move.Step - (moved.Departure ?? move.Step));
             foreach (var (i, other) in remaining.Index().Where(_ => moved.Departure is not null))
             {
                 if (other.Departure < moved.Departure

@@ -74,11 +74,17 @@ internal sealed record BayShape
         Gen.Frequency(
             (3, Gen.Const(new Weights())), (1, Gen.Const(new Weights(1, 0, 0))), (4, WeightsFrom(1, 1, 2, 3, 5, 0, 0.5m)));
 
+    public RealShape Real { get; init; }
+
     public static Gen<Weights> WeightsFrom(params decimal[] values) =>
         Gen.Select(Pick(values), Pick(values), Pick(values), (relocation, retrieval, stacking) =>
             new Weights(relocation, retrieval, stacking));
 
-    public Gen<Instance> ToGen() =>
+    public Gen<Instance> ToGen() => Real is null ? Plain() : Plain().SelectMany(Real.AddTo);
+
+    public static Gen<T> Pick<T>(params T[] values) => Gen.Int[0, values.Length - 1].Select(i => values[i]);
+
+    private Gen<Instance> Plain() =>
         from stacks in Gen.Int[Stacks.Least, Stacks.Most]
         from tiers in Gen.Int[Tiers.Least, Tiers.Most]
         from wanted in Gen.Int[Containers.Least, Containers.Most]
@@ -95,8 +101,6 @@ internal sealed record BayShape
         let fitting = LetOverflowComeIn(containers, stacks * tiers)
         let placed = Place(order.Select(i => fitting[i]), places, pile, stacks, tiers)
         select new Instance(tiers, placed, fitting, flexibility, ties, relocations, weights);
-
-    public static Gen<T> Pick<T>(params T[] values) => Gen.Int[0, values.Length - 1].Select(i => values[i]);
 
     private static Gen<int?> Sometimes(int percent, int least, int most) =>
         Gen.Select(Gen.Int[0, 99], Gen.Int[least, most], (roll, value) => roll < percent ? value : (int?)null);

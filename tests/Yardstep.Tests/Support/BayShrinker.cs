@@ -38,10 +38,14 @@ internal static class BayShrinker
         }
 
         int lastEmpty = bay.Stacks.ToList().FindLastIndex(stack => stack.Count == 0);
-        if (bay.Stacks.Count > 1 && lastEmpty >= 0)
+        if (bay.Stacks.Count > 1 && lastEmpty >= 0 && !bay.HasStackingRules)
             yield return bay.With(stacks: bay.Stacks.Where((_, stack) => stack != lastEmpty));
-        if (bay.Tiers > Math.Max(1, bay.Stacks.Max(stack => stack.Count)))
+        if (bay.Heights is not null)
+            yield return bay.WithHeights(null);
+        else if (bay.Tiers > Math.Max(1, bay.Stacks.Max(stack => stack.Count)))
             yield return bay.With(tiers: bay.Tiers - 1);
+        if (bay.Now > 1)
+            yield return bay.WithNow(bay.Now - 1);
         if (bay.Flexibility > 0)
             yield return bay.With(flexibility: bay.Flexibility / 2);
         if (bay.Ties != Ties.Listed)
@@ -64,5 +68,11 @@ internal static class BayShrinker
         container with { MaxStackingDelay = null },
         container with { Departure = (container.Departure + 1) / 2 },
         container with { Arrival = (container.Arrival + 1) / 2 },
+        container with { Overtaken = 0 },
+        container with { DelayWeight = 1 },
+        container with { AllowedStacks = null },
+        container with { MaxTier = null },
+        container with { Group = null },
+        container with { TopOnly = false },
     ];
 }

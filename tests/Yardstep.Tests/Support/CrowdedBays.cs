@@ -89,6 +89,15 @@ internal static class CrowdedBays
             IncomingPercent = [0, 20],
             Flexibility = [0, 0, 1],
         },
+        ["customers"] = Smaller with { IncomingPercent = [0, 0, 30], Flexibility = [0, 0, 1, 2], Real = RealShape.Customers },
+        ["real"] = Smaller with
+        {
+            Stacks = (4, 5),
+            FreeSlots = [4, 6],
+            IncomingPercent = [0, 30],
+            Flexibility = [0, 0, 1, 2],
+            Real = RealShape.Everything,
+        },
     };
 
     public static TheoryData<string> Families => [.. Shapes.Keys];

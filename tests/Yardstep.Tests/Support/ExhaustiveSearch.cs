@@ -12,18 +12,18 @@ internal sealed class ExhaustiveSearch
     // A stack is four bits a container, the top one lowest. Container i is written i + 1, and a set of them is a bit mask.
     private const int MostContainers = 15;
     private const int Never = int.MaxValue;
-    private const decimal Millionths = 1_000_000;
 
     private readonly SearchRequest request;
     private readonly Instance instance;
     private readonly Container[] containers;
     private readonly int[] ranks;
     private readonly int[] laterRanks;
-    private readonly int[] overtaken;
+    private readonly bool namesStacks;
+    private readonly decimal scale;
     private readonly int leaving;
     private readonly int incoming;
     private readonly int lastDistinctStep;
-    private readonly (long Relocation, long Retrieval, long Stacking) prices;
+    private readonly (long Relocation, long[] Retrieval, long[] Stacking) prices;
     private readonly Dictionary<State, long> costs = [];
     private readonly PriorityQueue<State, (long Cost, int JobsLeft)> queue = new();
 
@@ -31,42 +31,51 @@ internal sealed class ExhaustiveSearch
     {
         this.request = request;
         instance = request.Instance;
-        containers = [.. instance.Containers];
+        containers = [.. instance.Containers.Select(WithOpenWindows)];
         ArgumentOutOfRangeException.ThrowIfGreaterThan(containers.Length, MostContainers);
         ranks = [.. containers.Select((container, place) =>
             container.Departure * MostContainers + (instance.Ties == Ties.Listed ? place : 0) ?? Never)];
         leaving = Set(i => containers[i].Departure is not null);
         incoming = Set(i => containers[i].Arrival is not null);
         laterRanks = [.. ranks.Select(rank => leaving & Set(i => ranks[i] > rank))];
-        overtaken = [.. containers.Select(container => request.Overtaken?.GetValueOrDefault(container.Id) ?? 0)];
+        namesStacks = instance.Heights is not null || containers.Any(container => container.AllowedStacks is not null);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(namesStacks ? containers.Length + instance.Stacks.Count : 0, 32);
+        scale = 1_000_000 * (decimal)Math.Pow(10, containers.Select(container => (int)container.DelayWeight.Scale).DefaultIfEmpty().Max());
         var (relocation, retrieval, stacking) = instance.Weights;
-        prices = ((long)(relocation * Millionths), (long)(retrieval * Millionths), (long)(stacking * Millionths));
+        prices = ((long)(relocation * scale), Each(retrieval), Each(stacking));
+        long[] Each(decimal weight) => [.. containers.Select(container => (long)(weight * container.DelayWeight * scale))];
 
         // Once everything is released and every window is over, one step is like the next. That keeps the graph finite.
         lastDistinctStep = containers
             .SelectMany(c => new[] { c.Departure + (c.MaxRetrievalDelay + 1 ?? 0), c.Arrival + (c.MaxStackingDelay + 1 ?? 0) })
-            .Append(request.FirstStep)
+            .Append(instance.Now)
             .Max()!.Value;
     }
 
     /// <summary>The least objective, or null if there is no plan.</summary>
     public static decimal? Optimum(Instance instance) => Optimum(new SearchRequest(instance, new SolveOptions()));
 
-    /// <summary>The same under the request's first step, overtaken trucks and limit on relocations.</summary>
-    public static decimal? Optimum(SearchRequest request) => new ExhaustiveSearch(request).ShortestPath() / Millionths;
+    /// <summary>The same under the request's limit on relocations.</summary>
+    public static decimal? Optimum(SearchRequest request) => new ExhaustiveSearch(request).ShortestPath();
 
-    private long? ShortestPath()
+    private Container WithOpenWindows(Container container) => instance.Now == 1 ? container : container with
+    {
+        MaxRetrievalDelay = container.Departure + container.MaxRetrievalDelay < instance.Now ? null : container.MaxRetrievalDelay,
+        MaxStackingDelay = container.Arrival + container.MaxStackingDelay < instance.Now ? null : container.MaxStackingDelay,
+    };
+
+    private decimal? ShortestPath()
     {
         ulong[] stacks = [.. instance.Stacks.Select(stack => stack.Aggregate(0UL, (below, id) => Push(below, IndexOf(id))))];
-        long waitedAlready = containers.Sum(container =>
-            prices.Retrieval * Math.Max(0, request.FirstStep - container.Departure ?? 0)
-            + prices.Stacking * Math.Max(0, request.FirstStep - container.Arrival ?? 0));
-        Reach(new State(Pack(stacks), leaving, incoming, request.FirstStep, 0), waitedAlready);
+        long waitedAlready = containers.Select((container, i) =>
+            prices.Retrieval[i] * Math.Max(0, instance.Now - container.Departure ?? 0)
+            + prices.Stacking[i] * Math.Max(0, instance.Now - container.Arrival ?? 0)).Sum();
+        Reach(new State(Pack(stacks), leaving, incoming, instance.Now, 0), waitedAlready);
 
         while (queue.TryDequeue(out var state, out var priority))
         {
             if (priority.JobsLeft == 0)
-                return priority.Cost;
+                return priority.Cost / scale;
             if (costs[state] == priority.Cost && !HasMissedWindow(state))
                 Expand(state, priority.Cost, stacks);
         }
@@ -108,7 +117,7 @@ internal sealed class ExhaustiveSearch
     {
         for (int to = 0; to < stacks.Length; to++)
         {
-            if (to == except || Height(stacks[to]) == instance.Tiers)
+            if (to == except || !MayPut(containers[container], to, stacks[to]))
                 continue;
 
             stacks[to] = Push(stacks[to], container);
@@ -116,6 +125,11 @@ internal sealed class ExhaustiveSearch
             stacks[to] >>= 4;
         }
     }
+
+    private bool MayPut(Container container, int to, ulong stack) =>
+        Height(stack) < Math.Min(instance.Heights?[to] ?? instance.Tiers, container.MaxTier ?? instance.Tiers)
+        && container.AllowedStacks?.Contains(to + 1) != false
+        && (stack == 0 || (!containers[Top(stack)].TopOnly && containers[Top(stack)].Group == container.Group));
 
     private bool MayRetrieve(State state, int container)
     {
@@ -125,7 +139,8 @@ internal sealed class ExhaustiveSearch
         int retrieved = leaving & ~state.ToRetrieve | 1 << container;
         for (int i = 0; i < containers.Length; i++)
         {
-            if (Has(state.ToRetrieve, i) && overtaken[i] + int.PopCount(retrieved & laterRanks[i]) > instance.Flexibility)
+            bool isOvertaken = Has(state.ToRetrieve, i) && Has(laterRanks[i], container);
+            if (isOvertaken && containers[i].Overtaken + int.PopCount(retrieved & laterRanks[i]) > instance.Flexibility)
                 return false;
         }
 
@@ -185,9 +200,9 @@ internal sealed class ExhaustiveSearch
         for (int i = 0; i < containers.Length; i++)
         {
             if (Has(state.ToRetrieve, i) && containers[i].Departure <= state.Step)
-                cost += prices.Retrieval;
+                cost += prices.Retrieval[i];
             if (Has(state.ToStack, i) && containers[i].Arrival <= state.Step)
-                cost += prices.Stacking;
+                cost += prices.Stacking[i];
         }
 
         Reach(state with { Step = Math.Min(state.Step + 1, lastDistinctStep) }, cost);
@@ -214,12 +229,15 @@ internal sealed class ExhaustiveSearch
 
     private static int Height(ulong stack) => (67 - BitOperations.LeadingZeroCount(stack)) / 4;
 
-    /// <summary>No rule names a stack, so the stacks are written in sorted order, with four zero bits between them.</summary>
-    private static UInt128 Pack(ulong[] stacks)
+    /// <summary>The stacks with four zero bits between them; in sorted order, unless a rule names a stack.</summary>
+    private UInt128 Pack(ulong[] stacks)
     {
         Span<ulong> sorted = stackalloc ulong[stacks.Length];
         stacks.CopyTo(sorted);
-        sorted.Sort();
+        if (namesStacks)
+            sorted.Reverse();
+        else
+            sorted.Sort();
         UInt128 bay = 0;
         foreach (ulong stack in sorted)
             bay = bay << 4 * (Height(stack) + 1) | stack;

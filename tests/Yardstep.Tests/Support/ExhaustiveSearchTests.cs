@@ -13,6 +13,7 @@ public class ExhaustiveSearchTests
     [Theory]
     [InlineData("named")]
     [InlineData("small")]
+    [InlineData("rules")]
     public void Finds_the_optimum_of_every_case(string file) =>
         Assert.All(SolvedCase.Load(file), solved => Assert.Equal(solved.Optimum, ExhaustiveSearch.Optimum(solved.Instance)));
 
@@ -20,13 +21,14 @@ public class ExhaustiveSearchTests
     public void Delays_count_from_the_departure_when_the_first_step_is_later()
     {
         Assert.Equal(0 + 2, ExhaustiveSearch.Optimum(Request));
-        Assert.Equal(3 + 5, ExhaustiveSearch.Optimum(Request with { FirstStep = 5 }));
+        Assert.Equal(3 + 5, ExhaustiveSearch.Optimum(Blocked.WithNow(5)));
     }
 
     [Fact]
     public void A_truck_that_was_overtaken_enough_goes_first() =>
         Assert.Equal(
-            10 + 1 + 1, ExhaustiveSearch.Optimum(Request with { Overtaken = new Dictionary<string, int> { ["a"] = 1 } }));
+            10 + 1 + 1,
+            ExhaustiveSearch.Optimum(Blocked.With(containers: [Blocked.Containers[0] with { Overtaken = 1 }, Blocked.Containers[1]])));
 
     [Fact]
     public void A_limit_on_relocations_is_kept()

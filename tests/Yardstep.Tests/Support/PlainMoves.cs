@@ -3,8 +3,8 @@ using Yardstep.State;
 namespace Yardstep.Tests.Support;
 
 /// <summary>
-/// The plain twin of the packed bay and the move generator. A state is the request that is left: what is still to do, the first
-/// free step, how often each truck has been overtaken, and the relocations still allowed.
+/// The plain twin of the packed bay and the move generator. A state is the request that is left: a snapshot of the bay, and the
+/// relocations still allowed.
 /// </summary>
 internal static class PlainMoves
 {
@@ -21,7 +21,7 @@ internal static class PlainMoves
         {
             var (top, from) = (byId[ids[^1]], new Slot(stack + 1, ids.Count));
             if (StepFor(state, top.Departure, top.MaxRetrievalDelay) is { } step
-                && Ahead(bay, top).All(earlier => Overtaken(state, earlier) < bay.Flexibility))
+                && Ahead(bay, top).All(earlier => earlier.Overtaken < bay.Flexibility))
             {
                 moves.Add(new(step, MoveKind.Retrieve, top.Id, from, null));
             }
@@ -29,8 +29,8 @@ internal static class PlainMoves
             bool coversFirst = firstRank is not null && ids.SkipLast(1).Any(id => Rank(bay, byId[id]) == firstRank);
             if (state.MaxRelocations != 0 && (bay.Relocations == RelocationRule.Unrestricted || coversFirst))
             {
-                moves.AddRange(open.Where(to => to.Stack != from.Stack)
-                    .Select(to => new Move(state.FirstStep, MoveKind.Relocate, top.Id, from, to)));
+                moves.AddRange(Open(top).Where(to => to.Stack != from.Stack)
+                    .Select(to => new Move(bay.Now, MoveKind.Relocate, top.Id, from, to)));
             }
         }
 
@@ -38,10 +38,14 @@ internal static class PlainMoves
         foreach (var incoming in bay.Containers.Where(container => container.Arrival == firstArrival))
         {
             if (StepFor(state, incoming.Arrival, incoming.MaxStackingDelay) is { } step)
-                moves.AddRange(open.Select(to => new Move(step, MoveKind.Stack, incoming.Id, null, to)));
+                moves.AddRange(Open(incoming).Select(to => new Move(step, MoveKind.Stack, incoming.Id, null, to)));
         }
 
         return moves;
+
+        IEnumerable<Slot> Open(Container container) => open.Where(to =>
+            container.AllowedStacks?.Contains(to.Stack) != false && !(to.Tier > container.MaxTier || to.Tier > bay.Heights?[to.Stack - 1])
+            && bay.Stacks[to.Stack - 1].TakeLast(1).All(under => !byId[under].TopOnly && byId[under].Group == container.Group));
     }
 
     public static SearchRequest After(SearchRequest state, Move move)
@@ -49,7 +53,6 @@ internal static class PlainMoves
         var bay = state.Instance;
         var stacks = bay.Stacks.Select(stack => stack.ToList()).ToList();
         var containers = bay.Containers.ToList();
-        var overtaken = containers.ToDictionary(container => container.Id, container => Overtaken(state, container));
         int place = containers.FindIndex(container => container.Id == move.Container);
         if (move.From is { } from)
             stacks[from.Stack - 1].Remove(move.Container);
@@ -61,38 +64,36 @@ internal static class PlainMoves
         else
         {
             foreach (var earlier in Ahead(bay, containers[place]))
-                overtaken[earlier.Id]++;
+                containers[containers.IndexOf(earlier)] = earlier with { Overtaken = earlier.Overtaken + 1 };
             containers.RemoveAt(place);
         }
 
         return state with
         {
-            Instance = bay.With(stacks: stacks, containers: containers),
-            FirstStep = move.Step + 1,
-            Overtaken = overtaken,
+            Instance = bay.Edited(stacks, containers, draft => draft.Now = move.Step + 1),
             MaxRelocations = state.MaxRelocations - (move.Kind == MoveKind.Relocate ? 1 : 0),
         };
     }
 
-    /// <summary>Random legal moves, fewer than asked for if none is left. Each kind of move is as likely as another.</summary>
+    /// <summary>Random legal moves, fewer than asked for if none is left or a window would run out. Each kind is as likely as another.</summary>
     public static List<Move> Walk(SearchRequest state, int length, Random random)
     {
         List<Move> walk = [];
         while (walk.Count < length && Legal(state).GroupBy(move => move.Kind).ToList() is { Count: > 0 } kinds)
         {
             var moves = kinds[random.Next(kinds.Count)].ToList();
-            walk.Add(moves[random.Next(moves.Count)]);
-            state = After(state, walk[^1]);
+            var move = moves[random.Next(moves.Count)];
+            state = After(state, move);
+            if (ClosedWindows.Warnings(state.Instance) is not [])
+                break;
+            walk.Add(move);
         }
 
         return walk;
     }
 
     private static int? StepFor(SearchRequest state, int? release, int? maxDelay) =>
-        release is not { } first || state.FirstStep > first + maxDelay ? null : Math.Max(state.FirstStep, first);
-
-    private static int Overtaken(SearchRequest state, Container container) =>
-        state.Overtaken?.GetValueOrDefault(container.Id) ?? 0;
+        release is not { } first || state.Instance.Now > first + maxDelay ? null : Math.Max(state.Instance.Now, first);
 
     private static IEnumerable<Container> Ahead(Instance bay, Container container)
     {

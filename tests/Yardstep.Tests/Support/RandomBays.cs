@@ -21,6 +21,16 @@ internal static class RandomBays
         Weights = BayShape.WeightsFrom(1, 1, 1, 2, 3),
     };
 
+    // Stacking rules leave most tight bays without a plan.
+    private static readonly BayShape Roomy = new()
+    {
+        Stacks = (3, 4),
+        Containers = (4, 6),
+        FreeSlots = [3, 4],
+        StayingPercent = [0, 25, 40],
+        WindowPercent = [0, 0, 0, 25],
+    };
+
     private static readonly Dictionary<string, BayShape> Shapes = new()
     {
         ["mixed"] = new(),
@@ -93,10 +103,17 @@ internal static class RandomBays
         },
         ["wide"] = new() { Stacks = (5, 32), Tiers = (1, 4), Containers = (4, 6), Pile = [4] },
         ["one-stack"] = new() { Stacks = (1, 1), Tiers = (1, 6), Containers = (1, 6), FreeSlots = [-2, 0, 1] },
+        ["stacking-rules"] = Roomy with { Real = RealShape.StackingRules },
+        ["customers"] = new() { Containers = (4, 6), WindowPercent = [0, 0, 0, 25], Real = RealShape.Customers },
+        ["snapshot"] = new() { Containers = (4, 6), Flexibility = [0, 1, 1, 2, 3], Real = RealShape.Snapshot },
+        ["real"] = Roomy with { Real = RealShape.Everything },
     };
 
-    /// <summary>Up to seven containers, with every feature mixed.</summary>
+    /// <summary>Up to seven containers, with every feature of the paper's model mixed.</summary>
     public static Gen<Instance> Mixed { get; } = Of("mixed");
+
+    /// <summary>Up to six, with stacking rules, customers that differ and a past as well.</summary>
+    public static Gen<Instance> Real { get; } = Of("real");
 
     public static TheoryData<string> Families => [.. Shapes.Keys];
 

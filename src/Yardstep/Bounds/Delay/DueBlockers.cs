@@ -7,7 +7,8 @@ namespace Yardstep.Bounds;
 /// <remarks>
 /// A blocker must be relocated before the earliest rank under it has left. So the j-th retrieval is no earlier than its truck,
 /// than the retrieval before it plus one, and than now plus all the moves due so far. Among tied containers a blocker is due only
-/// by the last, and the tightest window goes first. Incoming containers are left out, which can only lower the cost.
+/// by the last, and the tightest window goes first. Incoming containers are left out, which can only lower the cost. The j-th truck
+/// to be served is of the j-th one's rank, so its wait has at least that rank's least price.
 /// </remarks>
 internal sealed class DueBlockers
 {
@@ -35,8 +36,16 @@ internal sealed class DueBlockers
         int delay = problem.Timeless ? 0
             : vectors && problem.Leaving - bay.Retrieved >= TrucksWorthVectors ? AllAtOnce(bay, ref due, times)
             : OneByOne(bay, ref due, times);
-        times.Delay = delay < 0 ? Problem.Infinite : problem.Weights.RetrievalDelay * delay;
+        times.Delay = delay < 0 ? Problem.Infinite : problem.Delays.Differ ? Priced(bay, times) : problem.Weights.RetrievalDelay * delay;
         return times;
+    }
+
+    private long Priced(PackedBay bay, TruckTimes times)
+    {
+        long cost = 0;
+        for (int c = bay.First; c <= problem.Leaving; c++)
+            cost += bay.IsGone(c) ? 0 : problem.Delays.LeastInRank[c] * (times.Steps[c] - problem.Departure[c]);
+        return cost;
     }
 
     // Both sequences rise by at least one from each truck to the next, so their maximum does too.

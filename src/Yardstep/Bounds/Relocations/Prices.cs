@@ -71,10 +71,11 @@ internal sealed class Prices
     /// </summary>
     public void Time(PackedBay bay, TruckTimes times)
     {
-        long price = problem.Weights.Relocation, weight = problem.Weights.RetrievalDelay;
+        long price = problem.Weights.Relocation;
+        var delays = problem.Delays;
         (OnlyCount, HasFees, Unit, byRank[Problem.Stays]) = (false, false, 1, price);
         for (int c = problem.Leaving, first = bay.First; c >= first; c--)
-            byRank[c] = price += weight * (times.Steps[c] == times.Busy[c] ? 1 : 0);
+            byRank[c] = price += delays.LeastInRank[c] * (times.Steps[c] == times.Busy[c] ? 1 : 0);
         byRank[0] = price;
     }
 

@@ -38,6 +38,7 @@ internal sealed class SortingBound(Problem problem)
 
     private readonly SlotShortage shortage = new(problem);
     private readonly uint allStacks = uint.MaxValue >> (Capacity.Stacks - problem.Stacks);
+    private readonly bool numbersAreNotRanks = problem.HasTies || problem.StackingRules is not null;
     private PerContainer<byte> movers;
     private PerStack<int> heights;
     private PerStack<uint> wellPlaced;
@@ -119,7 +120,7 @@ internal sealed class SortingBound(Problem problem)
             int ground = stack * PackedBay.Stride;
             Vector128.Min(Vector128.LoadUnsafe(ref bay.Lowest[ground]), most).StoreUnsafe(ref lowest[ground]);
             Vector128.Min(Vector128.LoadUnsafe(ref bay.Containers[ground]), most).StoreUnsafe(ref ranks[ground]);
-            for (int slot = ground; problem.HasTies && slot < ground + heights[stack]; slot++)
+            for (int slot = ground; numbersAreNotRanks && slot < ground + heights[stack]; slot++)
                 ranks[slot] = Math.Min(latest, problem.Rank[bay.Containers[slot]]);
         }
     }

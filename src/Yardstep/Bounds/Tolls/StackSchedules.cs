@@ -110,7 +110,7 @@ internal sealed class StackSchedules
     private void Fill(Span<Lanes> row, ReadOnlySpan<Lanes> under, int container, bool mayLeave, int now)
     {
         Effort += 2 + (width - now) / 8;
-        if (container == Problem.Stays && under[^1] == Lanes.Zero)
+        if (!problem.Leaves(container) && under[^1] == Lanes.Zero)
         {
             row.Clear();
             return;
@@ -118,7 +118,7 @@ internal sealed class StackSchedules
 
         var retrieval = costs.OfRetrieval(container);
         Lanes best = row[^1] = Vector256.Create(Dear), relocation = Vector256.Create(costs.Relocation);
-        Lanes barred = mayLeave ? Lanes.Zero : best, relocated = container == Problem.Stays ? relocation : best;
+        Lanes barred = mayLeave ? Lanes.Zero : best, relocated = problem.Leaves(container) ? best : relocation;
         for (int period = width - 2; period >= now; period--)
         {
             Lanes leaving = Vector256.Create(retrieval[period]), toll = tolls[period];
@@ -150,7 +150,7 @@ internal sealed class StackSchedules
         int container = problem.IncomingContainer[place];
         ReadOnlySpan<int> retrieval = costs.OfRetrieval(container), stacking = costs.OfStacking(place);
         var row = IncomingRow(place);
-        Lanes best = Vector256.Create(Dear), leaving = container == Problem.Stays ? Lanes.Zero : best;
+        Lanes best = Vector256.Create(Dear), leaving = problem.Leaves(container) ? best : Lanes.Zero;
         for (int period = width - 2; period >= 0; period--)
         {
             row[period] = best = Vector256.Min(best, Vector256.Create(stacking[period]) + tolls[period] + leaving);

@@ -13,12 +13,14 @@ internal sealed class TollCosts
 
     private readonly int[] retrievals;
     private readonly int[] stackings;
+    private readonly int leaving;
     private readonly long times;
     private readonly long over;
 
     public TollCosts(Problem problem, Periods periods)
     {
-        var weights = problem.Weights;
+        var (weights, delays) = (problem.Delays.Highest, problem.Delays);
+        leaving = problem.Leaving;
         long greatest = Math.Max(Math.Max(1, weights.Relocation), Math.Max(weights.RetrievalDelay, weights.StackingDelay));
         (times, over, Periods) = (Math.Max(1, Weight / greatest), Math.Max(1, greatest / Weight), periods);
         Relocation = (int)(weights.Relocation * times / over);
@@ -31,13 +33,13 @@ internal sealed class TollCosts
             for (int c = 1; c <= problem.Leaving; c++)
             {
                 bool isOpen = step >= (problem.FixedOrder ? problem.Unhindered[c] : problem.Departure[c]) && step <= problem.Deadline[c];
-                retrievals[c * periods.Count + period] = isOpen ? Units(weights.RetrievalDelay, step - problem.Departure[c]) : Dear;
+                retrievals[c * periods.Count + period] = isOpen ? Units(delays.OfTruck[c], step - problem.Departure[c]) : Dear;
             }
 
             for (int place = 0; place < problem.Incoming; place++)
             {
                 bool isOpen = step >= problem.Arrival[place] && step <= problem.StackingDeadline[place];
-                stackings[place * periods.Count + period] = isOpen ? Units(weights.StackingDelay, step - problem.Arrival[place]) : Dear;
+                stackings[place * periods.Count + period] = isOpen ? Units(delays.OfIncoming[place], step - problem.Arrival[place]) : Dear;
             }
         }
     }
@@ -46,7 +48,7 @@ internal sealed class TollCosts
     public int Relocation { get; }
 
     public ReadOnlySpan<int> OfRetrieval(int container) =>
-        retrievals.AsSpan(container == Problem.Stays ? 0 : container * Periods.Count, Periods.Count);
+        retrievals.AsSpan(container > leaving ? 0 : container * Periods.Count, Periods.Count);
 
     public ReadOnlySpan<int> OfStacking(int place) => stackings.AsSpan(place * Periods.Count, Periods.Count);
 

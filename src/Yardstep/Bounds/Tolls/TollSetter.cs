@@ -99,7 +99,7 @@ internal sealed class TollSetter(Problem problem, TollCosts costs, StackSchedule
 
     private void CountRetrieval(int container, int lane, int from)
     {
-        if (container == Problem.Stays)
+        if (!problem.Leaves(container))
             return;
         var retrieval = costs.OfRetrieval(container);
         int cheapest = periods.Count, least = TollCosts.Dear;

@@ -72,6 +72,8 @@ internal sealed class Annealer
         bool isBest = faults == 0 && cost < toBeat;
         if (!isBest && total > currentCost + (relocation * Cold + heatUnit * heat) * dice.Exponential())
             return false;
+        if (!router.KeepsStackingRules(trial))
+            return false;
         (current, trial, currentCost, IsLegal) = (trial, current, total, faults == 0);
         return isBest;
     }

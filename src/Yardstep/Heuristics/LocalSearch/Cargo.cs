@@ -14,6 +14,9 @@ internal sealed class Cargo
     public PerContainer<byte> Incoming;
     public PerContainer<byte> Place;
 
+    /// <summary>Each container's number in the problem, by which its stacking rules go.</summary>
+    public PerContainer<byte> Original;
+
     /// <summary>At 0 a relocation, at a container's number its retrieval, and 256 further on its stacking.</summary>
     public PerSlot<Job> Jobs;
 
@@ -32,20 +35,25 @@ internal sealed class Cargo
 
         Jobs[0] = new(0, null, 0);
         for (int c = 1; c <= problem.Leaving; c++)
-            Jobs[c] = new(problem.Departure[c], problem.Numbering.Leaving[c - 1].MaxRetrievalDelay, problem.Weights.RetrievalDelay);
+            Jobs[c] = new(problem.Departure[c], problem.Numbering.Leaving[c - 1].MaxRetrievalDelay, problem.Delays.OfTruck[c]);
         for (int place = 0; place < problem.Incoming; place++)
         {
             byte container = Incoming[place] = Number(problem.IncomingContainer[place]);
             (StartSlot[container], Place[container]) = (-1, (byte)place);
             Jobs[Capacity.Containers + container] =
-                new(problem.Arrival[place], problem.Numbering.Incoming[place].MaxStackingDelay, problem.Weights.StackingDelay);
+                new(problem.Arrival[place], problem.Numbering.Incoming[place].MaxStackingDelay, problem.Delays.OfIncoming[place]);
         }
 
-        var weights = problem.Weights;
+        var weights = problem.Delays.Highest;
         GreatestWeight = Math.Max(Math.Max(1, weights.Relocation), Math.Max(weights.RetrievalDelay, weights.StackingDelay));
         Penalty = 2 * GreatestWeight;
 
-        byte Number(byte container) => container == Problem.Stays ? (byte)++last : container;
+        byte Number(byte container)
+        {
+            byte number = problem.Leaves(container) ? container : (byte)++last;
+            Original[number] = container;
+            return number;
+        }
     }
 
     public Problem Problem { get; }
@@ -54,10 +62,13 @@ internal sealed class Cargo
     /// <summary>The price of each step by which a window is missed, and of each relocation over the cap.</summary>
     public float Penalty { get; }
 
-    public readonly struct Job(int release, int? maxDelay, float weight)
+    public readonly struct Job(int release, int? maxDelay, long price)
     {
         public readonly int Release = release;
         public readonly int Deadline = release + maxDelay ?? State.Problem.NoDeadline;
-        public readonly float Weight = weight;
+
+        /// <summary>The price of a step of waiting: exact, and as a weight to steer by.</summary>
+        public readonly double Price = price;
+        public readonly float Weight = price;
     }
 }

@@ -21,6 +21,7 @@ internal sealed class Router(Cargo cargo, Dice dice)
     private readonly Timeline timeline = new(cargo);
     private readonly ServicePlaces stackings = new(cargo, dice);
     private readonly ServicePlaces retrievals = new(cargo, dice);
+    private readonly RouteRules? rules = cargo.Problem.StackingRules is { } stacking ? new(cargo, stacking) : null;
     private readonly float scale = 256 / cargo.GreatestWeight;
 
     // The cheapest way to be on top of each stack, and in each slot that others have covered.
@@ -28,14 +29,18 @@ internal sealed class Router(Cargo cargo, Dice dice)
     private PerSlot<uint> covered;
     private PerStack<int> heights;
 
-    // What landing on a stack adds: its number and some noise. In `landings` a full stack has Never.
+    // What landing on a stack adds: its number and some noise. In `landings` a stack that cannot take it has Never.
     private PerStack<uint> tastes;
     private PerStack<uint> landings;
+    private uint barred;
 
-    // For each place, the cost of being in the air there, and the label that was lifted for it; Never for a stacking.
-    private (uint Offer, uint Lifted)[] flights = [];
+    // For each place, the cost of being in the air there, and the label that was lifted for it; Never for a stacking. Then the
+    // stacks that the stacking rules close to it there.
+    private (uint Offer, uint Lifted, uint Barred)[] flights = [];
 
     public long Effort { get; private set; }
+
+    public bool KeepsStackingRules(Draft draft) => rules?.AreKeptBy(draft) != false;
 
     /// <summary>Returns false if there is no route. Noise, up to the given cost, makes it choose among the cheap ones.</summary>
     public bool PutBack(Draft draft, byte container, float noise)
@@ -96,13 +101,17 @@ internal sealed class Router(Cargo cargo, Dice dice)
             tastes[stack] = Label(noise * dice.Fraction()) | (uint)stack;
             landings[stack] = MoveRules.HasRoom(problem, heights[stack]) ? tastes[stack] : Never;
         }
+
+        rules?.Begin(draft, container, stackings.First);
+        for (int stack = 0; rules is not null && stack < problem.Stacks; stack++)
+            OpenOrBar(rules, stack);
     }
 
     /// <summary>Returns the cheapest label with which the container can leave, and the place at which it does.</summary>
     private (uint Label, int Place) Sweep(ReadOnlySpan<Draft.Entry> moves, float noise)
     {
         if (flights.Length <= moves.Length)
-            flights = new (uint, uint)[2 * moves.Length + 1];
+            flights = new (uint, uint, uint)[2 * moves.Length + 1];
         int vectors = (problem.Stacks + 3) / 4;
         var topVectors = MemoryMarshal.Cast<uint, Vector128<uint>>(tops.AsSpan())[..vectors];
         var landingVectors = MemoryMarshal.Cast<uint, Vector128<uint>>(landings.AsSpan())[..vectors];
@@ -114,10 +123,10 @@ internal sealed class Router(Cargo cargo, Dice dice)
         {
             uint lifted = Least(topVectors);
             uint offer = (lifted & ~StackMask) + Label(relocation + timeline.Push(place) + noise * dice.Fraction());
-            flights[place] = (offer, lifted);
+            flights[place] = (offer, lifted, barred);
             bool isStacked = place <= stackings.Last && Label(stackings[place]) < offer;
             if (isStacked)
-                flights[place] = (offer = Label(stackings[place]), Never);
+                flights[place] = (offer = Label(stackings[place]), Never, barred);
             for (int i = 0; i < topVectors.Length; i++)
                 topVectors[i] = Vector128.Min(topVectors[i], Vector128.Create(offer) + landingVectors[i]);
 
@@ -128,8 +137,11 @@ internal sealed class Router(Cargo cargo, Dice dice)
                     (best, end, bestTotal) = (leaving, place, leaving + Label(retrievals[place]));
             }
 
-            if (place < moves.Length)
-                Pass(moves[place]);
+            if (place == moves.Length)
+                break;
+            Pass(moves[place]);
+            if (rules is not null)
+                KeepRules(rules, moves[place]);
         }
 
         return (best, end);
@@ -160,6 +172,25 @@ internal sealed class Router(Cargo cargo, Dice dice)
         landings[move.To] = Never;
     }
 
+    /// <summary>Closes the routes that the move just passed has made illegal.</summary>
+    private void KeepRules(RouteRules stacking, Draft.Entry move)
+    {
+        stacking.Pass(move);
+        if (move.From < Draft.Nowhere)
+            OpenOrBar(stacking, move.From);
+        if (move.To >= Draft.Nowhere)
+            return;
+        int ground = move.To * PackedBay.Stride;
+        OpenOrBar(stacking, move.To);
+        if (!stacking.MayRaise(move))
+            covered.AsSpan().Slice(ground, PackedBay.Stride).Fill(Never);
+        else if (!stacking.Carries(move))
+            covered[ground + heights[move.To] - 1] = Never;
+    }
+
+    private void OpenOrBar(RouteRules stacking, int stack) =>
+        (landings[stack], barred) = stacking.MayLandOn(stack) ? (tastes[stack], barred & ~(1u << stack)) : (Never, barred | 1u << stack);
+
     /// <summary>A container that stays may end under others.</summary>
     private void StayAnywhere(ref uint label, ref int above)
     {
@@ -179,7 +210,7 @@ internal sealed class Router(Cargo cargo, Dice dice)
         for (; place >= stackings.First; place--)
         {
             int stack = (int)(label & StackMask);
-            if (above == 0 && flights[place].Offer + tastes[stack] == label)
+            if (above == 0 && flights[place].Offer + tastes[stack] == label && (flights[place].Barred >> stack & 1) == 0)
             {
                 label = flights[place].Lifted;
                 draft.Insert(place, new(container, label == Never ? Draft.Outside : (byte)(label & StackMask), (byte)stack));

@@ -60,11 +60,11 @@ internal sealed class ServicePlaces(Cargo cargo, Dice dice)
         for (; First > Math.Max(0, service - Reach); First--)
         {
             int other = moves[First - 1].Container;
-            if (moves[First - 1].IsRetrieval && problem.Rank[other] < rank && draft.Overtaken(other) >= problem.Allowance[other])
+            if (moves[First - 1].IsRetrieval && problem.Rank[other] < rank && draft.Overtaken(other) >= problem.OwnAllowance[other])
                 break;
         }
 
-        for (int allowance = problem.Allowance[own] - draft.Overtaken(own); Last < Math.Min(moves.Length, service + Reach); Last++)
+        for (int allowance = problem.OwnAllowance[own] - draft.Overtaken(own); Last < Math.Min(moves.Length, service + Reach); Last++)
         {
             if (moves[Last].IsRetrieval && problem.Rank[moves[Last].Container] > rank && allowance-- == 0)
                 break;

@@ -55,22 +55,18 @@ internal sealed class Timeline(Cargo cargo)
     public (double Cost, long Faults) Price(ReadOnlySpan<Draft.Entry> moves)
     {
         var problem = cargo.Problem;
-        long trucks = 0, both = 0, faults = 0;
+        (double delays, long faults) = (0, 0);
         int free = problem.FirstStep, relocations = moves.Length - problem.Leaving - problem.Incoming;
         foreach (var move in moves)
         {
-            int index = move.Job;
-            ref var job = ref cargo.Jobs[index];
-            int step = Branchless.Max(free, job.Release), wait = (step - job.Release) & (-index >> 31);
-            both += wait;
-            trucks += wait & ((index - Capacity.Containers) >> 31);
+            ref var job = ref cargo.Jobs[move.Job];
+            int step = Branchless.Max(free, job.Release);
+            delays += job.Price * (step - job.Release);
             faults += Branchless.Max(0, step - job.Deadline);
             free = MoveTimes.FreeAfter(step);
         }
 
-        var weights = problem.Weights;
-        double delays = (double)weights.RetrievalDelay * trucks + (double)weights.StackingDelay * (both - trucks);
-        return ((double)weights.Relocation * relocations + delays, faults + Math.Max(0, relocations - problem.MaxRelocations));
+        return ((double)problem.Weights.Relocation * relocations + delays, faults + Math.Max(0, relocations - problem.MaxRelocations));
     }
 
     private void Read(ReadOnlySpan<Draft.Entry> moves, int free, int without, float pushAtEnd)

@@ -1,0 +1,31 @@
+namespace Yardstep;
+
+/// <summary>A window that a plan misses.</summary>
+public sealed class BrokenPromise
+{
+    private BrokenPromise(Move move, int steps)
+    {
+        Move = move;
+        Steps = steps;
+    }
+
+    /// <summary>The retrieval or the stacking that is late.</summary>
+    public Move Move { get; }
+
+    /// <summary>By how many steps it misses the end of its window.</summary>
+    public int Steps { get; }
+
+    internal static List<BrokenPromise> In(Instance instance, IEnumerable<Move> moves)
+    {
+        var byId = instance.Containers.ToDictionary(container => container.Id);
+        return [.. moves.Select(move => new BrokenPromise(move, move.Step - EndOfWindow(move, byId[move.Container]) ?? 0))
+            .Where(promise => promise.Steps > 0)];
+
+        static int? EndOfWindow(Move move, Container container) => move.Kind switch
+        {
+            MoveKind.Retrieve => container.Departure + container.MaxRetrievalDelay,
+            MoveKind.Stack => container.Arrival + container.MaxStackingDelay,
+            _ => null,
+        };
+    }
+}
