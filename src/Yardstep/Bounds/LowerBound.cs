@@ -16,6 +16,7 @@ internal sealed class LowerBound
     private readonly TollTrial tolls;
     private readonly Surcharge? surcharge;
     private readonly Confinement? confinement;
+    private readonly CustomerBound? customers;
     private AnyOrderBound? anyOrder;
     private QueueBound? queue;
     private Reachability? reachability;
@@ -27,18 +28,19 @@ internal sealed class LowerBound
     {
         this.problem = problem;
         this.counts = counts;
-        this.cacheBytes = cacheBytes / 2;
+        this.cacheBytes = cacheBytes / (CustomerBound.MayApply(problem) ? 4 : 2);
         precedence = new Precedence(problem);
         deadEnds = new DeadEnds(problem, precedence, counts);
         rush = Rush.MayApply(problem) ? new Rush(problem) : null;
         inOrder = new InOrderBound(problem, precedence, deadEnds, rush, mustStop);
         tolls = new TollTrial(problem, cacheBytes / 2, mustStop);
         surcharge = Surcharge.Applies(problem) ? new(problem) : null;
+        customers = CustomerBound.MayApply(problem) ? new(problem, precedence, deadEnds, this.cacheBytes) : null;
         confinement = problem.StackingRules is { } rules && problem.Uses(Rules.Confinement) ? new(problem, rules) : null;
     }
 
     public long Effort => effort + deadEnds.Effort + tolls.Effort + (rush?.Effort ?? 0) + (queue?.Effort ?? 0)
-        + (anyOrder?.Delay.Effort ?? 0) + (windowOrders?.Effort ?? 0) + (surcharge?.Effort ?? 0);
+        + (anyOrder?.Delay.Effort ?? 0) + (windowOrders?.Effort ?? 0) + (surcharge?.Effort ?? 0) + (customers?.Effort ?? 0);
 
     private AnyOrderBound AnyOrder => anyOrder ??= new(problem, precedence, deadEnds, new(problem, counts, precedence, cacheBytes), rush);
 
@@ -79,8 +81,8 @@ internal sealed class LowerBound
                 ? new(Problem.Infinite, Rules.Reachability)
             : confinement?.IsStuck(bay) == true ? new(Problem.Infinite, Rules.Confinement)
             : !problem.Uses(Rules.QueueDelay) ? WithoutQueueDelay(bay)
-            : surcharge is null ? AtBasePrices(bay, threshold)
-            : WithSurcharge(bay, threshold, surcharge.Of(bay, byRank: InOrderBound.Applies(problem, bay)));
+            : problem.Delays.Differ ? AtOwnPrices(bay, threshold)
+            : AtBasePrices(bay, threshold);
         return found.Value <= threshold && !found.IsSortingOnly && WindowOrders.Applies(problem, bay)
             && (windowOrders ??= new(problem)).IsStuck(bay) ? new(Problem.Infinite, Rules.WindowOrders) : found;
     }
@@ -91,13 +93,21 @@ internal sealed class LowerBound
         : QueueBound.Applies(problem, bay) ? InQueue(bay, threshold)
         : AnyOrder.Of(bay, threshold);
 
-    // A plan within the threshold is within the threshold less the surcharge at the base prices.
-    private BoundResult WithSurcharge(PackedBay bay, long threshold, long extra)
+    private BoundResult AtOwnPrices(PackedBay bay, long threshold)
     {
+        long extra = surcharge?.Of(bay, byRank: InOrderBound.Applies(problem, bay)) ?? 0;
+        if (customers is not null && CustomerBound.Applies(problem, bay))
+        {
+            long quick = Problem.Sum(extra, bay.CostWith(AnyOrder.Delay.Of(bay, bay.Due.AsSpan()).Cost));
+            if (quick > threshold)
+                return new(quick, quick - extra > threshold ? Rules.QueueDelay : Rules.Surcharge);
+            if (customers.Of(bay, threshold) is { } ordered)
+                return ordered;
+        }
+
+        // A plan within the threshold is within the threshold less the surcharge at the base prices.
         var found = AtBasePrices(bay, threshold - extra);
-        if (found.Value <= threshold && found.Value > threshold - extra)
-            counts.Count(Rules.Surcharge);
-        return found.Plus(extra);
+        return (found.Value <= threshold && found.Value > threshold - extra ? found with { DecidedBy = Rules.Surcharge } : found).Plus(extra);
     }
 
     // Until the last truck has come, an overtaking may have to wait for it, which only the timetables see.

@@ -8,7 +8,8 @@ namespace Yardstep.Dominance;
 /// Let U be one less than the best plan's cost. Whatever the order, the j-th retrieval is no earlier than
 /// e(j) = max(e(j − 1) + 1, d(j)), which gives a least total delay, and likewise for stackings. Each step of it has at least
 /// its queue's least price. With a fixed order each blocker is relocated. A single delay can then cost no more than U less the
-/// least relocations and the other queue's least delay.
+/// least relocations and the other queue's least delay. All of a rank, or of a group, are narrowed alike, whatever their own
+/// prices: the bounds take the tighter window to come first among them.
 /// </para>
 /// <para>
 /// With a relocation weight above 0, U also leaves room for at most H relocations. With a fixed order and nothing incoming, and
@@ -43,7 +44,7 @@ internal sealed class Windows
         long most = bestCost - 1;
         for (int c = 1; c <= problem.Leaving; c++)
         {
-            Narrow(ref problem.Deadline[c], problem.Departure[c], most - leastRelocating - leastStacking, problem.Delays.OfTruck[c]);
+            Narrow(ref problem.Deadline[c], problem.Departure[c], most - leastRelocating - leastStacking, problem.Delays.LeastInRank[c]);
             if (problem.FixedOrder && problem.Incoming == 0)
                 Narrow(ref problem.Deadline[c], problem.Unhindered[c], most - leastRetrieving, problem.Weights.Relocation);
         }
@@ -51,7 +52,7 @@ internal sealed class Windows
         for (int place = 0; place < problem.Incoming; place++)
         {
             long left = most - leastRelocating - leastRetrieving;
-            Narrow(ref problem.StackingDeadline[place], problem.Arrival[place], left, problem.Delays.OfIncoming[place]);
+            Narrow(ref problem.StackingDeadline[place], problem.Arrival[place], left, problem.Weights.StackingDelay);
         }
     }
 

@@ -64,4 +64,7 @@ internal enum Rules
 
     /// <summary>Containers that the stacking rules leave no place for.</summary>
     Confinement = 1 << 29,
+
+    /// <summary>The cheapest order of the services, with each customer's own price.</summary>
+    ServiceOrders = 1 << 30,
 }

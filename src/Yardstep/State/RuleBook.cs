@@ -31,6 +31,7 @@ internal static class RuleBook
         new(Rules.Fees, Features.RealBay, OneStepAMove | Unrestricted, Needs: DueDigs | Rules.FlexibleOrder),
         new(Rules.Tolls, Features.RealBay, OneStepAMove),
         new(Rules.Surcharge, Features.RealBay, OneStepAMove, Needs: Rules.QueueDelay),
+        new(Rules.ServiceOrders, Features.RealBay, OneStepAMove, Needs: DueDigs),
         new(Rules.Confinement, Features.RealBay, None),
         new(Rules.WindowOrders, Features.RealBay, OneStepAMove),
         new(Rules.Reachability, Features.RealBay, None),

@@ -22,6 +22,8 @@ internal sealed class StackingRules
         var instance = numbering.Instance;
         for (int i = 0; i < listed.Length; i++)
             rules[numbering.NumberOf(instance.Containers[i].Id)] = listed[i];
+        KeepSomeApart = Array.Exists(listed, rule => !listed[0].Carries(rule) || rule.TopOnly);
+        Groups = 1 + listed.Select(rule => rule.Group).DefaultIfEmpty().Max();
         uint[] sets = [.. listed.Select(rule => rule.Stacks).Distinct()];
         FirstAlike = new int[instance.Stacks.Count];
         for (int stack = 0; stack < FirstAlike.Length; stack++)
@@ -35,9 +37,19 @@ internal sealed class StackingRules
     /// <summary>For each stack, the first that no rule tells apart from it. Such stacks can swap all that they hold.</summary>
     public int[] FirstAlike { get; }
 
+    /// <summary>Whether some container may not be put on some other.</summary>
+    public bool KeepSomeApart { get; }
+
+    /// <summary>One more than the highest number of a group.</summary>
+    public int Groups { get; }
+
     public PlacementRule this[int container] => rules[container];
 
     public int HeightOf(int stack) => heights[stack];
+
+    /// <summary>The stacks on which the container may ever be put.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public uint StacksOf(int container) => rules[container].Stacks;
 
     /// <param name="container">What is put down.</param>
     /// <param name="stack">Where.</param>

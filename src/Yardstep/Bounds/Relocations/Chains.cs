@@ -23,7 +23,8 @@ namespace Yardstep.Bounds;
 /// </para>
 /// <para>
 /// The barriers are those that stand when the last is put down, which keep out the fewest. The last one's own stack counts for
-/// none: the container that it blocks cannot leave or be lifted until it is off, and keeps the whole chain out.
+/// none: the container that it blocks cannot leave or be lifted until it is off, and keeps the whole chain out. Under stacking rules
+/// only the stacks count on which some link may be put.
 /// </para>
 /// </remarks>
 internal sealed class Chains(
@@ -42,6 +43,8 @@ internal sealed class Chains(
     public int MostHomes => prices.HasFees ? 0 : mostHomes;
 
     public long Effort { get; private set; }
+
+    private uint LastStack => candidates[chain[0]].IsIncoming ? 0 : 1u << candidates[chain[0]].Stack;
 
     public void Clear() => count = 0;
 
@@ -69,12 +72,13 @@ internal sealed class Chains(
             if (earlier.Rank <= lastGone || precedence.Overtaker[earlier.Rank] >= later.Rank)
                 continue;
             Effort += 2;
-            uint homes = barriers.Admitting(earlier.Rank) & otherStacks;
+            uint stacks = problem.StackingRules is { } rules ? otherStacks | rules.StacksOf(earlier.Container) & ~LastStack : otherStacks;
+            uint homes = barriers.Admitting(earlier.Rank) & stacks;
             if (BitOperations.PopCount(homes) > length || !dual.HasLeft(earlier)
                 || OutOfTurn(bay, earlier, later, out _, out _) == 0)
                 continue;
             chain[link] = i;
-            if (link < length ? Extend(bay, link + 1, length, otherStacks) : Charge(bay, length, otherStacks & ~homes))
+            if (link < length ? Extend(bay, link + 1, length, stacks) : Charge(bay, length, stacks & ~homes))
                 return true;
         }
 
@@ -146,7 +150,7 @@ internal sealed class Chains(
         // above it, which cannot have left by then, is relocated. Without one, the plan still pays for how early the lift is,
         // from the account that StackBarriers gives that blocker.
         int cover = bay.WellPlacedAbove(later.Origin);
-        bool topsFullStack = later.Origin % PackedBay.Stride == problem.Tiers - 1;
+        bool topsFullStack = barriers.TopsFullStack(bay, later.Origin);
         (account, price) = cover >= 0 && bay.Lowest[cover] > earlier.LastGone
             ? (cover, prices[earlier.Due])
             : (topsFullStack ? later.Origin : bay.WellPlacedFrom(later.Origin), prices[earlier.Due] - prices[later.Due]);

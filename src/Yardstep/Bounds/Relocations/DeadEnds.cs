@@ -40,6 +40,10 @@ namespace Yardstep.Bounds;
 /// <see cref="Precedence"/>, and the bound holds for the plans that keep it. Where overtaking has a fee, the precedence is by rank,
 /// and breaking it is one more way to make each member of a dead end, which the <see cref="Prices"/> allow for.
 /// </para>
+/// <para>
+/// Under stacking rules a dead end has only the barriers of the stacks on which its container may be put, since it lands on one of
+/// these. A barrier may also keep it out for its group.
+/// </para>
 /// </remarks>
 internal sealed class DeadEnds
 {
@@ -52,6 +56,9 @@ internal sealed class DeadEnds
     private readonly uint allStacks;
     private PerStack<int> tops;
     private long effort;
+
+    // The stacks whose barriers are not in the dead end at hand, since its container may not be put there.
+    private uint unguarded;
 
     public DeadEnds(Problem problem, Precedence precedence, RuleCounts counts)
     {
@@ -127,7 +134,7 @@ internal sealed class DeadEnds
             {
                 int slot = tops[stack], rank = problem.Rank[bay.Containers[slot]];
                 if (rank > lastGone)
-                    Place(bay, new PendingPlacement(slot, rank, lastGone, due, stack));
+                    Place(bay, new PendingPlacement(slot, rank, lastGone, due, stack, bay.Containers[slot]));
                 if (dual.Total > enough)
                     return;
             }
@@ -144,11 +151,11 @@ internal sealed class DeadEnds
         {
             if (bay.IsStacked(place))
                 continue;
-            int lastGone = precedence.MayLeaveBefore[place], rank = problem.Rank[problem.IncomingContainer[place]];
+            int lastGone = precedence.MayLeaveBefore[place], container = problem.IncomingContainer[place], rank = problem.Rank[container];
             if (lastGone > until || !Reach(bay, lastGone))
                 break;
             if (rank > lastGone)
-                Place(bay, new PendingPlacement(place, rank, lastGone, lastGone + 1, PendingPlacement.NoStack));
+                Place(bay, new PendingPlacement(place, rank, lastGone, lastGone + 1, PendingPlacement.NoStack, container));
         }
 
         return place;
@@ -161,21 +168,22 @@ internal sealed class DeadEnds
         if (lastGone >= problem.Leaving)
             return false;
         barriers.Pass(bay, lastGone);
-        return BitOperations.PopCount(barriers.Admitting(Problem.Stays)) <= chains.MostHomes + 1;
+        return BitOperations.PopCount(barriers.Admitting(Problem.Stays)) <= chains.MostHomes + 1 || problem.StackingRules is not null;
     }
 
     private void Place(PackedBay bay, in PendingPlacement pending)
     {
         effort += 5;
         uint others = pending.IsIncoming ? allStacks : allStacks & ~(1u << pending.Stack);
-        int homes;
-        while ((homes = BitOperations.PopCount(barriers.Admitting(pending.Rank) & others)) == 0)
+        others &= problem.StackingRules?.StacksOf(pending.Container) ?? others;
+        uint admitting;
+        while (((admitting = barriers.Admitting(pending.Rank) & others) & ~barriers.ClosedTo(pending.Container)) == 0)
         {
             if (!ChargeHomeless(bay, pending, others))
                 return;
         }
 
-        if (homes <= chains.MostHomes)
+        if (BitOperations.PopCount(admitting) is var homes && homes <= chains.MostHomes)
             chains.Add(bay, pending, homes, others);
     }
 
@@ -188,10 +196,15 @@ internal sealed class DeadEnds
         // Wherever it lands, it must move again before the latest of the barriers has left.
         effort += 2 * problem.Stacks;
         int best = Math.Max(pending.Due, barriers.MostAdmitted(others));
-        long price = prices.Again(pending.Rank, pending.Due, best), most = dual.Again(pending).Left(pending.Origin, price), amount = most;
+        uint closed = barriers.ClosedTo(pending.Container);
+        int again = closed == 0 ? best : Math.Max(pending.Due, barriers.MostAdmitted(others & ~closed));
+        long price = prices.Again(pending.Rank, pending.Due, again), most = dual.Again(pending).Left(pending.Origin, price), amount = most;
         if (most == 0)
             return false;
 
+
+        // Second moves that are due later than the dead end is may not pay for it.
+        unguarded = again < best ? allStacks : allStacks & ~others & ~(pending.IsIncoming ? 0 : 1u << pending.Stack);
         uint payers = problem.Restricted ? 0 : others, bestStacks = barriers.Admitting(best) & others;
         int second = BitOperations.IsPow2(bestStacks) ? Math.Max(pending.Due, barriers.MostAdmitted(others & ~bestStacks)) : best;
         foreach (int stack in new StackSet(payers))
@@ -211,26 +224,30 @@ internal sealed class DeadEnds
             return true;
         foreach (int stack in new StackSet(payers))
             ChargeBarrier(bay, stack, pending, barriers.Admits(stack) == best ? second : best, amount);
-        dual.Again(pending).Charge(pending.Origin, price, best, amount);
-        dual.Add(amount, best);
+        dual.Again(pending).Charge(pending.Origin, price, again, amount);
+        dual.Add(amount, again);
         return amount < most;
     }
 
     // Take the barrier that a plan lifts first. It and all above it are put down while every other barrier still stands, so each of
     // them that no other stack admits is moved a second time. The pending container's own stack admits none, since the container
     // that it blocks is still there. The plan makes all of these moves as well as the lift, so the value may be spread over them.
+    // Nothing is known of a container that may go to a stack whose barrier is not in the dead end.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private long SecondsLeft(PackedBay bay, int stack, int lastGone, int admittedElsewhere)
     {
         long left = 0;
         for (int slot = barriers.Slot(stack), top = bay.TopSlot(stack); slot <= top && bay.Lowest[slot] > lastGone; slot++)
         {
-            if (problem.Rank[bay.Containers[slot]] > admittedElsewhere)
+            if (problem.Rank[bay.Containers[slot]] > admittedElsewhere && IsGuarded(bay.Containers[slot]))
                 left += dual.Seconds.Left(slot, AgainAt(bay, slot, admittedElsewhere));
         }
 
         return left;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsGuarded(int container) => unguarded == 0 || (problem.StackingRules!.StacksOf(container) & unguarded) == 0;
 
     // With fees the barrier itself may leave and never be put down, so it has no second move to charge.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -257,8 +274,11 @@ internal sealed class DeadEnds
             for (int slot = barriers.Slot(stack), top = bay.TopSlot(stack); slot <= top && bay.Lowest[slot] > lastGone; slot++)
             {
                 int rank = problem.Rank[bay.Containers[slot]];
-                if (rank > admittedElsewhere && rank < chosenRank && dual.Seconds.Left(slot, AgainAt(bay, slot, admittedElsewhere)) > 0)
+                if (rank > admittedElsewhere && rank < chosenRank && IsGuarded(bay.Containers[slot])
+                    && dual.Seconds.Left(slot, AgainAt(bay, slot, admittedElsewhere)) > 0)
+                {
                     (chosen, chosenRank) = (slot, rank);
+                }
             }
 
             if (chosen < 0)

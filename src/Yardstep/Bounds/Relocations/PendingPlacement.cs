@@ -6,7 +6,8 @@ namespace Yardstep.Bounds;
 /// <param name="LastGone">The latest rank that may have left by the time it is put down.</param>
 /// <param name="Due">The rank that it blocks, or the first after <paramref name="LastGone"/> if it is incoming.</param>
 /// <param name="Stack">The stack that it must leave.</param>
-internal readonly record struct PendingPlacement(int Origin, int Rank, int LastGone, int Due, int Stack)
+/// <param name="Container">Its number.</param>
+internal readonly record struct PendingPlacement(int Origin, int Rank, int LastGone, int Due, int Stack, int Container)
 {
     public const int NoStack = -1;
 

@@ -12,6 +12,10 @@ namespace Yardstep.Bounds;
 /// To lift a barrier, a plan also lifts the blockers right above it, earlier than they are due. So they share its account, whose
 /// price is its relocation plus what theirs rise by. A blocker on top of a full stack has an account of its own.
 /// </para>
+/// <para>
+/// Under stacking rules a stack is full at its own height. And while it has a barrier, it is closed to a container that none of its
+/// own can carry: whatever is put there has the group of one of them, so it cannot carry that container either.
+/// </para>
 /// </remarks>
 internal sealed class StackBarriers
 {
@@ -28,6 +32,9 @@ internal sealed class StackBarriers
     private PerStack<byte> admits;
     private PerStack<int> slots;
     private PerStack<int> blockers;
+
+    // For each group, the stacks that hold a container which can carry it.
+    private PerContainer<uint> carriers;
 
     public StackBarriers(Problem problem, Precedence precedence, Prices prices, ResidualCosts lifts)
     {
@@ -50,17 +57,28 @@ internal sealed class StackBarriers
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int MostAdmitted(uint stacks) => bytes.Highest(ref admits, stacks);
 
+    /// <summary>The stacks whose barriers keep this container out whatever its rank.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public uint ClosedTo(int container) => problem.StackingRules is { KeepSomeApart: true } rules ? Standing(~carriers[rules[container].Group]) : 0;
+
+    /// <summary>Whether a container lies on top of a stack that is full.</summary>
+    public bool TopsFullStack(PackedBay bay, int slot) =>
+        slot == bay.TopSlot(slot / PackedBay.Stride) && IsFull(bay, slot / PackedBay.Stride);
+
     public void Begin(PackedBay bay)
     {
         // Under restricted relocations a full stack may be dug into just before a stacking, at no extra cost.
-        int full = !problem.Restricted || bay.AllStacked ? problem.Tiers : -1;
+        bool countsFull = !problem.Restricted || bay.AllStacked;
         for (int stack = 0, stacks = problem.Stacks; stack < stacks; stack++)
         {
             int top = bay.TopSlot(stack);
             Set(bay, stack, top);
-            if (bay.Heights[stack] == full)
+            if (IsFull(bay, stack) && countsFull)
                 (slots[stack], admits[stack], blockers[stack]) = (top, 0, top == slots[stack] ? 0 : BlockerAlone);
         }
+
+        if (problem.StackingRules is { KeepSomeApart: true } rules)
+            FindCarriers(bay, rules);
     }
 
     /// <summary>Moves on to when every rank up to the given one may have left.</summary>
@@ -83,6 +101,28 @@ internal sealed class StackBarriers
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long Charge(int stack, int due, long amount) => lifts.Charge(slots[stack], Price(stack, due), due, amount);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsFull(PackedBay bay, int stack) =>
+        bay.Heights[stack] >= (problem.StackingRules is { } rules ? Math.Max(1, rules.HeightOf(stack)) : problem.Tiers);
+
+    private void FindCarriers(PackedBay bay, StackingRules rules)
+    {
+        carriers.AsSpan(rules.Groups).Clear();
+        for (int stack = 0; stack < problem.Stacks; stack++)
+        {
+            for (int slot = stack * PackedBay.Stride; slot <= bay.TopSlot(stack); slot++)
+                carriers[rules[bay.Containers[slot]].Group] |= (rules[bay.Containers[slot]].TopOnly ? 0u : 1) << stack;
+        }
+    }
+
+    private uint Standing(uint among)
+    {
+        uint standing = 0;
+        for (int stack = 0; stack < problem.Stacks; stack++)
+            standing |= (slots[stack] >= stack * PackedBay.Stride ? 1u : 0) << stack;
+        return standing & among;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private long Price(int stack, int due)
