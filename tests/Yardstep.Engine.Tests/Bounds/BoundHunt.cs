@@ -19,7 +19,7 @@ internal sealed class BoundHunt(Rules rule, Random random)
     private static readonly SolveOptions Distrusting = OneThread with
     {
         DisabledRules = Rules.DeadEnds | Rules.ReducedCosts | Rules.Sequencing | Rules.FlexibleOrder | Rules.Sorting | Rules.Tolls
-            | Rules.DepthFirst,
+            | Rules.Surcharge | Rules.ServiceOrders | Rules.Confinement | Rules.DepthFirst,
         NodeLimit = NodesPerPlan,
     };
 
@@ -48,8 +48,9 @@ internal sealed class BoundHunt(Rules rule, Random random)
         var audit = new BoundAudit(start);
         audit.Check(plan);
 
-        // Sequencing would stand in for the rules that it refines.
-        var off = rule is Rules.FlexibleOrder or Rules.Interleaving ? Rules.Sequencing : Rules.None;
+        // A rule would stand in for those that it refines.
+        var off = rule is Rules.FlexibleOrder or Rules.Interleaving ? Rules.Sequencing
+            : rule is Rules.Surcharge ? Rules.ServiceOrders : Rules.None;
         long with = RootBound(bay, off, cost), without = RootBound(bay, off | rule, cost);
         if (with == cost && without < cost)
         {

@@ -16,7 +16,8 @@ public class SoundnessTests
 
     /// <summary>The rules whose arguments are the hardest to check by eye.</summary>
     private const Rules Subtle = Rules.DeadEnds | Rules.ReducedCosts | Rules.Sequencing | Rules.WindowOrders
-        | Rules.MergedMoves | Rules.CommutingMoves | Rules.Windows | Rules.Sorting | Rules.Tolls | Rules.Fees | Rules.Trials;
+        | Rules.MergedMoves | Rules.CommutingMoves | Rules.Windows | Rules.Sorting | Rules.Tolls | Rules.Fees | Rules.Trials
+        | Rules.Surcharge | Rules.ServiceOrders | Rules.Confinement;
 
     public static TheoryData<string> SmallFamilies => RandomBays.Families;
 

@@ -13,7 +13,7 @@ public class RuleBookTests
 
     private const Rules CountingSteps = Rules.QueueDelay | Rules.FlexibleOrder | Rules.Interleaving | Rules.Sequencing | Rules.BoundCache
         | Rules.DeadEnds | Rules.Chains | Rules.ReducedCosts | Rules.Windows | Rules.RetrieveAtOnce
-        | Rules.Sorting | Rules.Tolls | Rules.Fees | Rules.Trials | Rules.Annealing | Rules.Surcharge;
+        | Rules.Sorting | Rules.Tolls | Rules.Fees | Rules.Trials | Rules.Annealing | Rules.Surcharge | Rules.ServiceOrders;
 
     private const Rules MovingFreely = Rules.MergedMoves | Rules.Fees | Rules.Annealing;
 

@@ -25,7 +25,8 @@ public sealed class SchemaTests
         Assert.NotEmpty(ladder);
         Assert.All(examples.Concat(ladder), path => AssertValid(InstanceSchema, File.ReadAllText(path)));
         Assert.All(
-            SolvedCase.Load("small"), solved => AssertValid(InstanceSchema, InstanceJson.Write(solved.Instance, solved.Name)));
+            SolvedCase.Load("small").Concat(SolvedCase.Load("rules")),
+            solved => AssertValid(InstanceSchema, InstanceJson.Write(solved.Instance, solved.Name)));
     }
 
     [Theory]
@@ -37,6 +38,15 @@ public sealed class SchemaTests
     [InlineData("\"tiers\": 2", "\"tiers\": 2, \"weights\": {\"relocation\": -1}")]
     [InlineData("[\"A\"], []", "")]
     [InlineData("\"A\"", "\" \"")]
+    [InlineData("\"tiers\": 2", "\"tiers\": 2, \"now\": 0")]
+    [InlineData("\"tiers\": 2", "\"tiers\": 2, \"heights\": [2, -1]")]
+    [InlineData("1}", "1, \"allowedStacks\": [0]}")]
+    [InlineData("1}", "1, \"allowedStacks\": 1}")]
+    [InlineData("1}", "1, \"maxTier\": 0}")]
+    [InlineData("1}", "1, \"topOnly\": 1}")]
+    [InlineData("1}", "1, \"group\": true}")]
+    [InlineData("1}", "1, \"delayWeight\": -1}")]
+    [InlineData("1}", "1, \"overtaken\": -1}")]
     [InlineData("1}", "1.5}")]
     [InlineData("1}", "1000001}")]
     public void The_schema_and_the_reader_refuse_the_same_slips(string right, string wrong)
@@ -87,6 +97,16 @@ public sealed class SchemaTests
         Assert.Contains("\"unknown\"", cancelled);
         Assert.Contains("\"warnings\"", replan.Output);
         Assert.All([cancelled, replan.Output, .. batch.Output.TrimEnd().Split('\n')], json => AssertValid(ResultSchema, json));
+    }
+
+    [Fact]
+    public void So_are_those_of_real_bays_with_and_without_widening()
+    {
+        string[] results = [.. SolvedCase.Load("rules").Take(60).Select((solved, i) =>
+            ResultJson.Write(Solver.Solve(solved.Instance, new() { Threads = 1, WidenWindows = i % 2 == 0 })))];
+
+        Assert.All(results, json => AssertValid(ResultSchema, json));
+        Assert.All(["\"widening", "\"stackingRules", "\"heights", "\"now"], key => Assert.Contains(results, json => json.Contains(key)));
     }
 
     [Theory]

@@ -71,15 +71,18 @@ public class InstanceJsonTests
         }
     }
 
-    [Fact]
-    public void What_is_written_reads_back_the_same() => RandomBays.Mixed.Check(200, bay =>
+    [Theory]
+    [InlineData("mixed")]
+    [InlineData("real")]
+    public void What_is_written_reads_back_the_same(string family) => RandomBays.Of(family).Check(200, bay =>
     {
         var back = InstanceJson.Read(InstanceJson.Write(bay));
         Assert.Equal(bay.Stacks, back.Stacks);
         Assert.Equal(bay.Containers, back.Containers);
+        Assert.Equal(bay.Heights, back.Heights);
         Assert.Equal(
-            (bay.Tiers, bay.Flexibility, bay.Ties, bay.Relocations, bay.Weights),
-            (back.Tiers, back.Flexibility, back.Ties, back.Relocations, back.Weights));
+            (bay.Tiers, bay.Flexibility, bay.Ties, bay.Relocations, bay.Weights, bay.Now),
+            (back.Tiers, back.Flexibility, back.Ties, back.Relocations, back.Weights, back.Now));
     });
 
     [Theory]

@@ -9,7 +9,6 @@ internal sealed class RandomPast
     private readonly List<string>[] stacks;
     private readonly List<Container> remaining;
     private readonly Dictionary<string, int> overtaken;
-    private decimal cost;
 
     public RandomPast(Instance bay, Random random)
     {
@@ -28,6 +27,8 @@ internal sealed class RandomPast
 
     public int Through { get; }
 
+    public decimal Cost { get; private set; }
+
     public List<Move> Moves { get; } = [];
 
     /// <summary>The least cost of the whole plan, by exhaustive search.</summary>
@@ -39,7 +40,7 @@ internal sealed class RandomPast
             MaxStackingDelay = container.Arrival + container.MaxStackingDelay > Through ? container.MaxStackingDelay : null,
             Overtaken = overtaken[container.Id],
         }));
-        return cost + ExhaustiveSearch.Optimum(rest.WithNow(Through + 1));
+        return Cost + ExhaustiveSearch.Optimum(rest.WithNow(Through + 1));
     }
 
     private IEnumerable<Move> PossibleMoves(int step)
@@ -68,16 +69,16 @@ internal sealed class RandomPast
         var moved = remaining[place];
         if (move.Kind == MoveKind.Relocate)
         {
-            cost += bay.Weights.Relocation;
+            Cost += bay.Weights.Relocation;
         }
         else if (move.Kind == MoveKind.Stack)
         {
-            cost += bay.Weights.StackingDelay * moved.DelayWeight * Math.Max(0, move.Step - moved.Arrival.Value);
+            Cost += bay.Weights.StackingDelay * moved.DelayWeight * Math.Max(0, move.Step - moved.Arrival.Value);
             remaining[place] = moved with { Arrival = null, MaxStackingDelay = null };
         }
         else
         {
-            cost += bay.Weights.RetrievalDelay * moved.DelayWeight * Math.Max(0, move.Step - (moved.Departure ?? move.Step));
+            Cost += bay.Weights.RetrievalDelay * moved.DelayWeight * Math.Max(0, move.Step - (moved.Departure ?? move.Step));
             foreach (var (i, other) in remaining.Index().Where(_ => moved.Departure is not null))
             {
                 if (other.Departure < moved.Departure

@@ -11,6 +11,7 @@ public class ReplanTests
     [InlineData("mixed")]
     [InlineData("flexible")]
     [InlineData("windows")]
+    [InlineData("real")]
     public void After_any_past_the_way_on_is_that_of_the_exhaustive_search(string family)
     {
         int seed = 0;
@@ -30,6 +31,32 @@ public class ReplanTests
             Assert.Equal(optimum, check.Plan?.Objective);
             Assert.Equal(check.Warnings.Order(), result.Warnings.Order());
         });
+    }
+
+    [Fact]
+    public void A_snapshot_costs_what_is_left_of_the_replan()
+    {
+        int seed = 0;
+        RandomBays.Real.Check(100, bay =>
+        {
+            var past = new RandomPast(bay, new Random(seed++));
+
+            var snapshot = Planner.Snapshot(bay, [.. past.Moves, Retrieve(past.Through + 1, "never made", 1, 1)], past.Through);
+
+            Assert.Equal(past.Through + 1, snapshot.Now);
+            Assert.Equal(past.Optimum() - past.Cost, Solver.Solve(snapshot, OneThread).Plan?.Objective);
+        });
+    }
+
+    [Theory]
+    [InlineData(3, SolveStatus.Infeasible)]
+    [InlineData(4, SolveStatus.Optimal)]
+    public void A_snapshot_drops_a_window_that_closed_before_now(int now, SolveStatus status)
+    {
+        var result = Solver.Solve(Bay(2, "ab|", Truck("a", 1, window: 2)).WithNow(now));
+
+        Assert.Equal(status, result.Status);
+        Assert.Equal(status == SolveStatus.Optimal ? ["the window of 'a' ran out at step 3, and is dropped"] : [], result.Warnings);
     }
 
     [Fact]

@@ -8,28 +8,11 @@ namespace Yardstep.Tests.Planning;
 public class SuggestTests
 {
     [Fact]
-    public void Every_option_has_the_exhaustive_optimum() => new BayShape { Containers = (3, 6) }.ToGen().Check(80, bay =>
-    {
-        var wanted = bay.Containers[0];
-        Instance With(Container container) => bay.With(containers: [.. bay.Containers.Skip(1), container]);
-        decimal? without = ExhaustiveSearch.Optimum(With(wanted with { Departure = null, MaxRetrievalDelay = null }));
+    public void Every_option_has_the_exhaustive_optimum() => new BayShape { Containers = (3, 6) }.ToGen().Check(80, AssertOptimalOptions);
 
-        var suggestion = Planner.Suggest(bay, wanted.Id, 1, 9, OneThread);
-
-        Assert.True(suggestion.Complete);
-        Assert.Equal(Enumerable.Range(1, 9), suggestion.Options.Select(option => option.Departure).Order());
-        Assert.Equal(suggestion.Options.OrderBy(option => option.Result.Plan?.Objective ?? decimal.MaxValue), suggestion.Options);
-        Assert.All(suggestion.Options, option =>
-        {
-            var booked = With(wanted with { Departure = option.Departure });
-            decimal? optimum = ExhaustiveSearch.Optimum(booked);
-            var moves = option.Result.Plan?.Moves ?? [];
-            var pickup = moves.SingleOrDefault(move => move.Kind == MoveKind.Retrieve && move.Container == wanted.Id);
-            Assert.Equal(optimum is null ? SolveStatus.Infeasible : SolveStatus.Optimal, option.Result.Status);
-            Assert.Equal((optimum, optimum), (option.Result.Plan?.Objective, PlanChecker.Check(booked, moves).Plan?.Objective));
-            Assert.Equal((optimum - without, pickup?.Step - option.Departure), (option.ExtraCost, option.Wait));
-        });
-    });
+    [Fact]
+    public void So_it_has_in_a_real_bay() =>
+        new BayShape { Stacks = (2, 3), Containers = (3, 4), Real = RealShape.Everything }.ToGen().Check(60, AssertOptimalOptions);
 
     [Fact]
     public void The_new_truck_queues_behind_the_others_of_its_step()
@@ -71,4 +54,27 @@ public class SuggestTests
     [InlineData("a", 1_000_000, 1_000_001)]
     public void A_bad_question_is_refused(string container, int from, int to) =>
         Assert.ThrowsAny<ArgumentException>(() => Planner.Suggest(Bay(2, "a|"), container, from, to));
+
+    private static void AssertOptimalOptions(Instance bay)
+    {
+        var wanted = bay.Containers[0] with { Overtaken = 0 };
+        Instance With(Container container) => bay.With(containers: [.. bay.Containers.Skip(1), container]);
+        decimal? without = ExhaustiveSearch.Optimum(With(wanted with { Departure = null, MaxRetrievalDelay = null }));
+
+        var suggestion = Planner.Suggest(bay, wanted.Id, 1, 9, OneThread);
+
+        Assert.True(suggestion.Complete);
+        Assert.Equal(Enumerable.Range(1, 9), suggestion.Options.Select(option => option.Departure).Order());
+        Assert.Equal(suggestion.Options.OrderBy(option => option.Result.Plan?.Objective ?? decimal.MaxValue), suggestion.Options);
+        Assert.All(suggestion.Options, option =>
+        {
+            var booked = With(wanted with { Departure = option.Departure });
+            decimal? optimum = ExhaustiveSearch.Optimum(booked);
+            var moves = option.Result.Plan?.Moves ?? [];
+            var pickup = moves.SingleOrDefault(move => move.Kind == MoveKind.Retrieve && move.Container == wanted.Id);
+            Assert.Equal(optimum is null ? SolveStatus.Infeasible : SolveStatus.Optimal, option.Result.Status);
+            Assert.Equal((optimum, optimum), (option.Result.Plan?.Objective, PlanChecker.Check(booked, moves).Plan?.Objective));
+            Assert.Equal((optimum - without, pickup?.Step - option.Departure), (option.ExtraCost, option.Wait));
+        });
+    }
 }

@@ -50,6 +50,16 @@ public class TradeoffTests
     }
 
     [Fact]
+    public void In_a_real_bay_it_counts_plain_steps_and_prices_them_by_customer() =>
+        (WithChoices with { Containers = (4, 5), Real = RealShape.Everything }).ToGen().Check(40, bay =>
+        {
+            var frontier = Planner.Tradeoff(bay, OneThread);
+
+            Assert.Equal(ExhaustiveFrontier(bay.With(containers: bay.Containers.Select(c => c with { DelayWeight = 1 }))), Pairs(frontier));
+            Assert.All(frontier.Points, point => Assert.Equal(point.Plan.Objective, PlanChecker.Check(bay, point.Plan.Moves).Plan.Objective));
+        });
+
+    [Fact]
     public void Under_a_node_limit_only_true_points_are_called_proved()
     {
         var bay = LadderBays.Load("working/dynamic-6x5-m0-01");
@@ -66,8 +76,10 @@ public class TradeoffTests
         });
     }
 
-    [Fact]
-    public void Each_level_of_flexibility_has_the_optimum_of_the_exhaustive_search() => RandomBays.Mixed.Check(60, bay =>
+    [Theory]
+    [InlineData("mixed")]
+    [InlineData("snapshot")]
+    public void Each_level_of_flexibility_has_the_optimum_of_the_exhaustive_search(string family) => RandomBays.Of(family).Check(60, bay =>
     {
         var levels = Planner.TradeoffByFlexibility(bay, 3, OneThread);
         Assert.True(levels.Complete);
@@ -87,6 +99,14 @@ public class TradeoffTests
     [Fact]
     public void Levels_that_cannot_matter_are_left_out() =>
         Assert.Equal(2, Planner.TradeoffByFlexibility(Bay(2, "ab|", Truck("a", 1), Truck("b", 1)), int.MaxValue).Points.Count);
+
+    [Fact]
+    public void Trucks_served_before_now_make_more_levels_matter()
+    {
+        var bay = Bay(2, "ab|", Truck("a", 1) with { Overtaken = 2 }, Truck("b", 1));
+
+        Assert.Equal([4, 4, 4, 1], Planner.TradeoffByFlexibility(bay, 9).Points.Select(point => point.Result.Plan.Objective));
+    }
 
     [Fact]
     public void A_cancelled_call_claims_nothing()

@@ -6,32 +6,42 @@ internal static class BreadthFirstSorting
     /// <summary>The fewest relocations that sort the bay, or null if none do.</summary>
     public static int? Fewest(Instance instance)
     {
-        // A stack is a word with a letter for each rank, bottom first.
-        List<string[]> level = [[.. instance.Stacks.Select(stack => string.Concat(stack.Select(id => Letter(instance, id))))]];
+        // A stack is a word, bottom first, with a letter for each container: its place in this list.
+        var containers = instance.Containers.ToList();
+        int[] ranks = [.. containers.Select(container => Rank(instance, container))];
+        List<string[]> level =
+            [[.. instance.Stacks.Select(stack => string.Concat(stack.Select(id => (char)containers.FindIndex(c => c.Id == id))))]];
         HashSet<string> seen = [Key(level[0])];
         for (int relocations = 0; level.Count > 0; relocations++)
         {
-            if (level.Exists(bay => bay.All(stack => stack.SequenceEqual(stack.OrderDescending()))))
+            if (level.Exists(bay => bay.All(stack => stack.Zip(stack.Skip(1)).All(pair => ranks[pair.First] >= ranks[pair.Second]))))
                 return relocations;
-            level = [.. level.SelectMany(bay => Neighbours(bay, instance.Tiers)).Where(bay => seen.Add(Key(bay)))];
+            level = [.. level.SelectMany(bay => Neighbours(bay, instance)).Where(bay => seen.Add(Key(bay)))];
         }
 
         return null;
+
+        // Without stacking rules only the ranks matter, in any order of the stacks.
+        string Key(string[] bay) => instance.HasStackingRules
+            ? string.Join('|', bay)
+            : string.Join('|', bay.Select(stack => string.Concat(stack.Select(letter => (char)ranks[letter]))).Order(StringComparer.Ordinal));
     }
 
-    private static char Letter(Instance instance, string id)
+    private static int Rank(Instance instance, Container container)
     {
         var queue = instance.Containers.Where(c => c.Departure is not null).OrderBy(c => c.Departure).ToList();
-        int place = queue.FindIndex(c => c.Id == id);
-        return place < 0 ? 'z'
-            : (char)('a' + (instance.Ties == Ties.Listed ? place : queue.FindIndex(c => c.Departure == queue[place].Departure)));
+        return container.Departure is null ? queue.Count
+            : instance.Ties == Ties.Listed ? queue.IndexOf(container) : queue.FindIndex(c => c.Departure == container.Departure);
     }
 
-    private static string Key(string[] bay) => string.Join('|', bay.Order(StringComparer.Ordinal));
-
-    private static IEnumerable<string[]> Neighbours(string[] bay, int tiers) =>
+    private static IEnumerable<string[]> Neighbours(string[] bay, Instance instance) =>
         from source in Enumerable.Range(0, bay.Length)
         from target in Enumerable.Range(0, bay.Length)
-        where source != target && bay[source].Length > 0 && bay[target].Length < tiers
+        where source != target && bay[source].Length > 0 && MayPut(instance, instance.Containers[bay[source][^1]], target, bay[target])
         select bay.Select((stack, i) => i == source ? stack[..^1] : i == target ? stack + bay[source][^1] : stack).ToArray();
+
+    private static bool MayPut(Instance instance, Container container, int target, string stack) =>
+        stack.Length < Math.Min(instance.Heights?[target] ?? instance.Tiers, container.MaxTier ?? instance.Tiers)
+        && container.AllowedStacks?.Contains(target + 1) != false
+        && (stack is "" || (instance.Containers[stack[^1]] is { TopOnly: false } under && under.Group == container.Group));
 }

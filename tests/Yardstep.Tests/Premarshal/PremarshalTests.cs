@@ -46,6 +46,21 @@ public class PremarshalTests
     });
 
     [Fact]
+    public void It_keeps_the_stacking_rules_and_starts_now() => RandomBays.Real.Check(150, bay =>
+    {
+        var result = Solver.Premarshal(bay, Solves.OneThread);
+
+        result.AssertProves(BreadthFirstSorting.Fewest(bay));
+        if (result.Plan is { } plan)
+            Assert.Equal(Enumerable.Range(bay.Now, (int)plan.Objective), plan.Moves.Select(move => move.Step));
+    });
+
+    [Fact]
+    public void A_pinned_blocker_is_named() => Assert.Equal(
+        "The bay cannot be sorted under its stacking rules: they leave no place for 'b', which covers an earlier container.",
+        Solver.Premarshal(Bay(2, "ab|", Truck("a", 1), Truck("b", 2) with { AllowedStacks = [1] })).Conflict.ToString());
+
+    [Fact]
     public void The_tiny_bays_include_sorted_unsortable_and_laborious_ones()
     {
         var optima = TinyBays.Samples(100).Select(BreadthFirstSorting.Fewest).ToList();

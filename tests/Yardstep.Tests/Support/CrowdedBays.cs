@@ -90,6 +90,16 @@ internal static class CrowdedBays
             Flexibility = [0, 0, 1],
         },
         ["customers"] = Smaller with { IncomingPercent = [0, 0, 30], Flexibility = [0, 0, 1, 2], Real = RealShape.Customers },
+        ["stacking-rules"] = Crowded with
+        {
+            Stacks = (4, 5),
+            Tiers = (4, 6),
+            Containers = (10, 14),
+            FreeSlots = [6, 8],
+            IncomingPercent = [0, 0, 30],
+            Flexibility = [0, 0, 0, 1],
+            Real = RealShape.StackingRules with { AllowedStacks = [15, 30], Groups = [0, 0, 10], TopOnly = [0, 0, 5] },
+        },
         ["real"] = Smaller with
         {
             Stacks = (4, 5),

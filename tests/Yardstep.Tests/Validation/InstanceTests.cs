@@ -38,6 +38,20 @@ public class InstanceTests
         ["a negative weight"] = (() => With(A).With(weights: new(-1)), "weights.relocation", "negative"),
         ["a heavy weight"] = (() => With(A).With(weights: new(1, 1_000_001)), "weights.retrievalDelay", "limit of 1,000,000"),
         ["a fine weight"] = (() => With(A).With(weights: new(1, 1, 0.0000001m)), "weights.stackingDelay", "6 decimal places"),
+        ["now before step 1"] = (() => With(A).WithNow(0), "now", "steps count from 1"),
+        ["now past the limit"] = (() => With(A).WithNow(int.MaxValue), "now", "limit of 1,000,001"),
+        ["too many heights"] = (() => With(A).WithHeights([1, 1, 1]), "heights", "one height for each stack"),
+        ["a negative height"] = (() => new Instance(2, [[]], []).WithHeights([-1]), "heights[0]", "negative"),
+        ["a height over the tiers"] = (() => new Instance(2, [[]], []).WithHeights([3]), "heights[0]", "limit of 2 tiers"),
+        ["stack 0"] = (() => With(A with { AllowedStacks = [1, 0] }), "containers[0].allowedStacks[1]", "allowed on stack 0"),
+        ["a stack that is not there"] = (() => With(A with { AllowedStacks = [9] }), "containers[0].allowedStacks[0]", "stacks 1 to"),
+        ["a tier below the ground"] = (() => With(A with { MaxTier = 0 }), "containers[0].maxTier", "ground is tier 1"),
+        ["a negative delay weight"] = (() => With(A with { DelayWeight = -1 }), "containers[0].delayWeight", "negative"),
+        ["a fine delay weight"] = (() => With(A with { DelayWeight = 0.0000001m }), "containers[0].delayWeight", "6 decimal places"),
+        ["overtaken less than never"] = (() => With(A with { Overtaken = -1 }), "containers[0].overtaken", "negative"),
+        ["overtaken without a truck"] = (() => With(new Container("A") { Overtaken = 1 }), "containers[0].overtaken", "no truck"),
+        ["prices past 12 digits"] =
+            (() => With(A with { DelayWeight = 0.000001m }).With(weights: new(2, 0.000001m)), "weights", "12 digits"),
         ["costs past 62 bits"] = (() => LongWaits(new(0.000001m, 1, 1_000_000)), "weights", "rounder weights"),
     };
 
