@@ -107,7 +107,8 @@ internal sealed class LowerBound
 
         // A plan within the threshold is within the threshold less the surcharge at the base prices.
         var found = AtBasePrices(bay, threshold - extra);
-        return (found.Value <= threshold && found.Value > threshold - extra ? found with { DecidedBy = Rules.Surcharge } : found).Plus(extra);
+        bool decides = found.Value <= threshold && found.Value > threshold - extra;
+        return found.Plus(extra) with { DecidedBy = decides ? Rules.Surcharge : found.DecidedBy };
     }
 
     // Until the last truck has come, an overtaking may have to wait for it, which only the timetables see.

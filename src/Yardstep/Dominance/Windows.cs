@@ -32,7 +32,11 @@ internal sealed class Windows
         for (int c = 1; c <= problem.Leaving; c++)
             leastRetrieving += problem.Weights.RetrievalDelay * (problem.Unhindered[c] - problem.Departure[c]);
         for (int place = 0, step = problem.FirstStep - 1; place < problem.Incoming; place++)
-            leastStacking += problem.Weights.StackingDelay * ((step = MoveTimes.Next(step, problem.Arrival[place])) - problem.Arrival[place]);
+        {
+            step = MoveTimes.Next(step, problem.Arrival[place]);
+            leastStacking += problem.Weights.StackingDelay * (step - problem.Arrival[place]);
+        }
+
         leastRelocating = problem.Flexibility == 0 ? problem.Weights.Relocation * start.Blockers : 0;
     }
 

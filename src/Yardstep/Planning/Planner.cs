@@ -37,7 +37,7 @@ public static class Planner
 
     /// <summary>Prices each pickup time in a range for one container. Its truck is listed last in its step.</summary>
     /// <param name="instance">The bay with the trucks that are booked so far.</param>
-    /// <param name="container">Its id. If it has a departure, that is replaced, and its window moves along. Its truck has not been overtaken.</param>
+    /// <param name="container">Its id. If it has a truck, a new one takes its place, with a window of the same length.</param>
     /// <param name="from">The first step to try.</param>
     /// <param name="to">The last step to try. The range may have up to 1,000 steps.</param>
     /// <param name="options">The limits.</param>

@@ -43,8 +43,8 @@ internal static class Explanation
         if (confinement.PinnedBlocker(start) is { } slot)
         {
             var stack = infeasible.Instance.Stacks[slot / PackedBay.Stride];
-            string buried = stack[start.WellPlacedFrom(slot) % PackedBay.Stride];
-            return new(ConflictCause.StackingRules, StopReason.Proved) { Containers = [stack[slot % PackedBay.Stride]], Unreachable = buried };
+            var (pinned, buried) = (stack[slot % PackedBay.Stride], stack[start.WellPlacedFrom(slot) % PackedBay.Stride]);
+            return new(ConflictCause.StackingRules, StopReason.Proved) { Containers = [pinned], Unreachable = buried };
         }
 
         return confinement.Homeless is { } place && problem.Numbering.Incoming[place].Id is var id

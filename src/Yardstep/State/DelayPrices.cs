@@ -8,7 +8,7 @@ internal sealed class DelayPrices
     /// <summary>By place in the queue.</summary>
     public PerContainer<long> OfIncoming;
 
-    /// <summary>For each container, the least price in its rank. Without flexibility, the n-th truck to be served has at least that.</summary>
+    /// <summary>For each container, the least price in its rank. Without flexibility, the n-th truck served has at least that.</summary>
     public PerContainer<long> LeastInRank;
 
     /// <summary>The highest price from each container on, and from each place on.</summary>

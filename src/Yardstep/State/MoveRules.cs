@@ -13,7 +13,8 @@ internal static class MoveRules
         && (move.IsStacking ? MayStack(problem, bay, move.Place)
             : move.IsRetrieval ? MayRetrieveFrom(problem, bay, move.From)
             : MayRelocateFrom(problem, bay, move.From))
-        && (move.IsRetrieval || (HasRoom(problem, bay.Heights[move.To]) && Takers(problem, bay, bay.ContainerOf(move), 1u << move.To) != 0));
+        && (move.IsRetrieval
+            || (HasRoom(problem, bay.Heights[move.To]) && Takers(problem, bay, bay.ContainerOf(move), 1u << move.To) != 0));
 
     /// <summary>Of some stacks that have room, those on which the stacking rules let a container be put.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -17,8 +17,7 @@ internal static class BayMutations
         switch (random.Next(12))
         {
             case 0 or 1 or 2:
-                containers[i] = one with { Departure = other.Departure, MaxRetrievalDelay = other.MaxRetrievalDelay, Overtaken = other.Overtaken };
-                containers[j] = other with { Departure = one.Departure, MaxRetrievalDelay = one.MaxRetrievalDelay, Overtaken = one.Overtaken };
+                (containers[i], containers[j]) = (WithTruckOf(one, other), WithTruckOf(other, one));
                 break;
             case 3 or 4 when target.Count < bay.Tiers:
                 stacks.ForEach(stack => stack.Remove(one.Id));
@@ -57,4 +56,7 @@ internal static class BayMutations
 
         return ClosedWindows.DropFrom(bay.With(stacks: stacks, containers: containers));
     }
+
+    private static Container WithTruckOf(Container container, Container other) =>
+        container with { Departure = other.Departure, MaxRetrievalDelay = other.MaxRetrievalDelay, Overtaken = other.Overtaken };
 }

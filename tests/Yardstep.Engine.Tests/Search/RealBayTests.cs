@@ -59,7 +59,8 @@ public class RealBayTests
     // The first truck's container must stay a step longer, since it alone can carry the 40-foot box.
     [InlineData("""
         {"tiers": 3, "stacks": [["stays", "a"], ["c", "b"]], "flexibility": 2, "containers": [{"id": "stays", "allowedStacks": []},
-        {"id": "a", "departure": 1, "group": "40"}, {"id": "b", "departure": 3, "group": "40"}, {"id": "c", "departure": 2, "overtaken": 2}]}
+        {"id": "a", "departure": 1, "group": "40"}, {"id": "b", "departure": 3, "group": "40"},
+        {"id": "c", "departure": 2, "overtaken": 2}]}
         """)]
 
     // The dearer truck's window narrows sooner, though it has the higher number.
@@ -85,8 +86,10 @@ public class RealBayTests
     [Fact]
     public void A_bay_with_more_trucks_than_the_orders_can_hold_gets_true_bounds()
     {
-        var bay = BayShape.AtTheLimits with { Stacks = (16, 16), Tiers = (6, 6), Containers = (76, 76), Pile = [0], Flexibility = [1] };
-        var weighted = (bay with { Real = RealShape.Customers }).ToGen().Samples(1).Single();
+        var bay = BayShape.AtTheLimits
+            with { Tiers = (4, 4), Containers = (66, 66), Pile = [0], StayingPercent = [0], IncomingPercent = [5] };
+        var weighted = (bay with { Stacks = (20, 20), Flexibility = [1], HorizonPercent = [400], Real = RealShape.Customers })
+            .ToGen().Samples(1).Single();
         var request = new SearchRequest(weighted, OneThread with { NodeLimit = 1 });
 
         Assert.InRange(new Problem(request).Leaving, Yardstep.Bounds.OrderWork.MostTrucks + 1, int.MaxValue);

@@ -135,7 +135,7 @@ public class SideConditionTests
         var times = Ranks(bay).Take(ranks)
             .SelectMany((ids, rank) => ids.Select(id => (id, Math.Max(0, bay.Flexibility - (rank + 1) / 2))))
             .ToDictionary();
-        return bay.With(containers: bay.Containers.Select(container => container with { Overtaken = times.GetValueOrDefault(container.Id) }));
+        return bay.With(containers: bay.Containers.Select(c => c with { Overtaken = times.GetValueOrDefault(c.Id) }));
     }
 
     private static IEnumerable<IEnumerable<string>> Ranks(Instance bay) =>

@@ -49,8 +49,9 @@ public class RealBayCheckTests
     public void Delay_weights_change_the_objective_and_not_the_totals()
     {
         var bay = Bay(1, "a|", Truck("a", 1) with { DelayWeight = 2.5m }, Incoming("n", 1, departure: 2) with { DelayWeight = 0.1m });
+        Move[] moves = [Retrieve(3, "a", 1, 1), Stack(4, "n", 1, 1), Retrieve(7, "n", 1, 1)];
 
-        var plan = PlanChecker.Check(bay.With(weights: new(1, 2, 3)), [Retrieve(3, "a", 1, 1), Stack(4, "n", 1, 1), Retrieve(7, "n", 1, 1)]).Plan;
+        var plan = PlanChecker.Check(bay.With(weights: new(1, 2, 3)), moves).Plan;
 
         Assert.Equal((7L, 3L, 10 + 0.9m + 1), (plan.RetrievalDelay, plan.StackingDelay, plan.Objective));
     }

@@ -19,7 +19,8 @@ public class StackingConflictTests
             var plain = unhurried.WithHeights(null).With(containers: unhurried.Containers.Select(c =>
                 c with { AllowedStacks = null, MaxTier = null, Group = null, TopOnly = false }));
 
-            Assert.Equal(ExhaustiveSearch.Optimum(unhurried) is null, conflict?.Cause is ConflictCause.StackingRules or ConflictCause.TooFull);
+            bool lacksPlace = conflict?.Cause is ConflictCause.StackingRules or ConflictCause.TooFull;
+            Assert.Equal(ExhaustiveSearch.Optimum(unhurried) is null, lacksPlace);
             if (conflict?.Cause == ConflictCause.TooFull)
                 Assert.Null(ExhaustiveSearch.Optimum(plain));
             if (conflict?.Cause != ConflictCause.StackingRules)
@@ -37,9 +38,12 @@ public class StackingConflictTests
     [Fact]
     public void A_forty_foot_box_with_only_twenties_beside_it_is_named()
     {
-        var bay = Bay(3, "afs|t|u", Truck("a", 1), new("f") { Group = "40" }, new("t") { AllowedStacks = [] }, new("u") { AllowedStacks = [] });
+        Container pinned = new("t") { AllowedStacks = [] };
+        var bay = Bay(3, "afs|t|u", Truck("a", 1), new("f") { Group = "40" }, pinned, pinned with { Id = "u" });
 
-        Assert.Equal("The stacking rules leave no place for 'f', so 'a' under it cannot be reached.", Solver.Solve(bay).Conflict.ToString());
+        var conflict = Solver.Solve(bay).Conflict;
+
+        Assert.Equal("The stacking rules leave no place for 'f', so 'a' under it cannot be reached.", conflict.ToString());
     }
 
     [Fact]
@@ -64,9 +68,9 @@ public class StackingConflictTests
         var incoming = Enumerable.Range(1, reefers).Select(n => Incoming($"r{n}", n, departure) with { AllowedStacks = [11], MaxTier = 3 });
         var bay = Large.With(stacks: [.. Large.Stacks, []], containers: [.. Large.Containers, .. incoming]);
 
-        var result = Solver.Solve(bay, OneThread with { NodeLimit = 0 });
+        var conflict = Solver.Solve(bay, OneThread with { NodeLimit = 0 }).Conflict;
 
-        Assert.Equal(isTooMany ? "The stacking rules leave no place for 'r4', so it cannot be stacked." : null, result.Conflict?.ToString());
+        Assert.Equal(isTooMany ? "The stacking rules leave no place for 'r4', so it cannot be stacked." : null, conflict?.ToString());
     }
 
     [Fact]

@@ -56,7 +56,8 @@ public class TradeoffTests
             var frontier = Planner.Tradeoff(bay, OneThread);
 
             Assert.Equal(ExhaustiveFrontier(bay.With(containers: bay.Containers.Select(c => c with { DelayWeight = 1 }))), Pairs(frontier));
-            Assert.All(frontier.Points, point => Assert.Equal(point.Plan.Objective, PlanChecker.Check(bay, point.Plan.Moves).Plan.Objective));
+            Assert.All(frontier.Points, point =>
+                Assert.Equal(point.Plan.Objective, PlanChecker.Check(bay, point.Plan.Moves).Plan.Objective));
         });
 
     [Fact]

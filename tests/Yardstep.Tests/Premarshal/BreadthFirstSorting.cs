@@ -24,7 +24,9 @@ internal static class BreadthFirstSorting
         // Without stacking rules only the ranks matter, in any order of the stacks.
         string Key(string[] bay) => instance.HasStackingRules
             ? string.Join('|', bay)
-            : string.Join('|', bay.Select(stack => string.Concat(stack.Select(letter => (char)ranks[letter]))).Order(StringComparer.Ordinal));
+            : string.Join('|', bay.Select(InRanks).Order(StringComparer.Ordinal));
+
+        string InRanks(string stack) => string.Concat(stack.Select(letter => (char)ranks[letter]));
     }
 
     private static int Rank(Instance instance, Container container)

@@ -75,7 +75,7 @@ internal static class PlainMoves
         };
     }
 
-    /// <summary>Random legal moves, fewer than asked for if none is left or a window would run out. Each kind is as likely as another.</summary>
+    /// <summary>Random legal moves, fewer if none is left or a window would run out. Each kind of move is as likely as another.</summary>
     public static List<Move> Walk(SearchRequest state, int length, Random random)
     {
         List<Move> walk = [];

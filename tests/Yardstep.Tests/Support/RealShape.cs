@@ -58,9 +58,14 @@ internal sealed record RealShape
     private Instance AddTo(Instance bay, Random random)
     {
         T Any<T>(T[] values) => values[random.Next(values.Length)];
-        Func<bool> Share(int[] percents) => Any(percents) is var percent ? () => random.Next(100) < percent : null;
-        var (confined, low, grouped, topOnly, overtaken) = (Share(AllowedStacks), Share(MaxTier), Share(Groups), Share(TopOnly), Share(Overtaken));
-        var (lowStack, weights) = (Share(LowStacks), Any(DelayWeights));
+        Func<bool> Share(int[] percents)
+        {
+            int percent = Any(percents);
+            return () => random.Next(100) < percent;
+        }
+
+        var (confined, low, grouped, topOnly) = (Share(AllowedStacks), Share(MaxTier), Share(Groups), Share(TopOnly));
+        var (overtaken, lowStack, weights) = (Share(Overtaken), Share(LowStacks), Any(DelayWeights));
         int[] SomeStacks(int percent) => [.. Enumerable.Range(1, bay.Stacks.Count).Where(_ => random.Next(100) < percent)];
         int[][] sets = [SomeStacks(60), SomeStacks(80)];
 

@@ -58,7 +58,7 @@ internal sealed class OrderWork(Problem problem)
         return first == TruckCount || BitOperations.PopCount(gone >> lastTied >> 1) < Trucks[first].Allowance ? TruckCount : lastTied + 1;
     }
 
-    /// <summary>The relocations that become due when a truck leaves, given those that had left before it and the first that had not.</summary>
+    /// <summary>The relocations that become due when a truck leaves, given those that had left and the first that had not.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int DigsFor(int position, ulong gone, int first)
     {

@@ -78,7 +78,8 @@ internal sealed class ServiceOrders(Problem problem, OrderWork work, OrderGraph 
         leastPrice = work.StackingCount == 0 ? weights.RetrievalDelay : Math.Min(weights.RetrievalDelay, weights.StackingDelay);
         for (int n = 0, k = 0, step = now - 1; n < services; n++)
         {
-            bool isTruck = n - k == work.StackingCount || (k < work.TruckCount && work.Trucks[k].Departure <= work.Stackings[n - k].Arrival);
+            bool isTruck = n - k == work.StackingCount
+                || (k < work.TruckCount && work.Trucks[k].Departure <= work.Stackings[n - k].Arrival);
             releases[n] = isTruck ? work.Trucks[k++].Departure : work.Stackings[n - k].Arrival;
             floors[n] = step = MoveTimes.Next(step, releases[n]);
         }

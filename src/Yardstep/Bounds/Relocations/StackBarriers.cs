@@ -59,7 +59,8 @@ internal sealed class StackBarriers
 
     /// <summary>The stacks whose barriers keep this container out whatever its rank.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public uint ClosedTo(int container) => problem.StackingRules is { KeepSomeApart: true } rules ? Standing(~carriers[rules[container].Group]) : 0;
+    public uint ClosedTo(int container) =>
+        problem.StackingRules is { KeepSomeApart: true } rules ? Standing(~carriers[rules[container].Group]) : 0;
 
     /// <summary>Whether a container lies on top of a stack that is full.</summary>
     public bool TopsFullStack(PackedBay bay, int slot) =>

@@ -42,9 +42,10 @@ internal sealed class RouteRules(Cargo cargo, StackingRules rules)
     public bool Carries(Draft.Entry move) => rules[routed].Carries(rules[cargo.Original[move.Container]]);
 
     /// <summary>Whether the move just passed may end a tier higher, as it does with the routed container anywhere under it.</summary>
-    public bool MayRaise(Draft.Entry move) => heights[move.To] < Math.Min(rules.HeightOf(move.To), rules[cargo.Original[move.Container]].MaxTier);
+    public bool MayRaise(Draft.Entry move) =>
+        heights[move.To] < Math.Min(rules.HeightOf(move.To), rules[cargo.Original[move.Container]].MaxTier);
 
-    /// <summary>Whether a whole draft keeps the rules. Where the starting bay breaks them, taking a container out can spoil a move.</summary>
+    /// <summary>Whether a draft keeps the rules. Where the starting bay breaks them, taking a container out can spoil a move.</summary>
     public bool AreKeptBy(Draft draft)
     {
         Begin(draft, 0, 0);
