@@ -19,8 +19,11 @@ internal static class DrawnBays
             (3, Gen.Const(new Weights())), (2, Gen.Const(new Weights(1, 0, 0))), (4, BayShape.WeightsFrom(1, 1, 2, 3, 5, 0))),
     };
 
-    /// <summary>10 to 25 containers with every feature mixed, and whole-number weights.</summary>
+    /// <summary>10 to 25 containers with every feature of the paper's model mixed, and whole-number weights.</summary>
     public static NamedBay Mixed(int seed) => Draw("mixed", Medium, seed);
+
+    /// <summary>The same with stacking rules, delay weights and a past, and with the room that those rules need.</summary>
+    public static NamedBay Real(int seed) => Draw("real", Medium with { FreeSlots = [6, 8, 10], Real = RealShape.Everything }, seed);
 
     /// <summary>A bay at every limit of size, the same with a night to sort it in, and one with just the room to be dug out.</summary>
     public static IEnumerable<NamedBay> Extremes(int seed) =>

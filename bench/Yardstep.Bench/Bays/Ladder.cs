@@ -5,10 +5,10 @@ using Yardstep.Json;
 
 namespace Yardstep.Bench.Bays;
 
-/// <summary>The bays of instances/ladder, easiest level first.</summary>
+/// <summary>The bays of instances/ladder: the plain levels, easiest first, and then the one with stacking rules.</summary>
 internal static partial class Ladder
 {
-    public static readonly string[] Levels = ["paper", "working", "hard", "large", "frontier"];
+    public static readonly string[] Levels = ["paper", "working", "hard", "large", "frontier", "cargo"];
 
     public static IEnumerable<NamedBay> Bays() =>
         from level in Levels

@@ -12,6 +12,7 @@ internal sealed class CrossCheckCommand : Command
     private readonly Option<int> count;
     private readonly Option<int> firstSeed;
     private readonly Option<int> jobs;
+    private readonly Option<bool> real;
 
     public CrossCheckCommand()
         : base("cross-check", "Compares with another yardstep on fresh bays of 10 to 25 containers that mix every feature.")
@@ -23,6 +24,7 @@ internal sealed class CrossCheckCommand : Command
         count = this.Positive("--count", 3000, "The number of bays.");
         firstSeed = this.Defaulted("--seed", 1, "The seed of the first bay; the others count up from it.");
         jobs = this.Positive("--jobs", 1, "How many bays to work on at once.");
+        real = this.Optional<bool>("--real", "Adds stacking rules, delay weights and a past, which version 1.0 cannot read.");
         SetAction(Compare);
     }
 
@@ -32,12 +34,13 @@ internal sealed class CrossCheckCommand : Command
         int first = parsed.GetValue(firstSeed);
         string path = parsed.GetRequiredValue(against);
         var other = OtherSolver.Yardstep(path, options);
-        var solve = SolverSettings.Prepare(parsed.GetValue(executable), [DrawnBays.Mixed(first)], options);
+        Func<int, NamedBay> draw = parsed.GetValue(real) ? DrawnBays.Real : DrawnBays.Mixed;
+        var solve = SolverSettings.Prepare(parsed.GetValue(executable), [draw(first)], options);
         var referee = new Referee();
         ConcurrentQueue<Pair> pairs = new();
         void Check(int seed)
         {
-            var bay = DrawnBays.Mixed(seed);
+            var bay = draw(seed);
             var pair = other.SolveBoth(bay, seed, _ => Solve(bay, options, solve));
             if (!other.Agrees(pair, referee))
                 Console.Error.WriteLine(InstanceJson.Write(bay.Instance));

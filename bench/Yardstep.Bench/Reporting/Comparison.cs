@@ -24,7 +24,7 @@ internal static class Comparison
 
     /// <summary>Two runs that end at the limit say nothing about speed, and neither does a crash.</summary>
     public static double? SpeedUp(IEnumerable<Pair> pairs) => pairs
-        .Where(pair => !pair.Theirs!.Crashed && (pair.Ours.Proved || pair.Theirs.Proved))
+        .Where(pair => !pair.Ours.Crashed && !pair.Theirs!.Crashed && (pair.Ours.Proved || pair.Theirs.Proved))
         .Select(pair => pair.Theirs!.Seconds / pair.Ours.Seconds)
         .GeometricMean();
 }

@@ -6,9 +6,14 @@ namespace Yardstep.Bench.Solvers;
 /// <summary>Solves in a fresh process. The seconds are those that the program itself reports.</summary>
 internal static class OtherPrograms
 {
-    /// <summary>The executable under test, which must give a result.</summary>
-    public static Run Yardstep(string executable, Instance instance, SolveOptions options) =>
-        RequiredResultOf(StartYardstep(executable, instance, options), executable);
+    /// <summary>The executable under test, which must give a result unless it is older than the bay's stacking rules.</summary>
+    public static Run Yardstep(string executable, Instance instance, SolveOptions options)
+    {
+        var child = StartYardstep(executable, instance, options);
+        return instance.HasStackingRules && child.Errors.Contains("unknown key", StringComparison.Ordinal)
+            ? Failure(child, executable)
+            : RequiredResultOf(child, executable);
+    }
 
     /// <summary>The executable under test, on a classic bay.</summary>
     public static Run Premarshal(string executable, Instance instance, SolveOptions options)

@@ -1,6 +1,6 @@
 namespace Yardstep.Formats.Generation;
 
-/// <summary>Makes random bays of the ladder's families. The top tier starts free, and all weights are 1.</summary>
+/// <summary>Makes random bays of the ladder's families. The top tier starts free, and the bay's weights are 1.</summary>
 internal sealed class BayGenerator
 {
     private const int GroupSize = 3;
@@ -27,7 +27,8 @@ internal sealed class BayGenerator
 
         var generator = new BayGenerator(stacks, tiers, seed);
         var containers = generator.Traffic(family);
-        return new Instance(tiers, generator.Place(containers, stacks), containers, flexibility);
+        var bay = new Instance(tiers, generator.Place(containers, stacks), containers, flexibility);
+        return family == Family.Cargo ? CargoRules.AddTo(bay, generator.random) : bay;
     }
 
     private Container[] Traffic(Family family) => family switch
@@ -37,7 +38,7 @@ internal sealed class BayGenerator
         Family.Random => RandomTrucks(2 * slots),
         Family.Promised => Change(RandomTrucks(2 * slots), slots / 5, (truck, _) => truck with { MaxRetrievalDelay = tiers }),
         Family.Quiet => Change(RandomTrucks(4 * slots), slots / 2, Stay),
-        Family.Dynamic => Change(Change(RandomTrucks(2 * slots), slots / 5, Stay), slots / 3, ComeIn),
+        Family.Dynamic or Family.Cargo => Change(Change(RandomTrucks(2 * slots), slots / 5, Stay), slots / 3, ComeIn),
         Family.Shift => Shift(steps: 120),
         Family.Night => SteadyTrucks(idleFirst: 200, idleHalfway: 0),
         Family.Lull => SteadyTrucks(idleFirst: 15, idleHalfway: 15),

@@ -32,4 +32,7 @@ internal enum Family
 
     /// <summary>A shift of 360 steps.</summary>
     Day,
+
+    /// <summary>Dynamic, with reefer plugs on two stacks, a low last stack, and a quarter of the trucks at triple weight.</summary>
+    Cargo,
 }

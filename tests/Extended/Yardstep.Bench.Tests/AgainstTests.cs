@@ -72,6 +72,30 @@ public sealed class AgainstTests : IDisposable
     }
 
     [Fact]
+    public void An_executable_older_than_the_stacking_rules_leaves_the_cargo_bays_open()
+    {
+        string old = folder.Script("old", $"""
+            grep -q heights "$2" && echo "error: unknown key 'heights'" >&2 && exit 2
+            echo '{Result("optimal", 10, 10)}'
+            """);
+        var run = RunBench("ladder", "--rung", "burst-6x4", "cargo-6x5", "--per-rung", "1", "--executable", old, "--against", old);
+
+        Assert.Equal(0, run.ExitCode);
+        Assert.Contains("unknown key 'heights'", run.Errors);
+        Assert.Contains("| **all** | 1 of 2 | 1 of 2 |", run.Unpadded());
+    }
+
+    [Fact]
+    public void A_cross_check_of_real_bays_hands_their_rules_to_the_other()
+    {
+        string other = folder.Script("other", $"cat \"$2\" >> '{folder["bays"]}'; echo '{Result("unknown", null, 0)}'");
+        var run = RunBench([.. CrossCheck.Split(' '), "--real", "--executable", other, "--against", other]);
+
+        Assert.Equal(0, run.ExitCode);
+        Assert.Contains("delayWeight", File.ReadAllText(folder["bays"]));
+    }
+
+    [Fact]
     public void The_speed_up_leaves_out_crashes_and_bays_that_neither_proves()
     {
         var bay = DrawnBays.Mixed(1);

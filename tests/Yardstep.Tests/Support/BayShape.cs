@@ -74,7 +74,7 @@ internal sealed record BayShape
         Gen.Frequency(
             (3, Gen.Const(new Weights())), (1, Gen.Const(new Weights(1, 0, 0))), (4, WeightsFrom(1, 1, 2, 3, 5, 0, 0.5m)));
 
-    public RealShape Real { get; init; }
+    public RealShape? Real { get; init; }
 
     public static Gen<Weights> WeightsFrom(params decimal[] values) =>
         Gen.Select(Pick(values), Pick(values), Pick(values), (relocation, retrieval, stacking) =>

@@ -38,7 +38,7 @@ internal static class BayShrinker
         }
 
         int lastEmpty = bay.Stacks.ToList().FindLastIndex(stack => stack.Count == 0);
-        if (bay.Stacks.Count > 1 && lastEmpty >= 0 && !bay.HasStackingRules)
+        if (bay.Stacks.Count > 1 && lastEmpty >= 0 && bay.Heights is null && bay.Containers.All(box => box.AllowedStacks is null))
             yield return bay.With(stacks: bay.Stacks.Where((_, stack) => stack != lastEmpty));
         if (bay.Heights is not null)
             yield return bay.WithHeights(null);

@@ -22,11 +22,13 @@ public class BayGeneratorTests
             seen.Add(family);
 
             Assert.Equal(MakeUp(bay), MakeUp(made));
+            Assert.Equal(bay.Heights, made.Heights);
+            Assert.Equal(bay.Containers.Select(c => c.DelayWeight).ToHashSet(), made.Containers.Select(c => c.DelayWeight).ToHashSet());
             Assert.All(made.Stacks, stack => Assert.True(stack.Count < made.Tiers));
             Assert.DoesNotContain(made.Containers, container => container.Departure <= container.Arrival);
             if (family is Family.Uniform or Family.Burst or Family.Night or Family.Lull)
                 Assert.Equal(bay.Containers, made.Containers);
-            if (family is Family.Dynamic)
+            if (family is Family.Dynamic or Family.Cargo)
                 Assert.Equal(bay.Containers.Select(c => c.Arrival).Order(), made.Containers.Select(c => c.Arrival).Order());
             if (family is Family.Shift or Family.Day)
                 Assert.Equal(Periods(bay), Periods(made));
@@ -63,6 +65,36 @@ public class BayGeneratorTests
         string times = string.Concat(bay.Containers.Select(c => $"/{c.Id} {c.Arrival} {c.Departure} {c.MaxRetrievalDelay}"));
 
         Assert.Equal(digest, Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(stacks + times)))[..12]);
+    }
+
+    [Theory]
+    [InlineData(1, 2)]
+    [InlineData(1, 16)]
+    [InlineData(2, 3)]
+    [InlineData(8, 5)]
+    [InlineData(32, 2)]
+    [InlineData(25, 11)]
+    public void A_cargo_bay_is_the_dynamic_one_of_its_seed_and_starts_within_its_rules(int stacks, int tiers)
+    {
+        var bay = BayGenerator.Generate(Family.Cargo, stacks, tiers, seed: 3);
+        var plain = bay.WithHeights(null).With(containers: bay.Containers.Select(c => c with { AllowedStacks = null, DelayWeight = 1 }));
+        var reefers = bay.Containers.Where(container => container.AllowedStacks is not null).ToList();
+
+        Assert.Equal(InstanceJson.Write(BayGenerator.Generate(Family.Dynamic, stacks, tiers, seed: 3)), InstanceJson.Write(plain));
+        Assert.All(bay.Stacks.Zip(bay.Heights), stack => Assert.True(stack.First.Count <= stack.Second));
+        Assert.All(reefers, reefer => Assert.Equal(stacks == 1 ? [1] : [1, 2], reefer.AllowedStacks));
+        Assert.Empty(bay.Stacks.Skip(2).SelectMany(stack => stack).Intersect(reefers.Select(reefer => reefer.Id)));
+        Assert.DoesNotContain(bay.Containers, container => container is { DelayWeight: not 1, Departure: null });
+        Assert.Equal(MakeUp(bay).Leaving / 4, bay.Containers.Count(container => container.DelayWeight == 3));
+    }
+
+    [Fact]
+    public void A_seed_gives_the_same_cargo_for_good()
+    {
+        var containers = BayGenerator.Generate(Family.Cargo, stacks: 6, tiers: 5, seed: 7).Containers;
+
+        Assert.Equal("c20 c21 c22", string.Join(' ', containers.Where(c => c.AllowedStacks is not null).Select(c => c.Id)));
+        Assert.Equal("c1 c10 c11 c14 c18", string.Join(' ', containers.Where(c => c.DelayWeight == 3).Select(c => c.Id)));
     }
 
     [Fact]
