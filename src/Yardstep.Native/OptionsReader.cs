@@ -2,12 +2,12 @@ using Yardstep.Json;
 
 namespace Yardstep.Native;
 
-/// <summary>Reads a solve's limits from JSON, under the names and in the units of the command's options.</summary>
+/// <summary>Reads a solve's options from JSON, under the names and in the units of the command's options.</summary>
 internal static class OptionsReader
 {
     private const int MostSeconds = 1_000_000_000;
 
-    private static readonly string[] Keys = ["timeLimit", "nodeLimit", "memoryLimit", "gap", "threads"];
+    private static readonly string[] Keys = ["timeLimit", "nodeLimit", "memoryLimit", "gap", "threads", "widen"];
 
     public static SolveOptions Read(ReadOnlySpan<byte> json, out IReadOnlyList<InstanceProblem> problems)
     {
@@ -29,6 +29,7 @@ internal static class OptionsReader
                 ?? defaults.MemoryLimitMegabytes,
             Gap = (double?)Number(root["gap"], 0, 1) ?? defaults.Gap,
             Threads = (int?)Number(root["threads"], 1, Limits.Threads, whole: true),
+            WidenWindows = root["widen"]?.AsBoolean() ?? defaults.WidenWindows,
         };
     }
 

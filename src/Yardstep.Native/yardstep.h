@@ -20,13 +20,17 @@ typedef int64_t yardstep_token;
  * It is a result, which has a "status", or for bad input an error document, which has an "error".
  * NULL means that there was no memory for either.
  *
- * options is NULL or a JSON object with any of: timeLimit (seconds), nodeLimit, memoryLimit (MB), gap, threads.
+ * options is NULL or a JSON object with any of: timeLimit (seconds), nodeLimit, memoryLimit (MB), gap, threads,
+ * widen.
  * By default a solve takes all cores and up to 1024 MB or half of the memory that there is, and runs until it
- * has a proof. */
+ * has a proof.
+ *
+ * With "widen": true, a bay whose windows cannot all be kept gets the best plan under the fewest steps added to
+ * every window. The result then has a "widening", whose "brokenPromises" say who is let down and by how much. */
 char *yardstep_solve(const char *instance, const char *options, yardstep_token token);
 
 /* Finds the fewest relocations after which no container lies above one that leaves earlier.
- * The arguments and the document are as for yardstep_solve. */
+ * The arguments and the document are as for yardstep_solve. Windows play no part, so widen has no effect. */
 char *yardstep_premarshal(const char *instance, const char *options, yardstep_token token);
 
 /* Frees a document. NULL is allowed. */

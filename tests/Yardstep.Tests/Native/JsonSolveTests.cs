@@ -30,6 +30,17 @@ public sealed class JsonSolveTests
     }
 
     [Fact]
+    public void Only_with_widen_does_a_window_that_cannot_be_kept_get_a_plan()
+    {
+        string promised = Buried.Replace("\"departure\": 1", "\"departure\": 1, \"maxRetrievalDelay\": 0", StringComparison.Ordinal);
+        var broken = Solve(promised, """{"widen": true}""").GetProperty("widening").GetProperty("brokenPromises")[0];
+
+        Assert.Equal(("A", 1), (broken.GetProperty("container").GetString(), broken.GetProperty("steps").GetInt32()));
+        Assert.Equal("infeasible", Solve(promised, """{"widen": false}""").GetProperty("status").GetString());
+        Assert.Equal("infeasible", Solve(promised, "{}").GetProperty("status").GetString());
+    }
+
+    [Fact]
     public void Every_option_is_read_in_the_commands_units()
     {
         var json = """{"timeLimit": 1.5, "nodeLimit": 5000000000, "memoryLimit": 64, "gap": 0.05, "threads": 3}"""u8;
@@ -51,6 +62,7 @@ public sealed class JsonSolveTests
     [InlineData(Buried, """{"timeLimit": -1}""", "timeLimit: -1 is not a number from 0")]
     [InlineData(Buried, """{"threads": 1.5}""", "threads: 1.5 is not a whole number")]
     [InlineData(Buried, """{"gap": "5%"}""", "gap: expected a number")]
+    [InlineData(Buried, """{"widen": 1}""", "widen: expected true or false")]
     public void Bad_input_comes_back_as_an_error_document(string instance, string options, string expected)
     {
         var document = Solve(instance, options);
