@@ -2,6 +2,7 @@ using System.CommandLine;
 using Yardstep.Cli.Frame;
 using Yardstep.Cli.Options;
 using Yardstep.Cli.Views;
+using Yardstep.Formats;
 using Yardstep.Formats.IntegerProgramming;
 
 namespace Yardstep.Cli.Commands;
@@ -43,6 +44,12 @@ internal sealed class ExportCommand : YardstepCommand
         bool isLp = FormatOf(call) == Format.Lp;
         Action<IntegerProgram, TextWriter, CancellationToken> write = isLp ? LpWriter.Write : MpsWriter.Write;
         var bay = input.Load(call);
+        int now = bay.Instance.Now;
+        if (call.Get(horizon) < now)
+            throw UsageException.In(bay.Name, $"--horizon {call.Get(horizon)} leaves no step for a move: the bay starts at step {now}");
+        foreach (string warning in ClosedWindows.Warnings(bay.Instance))
+            call.Terminal.Warn(bay.WithLabelsAndTimes(warning));
+
         var file = OutputFile.Prepare(call.Get(output), call.Terminal, input.PathIn(call))?.Holding(isLp ? FileKind.Lp : FileKind.Mps)
             ?? OutputFile.StandardOutput(call.Terminal);
         try
@@ -52,13 +59,13 @@ internal sealed class ExportCommand : YardstepCommand
                 : IntegerProgram.Tightened(bay.Instance, call.Cancellation);
             if (program.Windows.IsGuessed)
             {
-                call.Terminal.Warn($"the horizon of {program.Windows.Horizon} steps is unproved, because nothing here limits the "
+                call.Terminal.Warn($"the horizon at step {program.Windows.Horizon} is unproved, because nothing here limits the "
                     + "relocations. A longer one may allow a cheaper plan, or a plan at all; --horizon sets it");
             }
 
             file.Write(writer => write(program, writer, call.Cancellation));
             call.Note($"{Words.Count(program.VariableCount, "variable")} and {Words.Count(program.RowCount, "row")} "
-                + $"over {Words.Count(program.Windows.Horizon, "step")}");
+                + $"over {Words.Count(new Window(now, program.Windows.Horizon).Length, "step")}");
             return ExitCode.Success;
         }
         catch (ModelTooLargeException tooLarge)

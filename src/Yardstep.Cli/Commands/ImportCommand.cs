@@ -41,6 +41,8 @@ internal sealed class ImportCommand : YardstepCommand
             return ExitCode.Rejected;
         }
 
+        foreach (string warning in ClosedWindows.Warnings(bay.Instance))
+            call.Terminal.Warn(bay.WithLabelsAndTimes(warning));
         if (call.WantsJson)
             call.Terminal.Output.Write(Document(bay, check.Plan));
         else

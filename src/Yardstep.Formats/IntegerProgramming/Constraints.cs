@@ -2,7 +2,7 @@ using static Yardstep.Formats.IntegerProgramming.Variable;
 
 namespace Yardstep.Formats.IntegerProgramming;
 
-/// <summary>The rows of the paper's Appendix D, made on demand. docs/integer-program.md sets them out as formulas.</summary>
+/// <summary>The rows of the paper's Appendix D and those added to it, made on demand. docs/integer-program.md has formulas.</summary>
 internal sealed class Constraints(ServiceWindows windows, Variables variables)
 {
     private readonly Numbering numbering = windows.Numbering;
@@ -17,7 +17,9 @@ internal sealed class Constraints(ServiceWindows windows, Variables variables)
         return OneMove(present, t)
             .Concat(present.SelectMany(n => Tracking(n, t)))
             .Concat(Stacks(present, t + 1))
+            .Concat(Carriers(present, t))
             .Concat(ServiceOrder(t))
+            .Concat(Allowances(t))
             .Concat(numbering.Instance.Relocations == RelocationRule.Restricted ? Restriction(present, t) : []);
     }
 
@@ -79,10 +81,29 @@ internal sealed class Constraints(ServiceWindows windows, Variables variables)
         }
     }
 
+    // A container is put only on one of its own group that may carry it. This limits moves and not positions, since the starting
+    // bay may break the rule. A row is named after the group's first container.
+    private IEnumerable<Row> Carriers(int[] present, int t)
+    {
+        foreach (var group in present.GroupBy(n => numbering[n].Group))
+        {
+            int[] carriers = [.. group.Where(n => !numbering[n].TopOnly)];
+            if (carriers.Length == present.Length)
+                continue;
+            foreach (var slot in slots.Where(slot => slot.Tier > 1))
+            {
+                var row = Row($"carried_{slot.Stack}_{slot.Tier}_{group.First()}_{t}", Sense.AtMost, 0)
+                    .Plus(group.SelectMany(n => variables.RelocationsTo(slot, n, t).Append(S(slot, n, t))));
+                if (row.Terms.Count > 0)
+                    yield return row.Minus(Positions([slot with { Tier = slot.Tier - 1 }], carriers, t));
+            }
+        }
+    }
+
     // If n is retrieved in step t, fewer retrievals than its latest place have been made.
     private IEnumerable<Row> ServiceOrder(int t)
     {
-        int possible = Math.Min(t - 1, numbering.Leaving.Count - 1);
+        int possible = Math.Min(t - numbering.Now, numbering.Leaving.Count - 1);
         foreach (int n in numbering.Leaving.Where(n => windows.Retrieval(n)!.Value.Contains(t)))
         {
             int allowed = numbering.LatestPlace(n) - 1;
@@ -91,6 +112,21 @@ internal sealed class Constraints(ServiceWindows windows, Variables variables)
                 yield return Row($"order_{n}_{t}", Sense.AtMost, possible)
                     .Plus(possible - allowed, Retrievals(n, t))
                     .Plus(numbering.Leaving.Where(other => other != n).Select(other => V(other, t)));
+            }
+        }
+    }
+
+    // A truck that has been overtaken before counts the later trucks itself: its place does not tell who went ahead of it.
+    private IEnumerable<Row> Allowances(int t)
+    {
+        foreach (int n in numbering.Leaving.Where(n => numbering.Allowance(n) < numbering.Instance.Flexibility))
+        {
+            int[] later = [.. numbering.Leaving.Skip(numbering.EndOfRank(n))];
+            int possible = Math.Min(t - numbering.Now, later.Length);
+            if (numbering.Allowance(n) < possible && windows.Retrieval(n)!.Value.Contains(t))
+            {
+                yield return Row($"overtaken_{n}_{t}", Sense.AtMost, possible)
+                    .Plus(possible - numbering.Allowance(n), Retrievals(n, t)).Plus(later.Select(other => V(other, t)));
             }
         }
     }

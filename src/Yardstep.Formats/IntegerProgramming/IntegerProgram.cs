@@ -82,8 +82,8 @@ internal sealed class IntegerProgram
     public decimal Cost(Variable variable) => variable.Letter switch
     {
         'x' => weights.Relocation,
-        'v' => -weights.RetrievalDelay,
-        'z' => -weights.StackingDelay,
+        'v' => -weights.RetrievalDelay * DelayWeight(variable.Container),
+        'z' => -weights.StackingDelay * DelayWeight(variable.Container),
         'b' or 'y' or 's' => 0,
         _ => CostOfLatestService(),
     };
@@ -92,7 +92,7 @@ internal sealed class IntegerProgram
     public IEnumerable<string> Legend()
     {
         yield return "The time-based container relocation problem (arXiv:1503.01535, Appendix D), written by Yardstep.";
-        yield return $"{VariableCount} binary variables, {RowCount} rows. Moves are made in steps 1 to {Windows.Horizon}.";
+        yield return $"{VariableCount} binary variables, {RowCount} rows. Moves are made in steps {Windows.Numbering.Now} to {Windows.Horizon}.";
         if (Windows.IsGuessed)
             yield return "This horizon is unproved: a longer one may allow a cheaper plan.";
         yield return "Variables: b_i_j_n_t, x_i_j_k_l_n_t, y_i_j_n_t, s_i_j_n_t, v_n_t, z_n_t for slots [i,j] and [k,l]";
@@ -108,11 +108,13 @@ internal sealed class IntegerProgram
 
     private Row ConstantRow() => new Row(variables, "constant", Sense.Equal, 1).Plus(Variable.One);
 
+    private decimal DelayWeight(int n) => Windows.Numbering[n].DelayWeight;
+
     private decimal CostOfLatestService()
     {
         var numbering = Windows.Numbering;
-        long retrieval = numbering.Leaving.Sum(n => (long)Windows.Retrieval(n)!.Value.Last - numbering[n].Departure!.Value);
-        long stacking = numbering.Incoming.Sum(n => (long)Windows.Stacking(n)!.Value.Last - numbering[n].Arrival!.Value);
+        decimal retrieval = numbering.Leaving.Sum(n => DelayWeight(n) * (Windows.Retrieval(n)!.Value.Last - numbering[n].Departure!.Value));
+        decimal stacking = numbering.Incoming.Sum(n => DelayWeight(n) * (Windows.Stacking(n)!.Value.Last - numbering[n].Arrival!.Value));
         return weights.RetrievalDelay * retrieval + weights.StackingDelay * stacking;
     }
 

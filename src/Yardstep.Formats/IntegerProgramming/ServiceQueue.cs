@@ -1,22 +1,23 @@
 namespace Yardstep.Formats.IntegerProgramming;
 
 /// <summary>
-/// The retrievals, or the stackings, seen as places in a queue. Their total delay depends on when each place is served
-/// and not on who holds it, so these bounds hold in whatever order the containers are served.
+/// The retrievals, or the stackings, seen as places in a queue. Their total delay, in steps, depends on when each place is
+/// served and not on who holds it, so these bounds hold in whatever order the containers are served.
 /// </summary>
 internal sealed class ServiceQueue
 {
     private readonly int[] earliest;
 
+    /// <param name="now">The first step in which the crane is free.</param>
     /// <param name="releases">The first step at which each container can be served.</param>
     /// <param name="delaysCountFrom">The sum of the steps from which their delays count.</param>
     /// <param name="otherMovesBefore">How many other moves must be made before a place, counted from 1, is served.</param>
-    public ServiceQueue(IEnumerable<int> releases, long delaysCountFrom, Func<int, int> otherMovesBefore)
+    public ServiceQueue(int now, IEnumerable<int> releases, long delaysCountFrom, Func<int, int> otherMovesBefore)
     {
         earliest = [.. releases.Order()];
         for (int place = 1, previous = 0; place <= earliest.Length; place++)
         {
-            int step = Math.Max(earliest[place - 1], Math.Max(previous + 1, place + otherMovesBefore(place)));
+            int step = Math.Max(earliest[place - 1], Math.Max(previous + 1, now - 1 + place + otherMovesBefore(place)));
             previous = earliest[place - 1] = step;
         }
         LeastDelay = earliest.Sum(step => (long)step) - delaysCountFrom;

@@ -12,15 +12,13 @@ internal sealed class ServiceWindows
     private ServiceWindows(Numbering numbering, Func<int, int> lastRetrieval, Func<int, int> lastStacking, int guess)
     {
         Numbering = numbering;
-        retrievals = [.. numbering.All.Select(n => OwnRetrieval(numbering[n])?.EndingBy(lastRetrieval(n)))];
-        IsGuessed = retrievals.Any(window => window?.Last == Window.Open);
-        retrievals = [.. retrievals.Select(window => window?.Last == Window.Open ? window?.EndingBy(guess) : window)];
-
-        // After the last retrieval nothing needs relocating, so whatever is left can be stacked without a break.
-        int allStacked = Math.Max(LastOf(retrievals), numbering.Incoming.Max(n => numbering[n].Arrival - 1) ?? 0)
-            + numbering.Incoming.Count;
-        stackings = [.. numbering.All.Select(n =>
-            OwnStacking(numbering[n])?.EndingBy(lastStacking(n)).EndingBy(Retrieval(n)?.Last - 1 ?? allStacked))];
+        Window?[] toRetrieve = [.. numbering.All.Select(n => OwnRetrieval(n)?.EndingBy(lastRetrieval(n)))];
+        retrievals = Closed(toRetrieve, guess);
+        int allStacked = AllStacked();
+        Window?[] toStack =
+            [.. numbering.All.Select(n => OwnStacking(n)?.EndingBy(lastStacking(n)).EndingBy(Retrieval(n)?.Last - 1 ?? allStacked))];
+        stackings = Closed(toStack, guess);
+        IsGuessed = toRetrieve.Concat(toStack).Any(IsOpen);
         Horizon = Math.Max(LastOf(retrievals), LastOf(stackings));
     }
 
@@ -40,7 +38,7 @@ internal sealed class ServiceWindows
     public static ServiceWindows Narrowest(Instance instance)
     {
         var numbering = new Numbering(instance);
-        return new(numbering, n => PlanLimits.FirstRetrieval(numbering[n]), n => numbering[n].Arrival!.Value, 0);
+        return new(numbering, numbering.FirstRetrieval, numbering.FirstStacking, 0);
     }
 
     /// <summary>The best plan that a short search finds, if it finds one.</summary>
@@ -65,15 +63,26 @@ internal sealed class ServiceWindows
     public Window? Stacking(int n) => stackings[n - 1];
 
     /// <summary>The steps in which a container can be moved, or can lie in the bay while another is.</summary>
-    public Window Presence(int n) => new(Stacking(n)?.First ?? 1, Retrieval(n)?.Last ?? Horizon);
+    public Window Presence(int n) => new(Stacking(n)?.First ?? Numbering.Now, Retrieval(n)?.Last ?? Horizon);
 
-    private static Window? OwnRetrieval(Container container) => container.Departure is { } departure
-        ? new Window(PlanLimits.FirstRetrieval(container), departure + container.MaxRetrievalDelay ?? Window.Open)
+    private Window? OwnRetrieval(int n) => Numbering[n].Departure is { } departure
+        ? new Window(Numbering.FirstRetrieval(n), departure + Numbering[n].MaxRetrievalDelay ?? Window.Open)
         : null;
 
-    private static Window? OwnStacking(Container container) => container.Arrival is { } arrival
-        ? new Window(arrival, arrival + container.MaxStackingDelay ?? Window.Open)
+    private Window? OwnStacking(int n) => Numbering[n].Arrival is { } arrival
+        ? new Window(Numbering.FirstStacking(n), arrival + Numbering[n].MaxStackingDelay ?? Window.Open)
         : null;
+
+    // After the last retrieval any free slot will do, so whatever is left can be stacked without a break. Under stacking rules
+    // a place may first have to be cleared, unless relocations are restricted and so end with the trucks.
+    private int AllStacked() => Numbering.Instance is { HasStackingRules: true, Relocations: RelocationRule.Unrestricted }
+        ? Window.Open
+        : Math.Max(LastOf(retrievals), Numbering.Incoming.Max(n => (int?)Numbering.FirstStacking(n) - 1) ?? 0) + Numbering.Incoming.Count;
+
+    private static bool IsOpen(Window? window) => window?.Last == Window.Open;
+
+    private static Window?[] Closed(Window?[] windows, int guess) =>
+        [.. windows.Select(window => IsOpen(window) ? window?.EndingBy(guess) : window)];
 
     private static int LastOf(Window?[] windows) => windows.Max(window => window?.Last) ?? 0;
 }

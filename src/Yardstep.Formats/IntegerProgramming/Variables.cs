@@ -2,16 +2,18 @@ using static Yardstep.Formats.IntegerProgramming.Variable;
 
 namespace Yardstep.Formats.IntegerProgramming;
 
-/// <summary>Which of the paper's variables the model has, and the value of each that the start or a window fixes.</summary>
+/// <summary>Which variables the model has, and the value of each that the start, a window or a stacking rule fixes.</summary>
 internal sealed class Variables
 {
     private readonly ServiceWindows windows;
     private readonly Numbering numbering;
+    private readonly Places[] places;
 
     public Variables(ServiceWindows windows)
     {
         this.windows = windows;
         numbering = windows.Numbering;
+        places = [.. numbering.All.Select(n => new Places(numbering, n))];
         Slots = [.. from i in Enumerable.Range(1, numbering.Instance.Stacks.Count)
                     from j in Enumerable.Range(1, numbering.Instance.Tiers)
                     select new Slot(i, j)];
@@ -50,13 +52,13 @@ internal sealed class Variables
     /// <summary>Null for a variable of the model.</summary>
     public int? FixedValue(Variable variable)
     {
-        var (letter, slot, _, n, t) = variable;
+        var (letter, slot, target, n, t) = variable;
         return letter switch
         {
             'b' => FixedPosition(slot, n, t),
-            'x' => FixedPosition(slot, n, t) != 0 && Movable(n).Contains(t + 1) ? null : 0,
+            'x' => FixedPosition(slot, n, t) != 0 && Movable(n).Contains(t + 1) && places[n - 1].Allows(target) ? null : 0,
             'y' => FixedPosition(slot, n, t) != 0 && windows.Retrieval(n)?.Contains(t) == true ? null : 0,
-            's' => windows.Stacking(n)?.Contains(t) == true ? null : 0,
+            's' => windows.Stacking(n)?.Contains(t) == true && places[n - 1].Allows(slot) ? null : 0,
             'v' => windows.Retrieval(n) is { } retrieval ? FixedServed(retrieval, t) : 0,
             'z' => windows.Stacking(n) is { } stacking ? FixedServed(stacking, t) : 1,
             _ => null,
@@ -66,9 +68,9 @@ internal sealed class Variables
     private static int? FixedServed(Window window, int t) => t <= window.First ? 0 : t > window.Last ? 1 : null;
 
     private int? FixedPosition(Slot slot, int n, int t) =>
-        Movable(n).Contains(t) ? null : t == 1 && numbering.Start(n) == slot ? 1 : 0;
+        Movable(n).Contains(t) && places[n - 1].CanBeIn(slot) ? null : t == numbering.Now && numbering.Start(n) == slot ? 1 : 0;
 
-    // The steps at whose beginning a container may be anywhere in the bay.
+    // The steps at whose beginning a container may be in any of its places.
     private Window Movable(int n) => new(windows.Presence(n).First + 1, windows.Retrieval(n)?.Last ?? windows.Horizon + 1);
 
     private IEnumerable<Variable> Candidates(int n, int t) =>
@@ -77,15 +79,16 @@ internal sealed class Variables
 
     private long CountOf(int n)
     {
-        long slots = Slots.Count, destinations = slots - numbering.Instance.Tiers;
-        long Origins(Window steps) =>
-            slots * steps.Within(Movable(n)).Length + (steps.Contains(1) && numbering.Start(n) is not null ? 1 : 0);
+        var own = places[n - 1];
+        long Lifts(Window steps, long fromStart, long fromAnywhere) => fromAnywhere * steps.Within(Movable(n)).Length
+            + (steps.Contains(numbering.Now) && numbering.Start(n) is not null ? fromStart : 0);
 
-        long count = slots * Movable(n).Length + destinations * Origins(new(1, Movable(n).Last - 1));
+        long count = (long)own.PossibleCount * Movable(n).Length
+            + Lifts(new(1, Movable(n).Last - 1), own.RelocationsFromStart, own.RelocationCount);
         if (windows.Retrieval(n) is { Length: > 0 } retrieval)
-            count += Origins(retrieval) + retrieval.Length - 1;
+            count += Lifts(retrieval, 1, own.PossibleCount) + retrieval.Length - 1;
         if (windows.Stacking(n) is { Length: > 0 } stacking)
-            count += slots * stacking.Length + stacking.Length - 1;
+            count += (long)own.AllowedCount * stacking.Length + stacking.Length - 1;
         return count;
     }
 }

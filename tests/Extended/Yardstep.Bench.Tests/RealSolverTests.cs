@@ -33,6 +33,16 @@ public class RealSolverTests
 
     [Theory]
     [MemberData(nameof(Readers))]
+    public void Agrees_with_the_engine_under_stacking_rules_delay_weights_and_a_past(string solver, string format)
+    {
+        var optima = new List<decimal?>();
+        (Tiny with { Real = RealShape.Everything }).ToGen()
+            .Check(8, bay => optima.Add(AssertAgrees(solver, format, bay)), name: solver + format);
+        Assert.Contains(optima, optimum => optimum > 0);
+    }
+
+    [Theory]
+    [MemberData(nameof(Readers))]
     public void Agrees_with_the_engine_at_the_edges(string solver, string format)
     {
         Container first = new("a") { Departure = 1 }, second = new("b") { Departure = 2 };
@@ -46,6 +56,10 @@ public class RealSolverTests
             new(2, [["a", "b"]], [first, second]),
             new(1, [[]], [first with { Arrival = 5, MaxRetrievalDelay = 1 }]),
             new(2, [[], []], [new("a") { Arrival = 999_990, Departure = 3 }, new("b") { Arrival = 999_991 }]),
+            new(1, [[]], [new("a") { Arrival = 0, Departure = 0 }]),
+            new(2, [["a", "b"], []], [first, second with { AllowedStacks = [] }]),
+            new(1, [["a"], []], [new("reefer") { Arrival = 1, AllowedStacks = [1], DelayWeight = 0 }]),
+            new Instance(2, [["a", "b"], []], [first with { MaxRetrievalDelay = 1 }, second]).WithHeights([0, 1]).WithNow(1_000_001),
         ];
         Assert.All(bays, bay => AssertAgrees(solver, format, bay));
     }

@@ -55,6 +55,24 @@ public sealed class ExportCommandTests : IDisposable
     }
 
     [Fact]
+    public void A_snapshot_is_exported_from_its_now_and_its_solution_is_imported_with_the_wait_so_far()
+    {
+        string snapshot = Path.Combine(folder, "snapshot.json");
+        File.WriteAllText(snapshot, """
+            {"tiers": 1, "now": 7, "stacks": [["a"]], "containers": [{"id": "a", "departure": 2, "maxRetrievalDelay": 1, "delayWeight": 3}]}
+            """);
+        var export = CliRun.Of("export", snapshot, "--format", "lp");
+        var import = CliRun.WithInput("y_1_1_1_7 1", "import", snapshot, "-", "--json");
+
+        Assert.Contains("steps 7 to 7", export.Output);
+        Assert.Contains("over 1 step", export.Error);
+        Assert.Equal(15, import.Json.GetProperty("objective").GetInt32());
+        Assert.All([export, import], run => Assert.Single(run.Error.Split('\n'), line => line.Contains("is dropped")));
+        Assert.Equal(1, CliRun.WithInput("y_1_1_1_6 1", "import", snapshot, "-").ExitCode);
+        Assert.Equal(2, CliRun.Of("export", snapshot, "--format", "lp", "--horizon", "6").ExitCode);
+    }
+
+    [Fact]
     public void A_model_past_the_limit_leaves_the_old_file_alone()
     {
         string path = Path.Combine(folder, "model.mps");

@@ -17,6 +17,10 @@ public class ServiceWindowsTests
     [InlineData("zero-weights")]
     [InlineData("decimal-weights")]
     [InlineData("idle-gaps")]
+    [InlineData("stacking-rules")]
+    [InlineData("customers")]
+    [InlineData("snapshot")]
+    [InlineData("real")]
     public void Proved_windows_from_any_plan_keep_the_optimum(string family) => RandomBays.Of(family).Check(15, bay =>
     {
         decimal? optimum = ExhaustiveSearch.Optimum(bay);
@@ -34,6 +38,7 @@ public class ServiceWindowsTests
     [InlineData("named")]
     [InlineData("small")]
     [InlineData("medium")]
+    [InlineData("rules")]
     public void The_windows_keep_the_optimum_of_the_solved_cases(string file) =>
         Assert.All(SolvedCase.Load(file).Where(solved => solved.Optimum is not null), solved =>
         {
@@ -78,6 +83,35 @@ public class ServiceWindowsTests
         var windows = Tightened(bay);
         Assert.True(windows.IsGuessed);
         Assert.Equal(30, Solver.Solve(AsPromises(bay, windows)).Plan?.Objective);
+    }
+
+    [Fact]
+    public void Under_stacking_rules_there_is_time_to_clear_a_place_after_the_last_truck()
+    {
+        var bay = new Instance(1, [["a"], []], [new("reefer") { Arrival = 1, AllowedStacks = [1] }]);
+
+        Assert.True(Tightened(bay).Stacking(1).Value.Contains(2));
+        Assert.False(Tightened(bay).IsGuessed);
+        Assert.True(ServiceWindows.From(bay, null).IsGuessed);
+    }
+
+    [Fact]
+    public void A_truck_of_weight_0_has_time_to_wait_for_all_the_others()
+    {
+        Container[] trucks = [new("free") { Departure = 1, DelayWeight = 0 }, new("b") { Departure = 1 }, new("c") { Departure = 2 }];
+        var windows = Tightened(new Instance(1, [["free"], ["b"], ["c"]], trucks, flexibility: 2));
+
+        Assert.True(windows.Retrieval(1).Value.Contains(3));
+        Assert.Equal((new Window(1, 1), new Window(2, 2)), (windows.Retrieval(2), windows.Retrieval(3)));
+    }
+
+    [Fact]
+    public void A_window_starts_no_earlier_than_now_and_one_that_has_closed_is_dropped()
+    {
+        Container[] trucks = [new("a") { Departure = 1, MaxRetrievalDelay = 3 }, new("b") { Departure = 2, MaxRetrievalDelay = 3 }];
+        var windows = ServiceWindows.UpTo(new Instance(1, [["a"], ["b"]], trucks).WithNow(5), 20);
+
+        Assert.Equal((new Window(5, 20), new Window(5, 5)), (windows.Retrieval(1), windows.Retrieval(2)));
     }
 
     internal static Instance Named(string name) => SolvedCase.Load("named").Single(solved => solved.Name == name).Instance;
