@@ -1,7 +1,7 @@
-using System.Globalization;
 using System.Text.Json.Nodes;
 using Yardstep.Json;
 using Yardstep.Planning;
+using static Yardstep.Formats.Report.CostTerms;
 
 namespace Yardstep.Formats.Report;
 
@@ -49,6 +49,7 @@ internal sealed class ReportData(Bay bay, bool isPremarshalling = false)
             ["complete"] = tradeoff.Complete,
             ["stopReason"] = JsonNames.Of(tradeoff.StopReason),
             ["conflict"] = Conflict(tradeoff.Conflict),
+            ["warnings"] = Texts(ClosedWindows.Warnings(instance).Select(bay.WithLabelsAndTimes)),
         };
         return page;
     }
@@ -62,28 +63,15 @@ internal sealed class ReportData(Bay bay, bool isPremarshalling = false)
         ["warnings"] = Texts(bay.Remarks.Warnings),
         ["minutesPerMove"] = bay.Clock?.MinutesPerMove,
         ["tiers"] = instance.Tiers,
+        ["heights"] = instance.Heights is { } heights ? List(heights.Select(height => JsonValue.Create(height))) : null,
+        ["now"] = instance.Now == 1 || isPremarshalling ? null : Moment(instance.Now, shownAs: ContainerData.StepShownAsNow(bay)),
         ["stacks"] = List(instance.Stacks.Select(Indexes)),
         ["stackLabels"] = List(bay.StackLabels.Select(label => JsonValue.Create(SafeText.Escape(label)))),
-        ["containers"] = List(instance.Containers.Select(Container)),
+        ["containers"] = List(instance.Containers.Select(container => ContainerData.Of(bay, container, isPremarshalling))),
         ["flexibility"] = instance.Flexibility,
         ["relocations"] = JsonNames.Of(instance.Relocations),
-        ["weights"] = new JsonObject
-        {
-            ["relocation"] = Exact(instance.Weights.Relocation),
-            ["retrievalDelay"] = Exact(instance.Weights.RetrievalDelay),
-            ["stackingDelay"] = Exact(instance.Weights.StackingDelay),
-        },
+        ["relocationPrice"] = Exact(instance.Weights.Relocation),
         ["results"] = List(results),
-    };
-
-    private JsonObject Container(Container container) => new()
-    {
-        ["id"] = SafeText.Escape(container.Id),
-        ["rank"] = bay.PlaceInQueue(container),
-        ["departure"] = container.Departure,
-        ["departureTime"] = bay.DueText(new Move(0, MoveKind.Retrieve, container.Id, null, null)),
-        ["arrival"] = container.Arrival,
-        ["arrivalTime"] = bay.DueText(new Move(0, MoveKind.Stack, container.Id, null, null)),
     };
 
     private JsonObject Result(SolveResult result) => new()
@@ -92,27 +80,40 @@ internal sealed class ReportData(Bay bay, bool isPremarshalling = false)
         ["stopReason"] = JsonNames.Of(result.StopReason),
         ["lowerBound"] = Exact(result.LowerBound),
         ["gap"] = result.Gap,
-        ["plan"] = result.Plan is { } plan ? Plan(plan) : null,
+        ["plan"] = result.Plan is { } plan ? Plan(plan, result.Widening) : null,
         ["conflict"] = Conflict(result.Conflict),
         ["warnings"] = Texts(result.Warnings.Select(bay.WithLabelsAndTimes)),
-        ["through"] = result.Through is { } step ? new JsonObject { ["step"] = step, ["time"] = bay.TimeText(step) } : null,
+        ["through"] = result.Through is { } step ? Moment(step, shownAs: step) : null,
+        ["widening"] = result.Widening is not { } widening ? null
+            : new JsonObject { ["by"] = Duration(widening.Steps), ["proved"] = widening.Proved },
     };
+
+    private JsonObject Moment(int step, int shownAs) => new() { ["step"] = step, ["time"] = bay.TimeText(shownAs) };
+
+    private decimal Duration(int steps) => steps * (bay.Clock?.MinutesPerMove ?? 1);
 
     private JsonObject? Conflict(Conflict? conflict) => conflict is null ? null : new()
     {
-        ["explanation"] = bay.Clock is not { } clock ? conflict.ToString()
-            : ConflictText.Of(conflict, steps => $"{Exact(steps * clock.MinutesPerMove)} min"),
+        ["explanation"] = bay.Clock is null ? conflict.ToString()
+            : ConflictText.Of(conflict, steps => $"{Exact(Duration(steps))} min"),
         ["containers"] = Indexes(conflict.Containers.Append(conflict.Unreachable ?? conflict.Unstackable).OfType<string>()),
+        ["placeless"] = conflict.Cause == ConflictCause.StackingRules
+            ? Indexes(conflict.Containers.Append(conflict.Unstackable).OfType<string>().Distinct())
+            : null,
     };
 
-    private JsonObject Plan(Plan plan) => new()
+    private JsonObject Plan(Plan plan, Widening? widening = null) => new()
     {
         ["objective"] = Exact(plan.Objective),
         ["relocations"] = plan.Relocations,
         ["retrievalDelay"] = plan.RetrievalDelay,
         ["stackingDelay"] = plan.StackingDelay,
+        ["waits"] = List(OfWaits(instance, plan)),
+        ["costOfWaits"] = Exact(plan.Objective - instance.Weights.Relocation * plan.Relocations),
         ["mostOvertaken"] = plan.Service.Max(container => container.OutOfOrder),
-        ["moves"] = List(isPremarshalling ? plan.Moves.Select(UntimedMove) : plan.Moves.Zip(CraneActivity.Of(instance, plan.Moves), Move)),
+        ["moves"] = List(isPremarshalling
+            ? plan.Moves.Select(UntimedMove)
+            : plan.Moves.Zip(CraneActivity.Of(instance, plan.Moves), (move, activity) => Move(move, activity, widening))),
     };
 
     private JsonObject UntimedMove(Move move) => new()
@@ -124,7 +125,7 @@ internal sealed class ReportData(Bay bay, bool isPremarshalling = false)
         ["to"] = Slot(move.To),
     };
 
-    private JsonObject Move(Move move, string activity)
+    private JsonObject Move(Move move, string activity, Widening? widening)
     {
         int index = IndexOf(move.Container);
         var container = instance.Containers[index];
@@ -134,6 +135,7 @@ internal sealed class ReportData(Bay bay, bool isPremarshalling = false)
             MoveKind.Stack => container.Arrival + container.MaxStackingDelay,
             _ => null,
         };
+        var broken = widening?.BrokenPromises.FirstOrDefault(promise => promise.Move == move);
         return new()
         {
             ["step"] = move.Step,
@@ -146,6 +148,8 @@ internal sealed class ReportData(Bay bay, bool isPremarshalling = false)
             ["wait"] = bay.WaitOf(move),
             ["latest"] = latest is null ? null : bay.TimeText(latest.Value),
             ["window"] = latest is null ? null : bay.WaitOf(move with { Step = latest.Value }),
+            ["windowClosed"] = instance.Now > 1 && latest < instance.Now,
+            ["late"] = broken is null ? null : Duration(broken.Steps),
         };
     }
 
@@ -166,8 +170,4 @@ internal sealed class ReportData(Bay bay, bool isPremarshalling = false)
         List(texts.Distinct().Select(text => JsonValue.Create(SafeText.Escape(text))));
 
     private static JsonArray List(IEnumerable<JsonNode> items) => new([.. items]);
-
-    /// <summary>A figure as text, since the script's numbers would round the largest costs.</summary>
-    private static string? Exact(decimal? figure) =>
-        figure is null ? null : Decimals.Trimmed(figure.Value).ToString(CultureInfo.InvariantCulture);
 }

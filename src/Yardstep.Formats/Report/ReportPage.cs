@@ -5,13 +5,13 @@ namespace Yardstep.Formats.Report;
 /// <summary>Joins the files of the Page folder and a report's data into one page.</summary>
 internal static class ReportPage
 {
-    private static readonly string[] Styles = ["page.css", "bay.css"];
+    private static readonly string[] Styles = ["page.css", "bay.css", "marks.css"];
 
     // The scripts share one scope, and each uses those before it.
     private static readonly string[] Scripts =
     [
-        "dom.js", "wording.js", "summary.js", "bay.js", "premarshalling.js", "timeline.js", "tables.js", "player.js", "chart.js",
-        "tradeoff.js", "main.js",
+        "dom.js", "wording.js", "marks.js", "summary.js", "bay.js", "premarshalling.js", "timeline.js", "tables.js", "player.js",
+        "chart.js", "tradeoff.js", "main.js",
     ];
 
     // The data goes in last, so that an id is never taken for a placeholder. Its default encoder escapes <, > and &,

@@ -42,6 +42,21 @@ public sealed class Browser : IAsyncLifetime
         string path = NewPath(".html");
         var run = CliRun.Of([.. args, "--json", "--report", path]);
         Assert.True(File.Exists(path), run.Error);
+        return await OpenFile(path, run, width);
+    }
+
+    /// <summary>Opens a page that the library has written.</summary>
+    internal async Task<OpenReport> OpenPage(string html, int width = 1280)
+    {
+        string path = NewPath(".html");
+        await File.WriteAllTextAsync(path, html);
+        return await OpenFile(path, run: null, width);
+    }
+
+    internal string NewPath(string extension) => Path.Combine(folder.FullName, Guid.NewGuid().ToString("N") + extension);
+
+    private async Task<OpenReport> OpenFile(string path, CliRun run, int width)
+    {
         var page = await chromium.NewPageAsync(new()
         {
             ViewportSize = new() { Width = width, Height = 900 },
@@ -52,8 +67,6 @@ public sealed class Browser : IAsyncLifetime
         await page.GotoAsync(report.Address);
         return report;
     }
-
-    internal string NewPath(string extension) => Path.Combine(folder.FullName, Guid.NewGuid().ToString("N") + extension);
 
     private static string FindOnPath(string program) =>
         Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator).Select(path => Path.Combine(path, program))

@@ -43,7 +43,7 @@ internal sealed class OpenReport : IAsyncDisposable
 
     public IPage Page { get; }
 
-    /// <summary>The run of the command that wrote the report.</summary>
+    /// <summary>The run of the command that wrote the report, if one did.</summary>
     public CliRun Run { get; }
 
     public string Address { get; }

@@ -24,7 +24,10 @@ function setUpBay() {
   bay.style.setProperty('--stacks', report.stacks.length);
   bay.style.setProperty('--tiers', report.tiers);
   setChildren($('#tier-labels'), Array.from({ length: report.tiers }, (_, tier) => html('div', {}, tier + 1)));
-  setChildren($('#stack-labels'), report.stackLabels.map(label => html('div', { title: label }, label)));
+  setChildren($('#stack-labels'), report.stackLabels.map((label, column) => html('div', { title: label }, label,
+    report.heights?.[column] < report.tiers && html('small', {}, heightWords(report.heights[column])))));
+  bay.classList.toggle('marked', markedContainers.length > 0);
+  showMarksKey();
   $('#truck-queue').hidden = !report.containers.some(container => container.departure != null);
   $('#incoming-queue').hidden = !report.containers.some(container => container.arrival != null);
 }
@@ -35,6 +38,7 @@ function fitBay() {
   $('#bay').classList.remove('fit');
   $('#fit-choice').hidden = scroller.scrollWidth <= scroller.clientWidth;
   $('#bay').classList.toggle('fit', printing || $('#fit').checked);
+  makeRoomForMarks();
 }
 
 function stacksAfter(moves) {
@@ -62,7 +66,8 @@ function drawBox(index, slot, classes) {
       html('bdi', { class: 'id' }, owner && html('span', { class: 'owner' }, owner), container.shortId),
       html('span', { class: 'turn' }, container.rank == null ? 'stays' : [
         html('span', { class: 'hash' }, '#'), container.rank,
-        !report.premarshalling && html('span', { class: 'due' }, ` · ${moment(container.departureTime)}`)])));
+        !report.premarshalling && html('span', { class: 'due' }, ` · ${moment(container.departureTime)}`)]),
+      !classes.includes('ghost') && drawMarks(container)));
 }
 
 /** An arrow along the crane's way: up from the old slot, across the top of the bay, down to the new one. */
@@ -78,11 +83,11 @@ function drawRoute(move) {
     svg('path', { d: way }));
 }
 
-function showQueue(queue, containers) {
+function showQueue(queue, containers, details) {
   const hidden = containers.length - MOST_IN_A_QUEUE;
   setChildren(queue.querySelector('ul'),
     containers.slice(0, MOST_IN_A_QUEUE).map(container =>
-      html('li', { class: urgencyOf(container), title: containerWords(container) }, userText(container.id))),
+      html('li', { class: urgencyOf(container), title: containerWords(container) }, userText(container.id), details(container))),
     hidden > 0 && html('li', { class: 'note' }, `and ${hidden} more`),
     containers.length === 0 && html('li', { class: 'note' }, 'None'));
 }
@@ -90,18 +95,21 @@ function showQueue(queue, containers) {
 /** Draws the bay after the moves made, marking the last of them and the containers of a conflict. */
 function showBay(made, atFault = []) {
   const last = made.at(-1);
-  const step = last?.step ?? 0;
+  const step = last?.step ?? stepBeforeStart;
   const waitingFor = (activity, release) => {
     const served = new Set(made.filter(move => move.activity === activity).map(move => move.container));
     return report.containers.filter((container, index) => (container[release] ?? Infinity) <= step && !served.has(index));
   };
   const trucks = report.premarshalling ? [] : waitingFor('retrieve', 'departure').sort((a, b) => a.rank - b.rank);
-  showQueue($('#truck-queue'), trucks);
-  showQueue($('#incoming-queue'), waitingFor('stack', 'arrival').sort((a, b) => a.arrival - b.arrival));
+  const soFar = wait => !last && wait != null && ` · ${duration(wait)}`;
+  showQueue($('#truck-queue'), trucks, container => soFar(container.waited.retrieve));
+  showQueue($('#incoming-queue'), waitingFor('stack', 'arrival').sort((a, b) => a.arrival - b.arrival),
+    container => [soFar(container.waited.stack), drawMarks(container)]);
 
   const stacks = stacksAfter(made);
   const badlyPlaced = report.premarshalling ? badlyPlacedIn(stacks) : [];
   setChildren($('#slots'),
+    drawBarredSlots(),
     stacks.map((stack, column) => stack.map((index, row) => drawBox(index, { stack: column + 1, tier: row + 1 }, [
       urgencyOf(report.containers[index]),
       trucks.includes(report.containers[index]) && 'waiting',

@@ -34,6 +34,7 @@ setChildren($('#footer'), `Made by Yardstep ${report.version}.`,
 document.body.classList.toggle('premarshalling', report.premarshalling);
 showReading();
 setUpBay();
+showMarksTable();
 if (tradeoff) showTradeoffTable(show);
 show(report.results.find(result => result.plan) ?? report.results[0] ?? { conflict: report.tradeoff.conflict });
 

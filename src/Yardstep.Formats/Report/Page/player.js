@@ -89,7 +89,7 @@ class Player {
     showBay(moves.slice(0, made), this.#atFault);
     setChildren($('#caption'), move
       ? [html('span', { class: 'note' }, `Move ${made} of ${moves.length}`, move.time && ` · ${moment(move.time)}`), ' ', moveWords(move)]
-      : 'As it stands before the first move.');
+      : `As it stands${report.now ? ` at ${moment(report.now.time)},` : ''} before the first move.`);
     $('#slider').value = made;
     $('#slider').setAttribute('aria-valuetext', `${made} of ${count(moves.length, 'move')}`);
     for (const button of ['#first', '#previous']) $(button).setAttribute('aria-disabled', made === 0);

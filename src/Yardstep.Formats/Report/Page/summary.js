@@ -4,7 +4,21 @@ const badge = (tone, text) => html('strong', { class: tone }, text);
 const noPlanWords = conflict =>
   [badge('bad', '✕ No plan exists'), conflict?.explanation ?? 'It is proved that no plan keeps every rule.'];
 
+/** A plan that breaks promises is never called best without saying so: its bound holds only for the widened windows. */
+function widenedVerdictWords({ plan, widening, status, stopReason, lowerBound }) {
+  const broken = count(plan.moves.filter(move => move.late != null).length, 'promise');
+  return [
+    badge('bad', `Breaks ${broken}`),
+    widening.proved
+      ? `No plan keeps every window. Adding ${duration(widening.by)} to each is the least that makes one possible. `
+      : `This plan misses a window by up to ${duration(widening.by)}. It is not proved that a plan must miss one by so much. `,
+    status === 'optimal' ? `With that much added, it is proved that no plan costs less than ${cost(lowerBound)}.`
+      : `${STOP_REASONS[stopReason]} With that much added, no plan costs less than ${cost(lowerBound)}.`,
+  ];
+}
+
 function verdictWords(result) {
+  if (result.widening) return widenedVerdictWords(result);
   const stopped = STOP_REASONS[result.stopReason];
   switch (result.status) {
     case 'optimal':
@@ -34,15 +48,19 @@ function waitTotal(title, moves) {
   return moves.length > 0 && total(title, duration(sum), `mean ${number(sum / moves.length)}, longest ${number(longest)}`);
 }
 
+const MOST_WAIT_TERMS = 4;
+
 function costWords(plan) {
   const term = (weight, amount, words) => weight !== '0' && amount > 0 && (weight === '1' ? words : `${cost(weight)} × ${words}`);
-  const { relocation, retrievalDelay, stackingDelay } = report.weights;
-  const waits = retrievalDelay === stackingDelay
-    ? [[retrievalDelay, plan.retrievalDelay + plan.stackingDelay, 'waited']]
-    : [[retrievalDelay, plan.retrievalDelay, 'for trucks'], [stackingDelay, plan.stackingDelay, 'to be stacked']];
+  const waits = plan.waits
+    .flatMap(({ retrievalPrice, retrievalDelay, stackingPrice, stackingDelay }) => retrievalPrice === stackingPrice
+      ? [[retrievalPrice, retrievalDelay + stackingDelay, 'waited']]
+      : [[retrievalPrice, retrievalDelay, 'for trucks'], [stackingPrice, stackingDelay, 'to be stacked']])
+    .map(([price, steps, what]) => term(price, steps, `${count(steps, 'step')} ${what}`)).filter(Boolean);
+  const inOne = `${cost(plan.costOfWaits)} for ${count(plan.retrievalDelay + plan.stackingDelay, 'step')} waited, each at its own weight`;
   return [
-    term(relocation, plan.relocations, count(plan.relocations, 'relocation')),
-    ...waits.map(([weight, steps, what]) => term(weight, steps, `${count(steps, 'step')} ${what}`)),
+    term(report.relocationPrice, plan.relocations, count(plan.relocations, 'relocation')),
+    ...waits.length > MOST_WAIT_TERMS ? [inOne] : waits,
   ].filter(Boolean).join(' + ');
 }
 
@@ -56,9 +74,23 @@ function showReading() {
   $('#reading').hidden = report.notes.length === 0;
 }
 
+function startWords() {
+  const waiting = (activity, noun) => {
+    const waits = report.containers.map(container => container.waited[activity]).filter(wait => wait != null);
+    return waits.length > 0 && `${count(waits.length, noun)} (${duration(waits.reduce((sum, wait) => sum + wait))} so far)`;
+  };
+  const queues = [waiting('retrieve', 'truck'), waiting('stack', 'incoming container')].filter(Boolean);
+  return `The bay is taken as it stands at ${moment(report.now.time)}` +
+    (queues.length > 0 ? `, with ${queues.join(' and ')} waiting. Waits count in full, from when each came.` : '.');
+}
+
+const conflictRemarks = conflict => conflict?.placeless && placelessWords(conflict.placeless).map(words => html('li', {}, words));
+
 function showSummary(result, verdictOf, totalsOf) {
   setChildren($('#verdict'), result.status ? verdictOf(result) : frontierVerdictWords(result));
   setChildren($('#remarks'),
+    conflictRemarks(result.conflict),
+    report.now && html('li', {}, startWords()),
     result.through &&
       html('li', {}, `A replan: the moves up to ${moment(result.through.time)} are already made, and only plans that keep them count.`),
     result.warnings?.map(warning => html('li', {}, `Warning: ${warning}`)));

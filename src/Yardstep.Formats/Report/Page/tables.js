@@ -9,6 +9,10 @@ function waitBar(move, scale) {
     html('div', { class: 'bar', style: share(move.wait) }));
 }
 
+const waitedBefore = move => report.containers[move.container].waited[move.activity];
+const weightOf = move => report.containers[move.container].delayWeight;
+const latestWords = move => [move.latest, move.windowClosed && html('div', { class: 'note' }, 'ran out')];
+
 function showWaits(section, moves, titles) {
   section.hidden = moves.length === 0;
   const longestWait = Math.max(1, ...moves.map(move => move.wait));
@@ -19,34 +23,49 @@ function showWaits(section, moves, titles) {
     containerColumn,
     { title: titles.due, class: 'number', cell: move => move.due },
     { title: titles.served, class: 'number wide-only', cell: move => move.time },
-    moves.some(move => move.window != null) && { title: 'Latest', class: 'number', cell: move => move.latest },
-    { title: 'Wait', class: 'number', cell: move => duration(move.wait) },
+    moves.some(move => move.window != null) && { title: 'Latest', class: 'number', cell: latestWords },
+    moves.some(move => waitedBefore(move) != null) &&
+      { title: 'Already waited', class: 'number wide-only', cell: move => waitedBefore(move) != null && duration(waitedBefore(move)) },
+    { title: 'Wait', class: 'number', cell: move => [duration(move.wait), move.late != null && lateWords(move)] },
+    moves.some(weightOf) && { title: 'Weight', class: 'number wide-only', cell: move => weightOf(move) && `×${cost(weightOf(move))}` },
     { title: '', class: 'wait-column', cell: move => waitBar(move, scale) },
   ], moves);
 }
 
 const rankOf = move => report.containers[move.container].rank;
-const MOST_NAMED = 4;
 
 function showOutOfOrder(retrievals, mostOvertaken) {
   const early = retrievals
     .map((move, index) => ({ ...move, passed: retrievals.slice(index + 1).filter(later => rankOf(later) < rankOf(move)) }))
     .filter(move => move.passed.length > 0);
+  const overtaken = report.containers.filter(container => container.overtaken > 0)
+    .map(container => [userText(container.id), ` (${timesWords(container.overtaken)})`]);
   $('#order').hidden = retrievals.length === 0;
   setChildren($('#order-note'), early.length === 0 ? 'Every truck is served in its turn.'
     : `${count(early.length, 'truck')} served ahead of an earlier one. ` +
-      `None is overtaken more than ${mostOvertaken === 1 ? 'once' : `${mostOvertaken} times`}.`);
+      `None is overtaken more than ${timesWords(mostOvertaken)}${overtaken.length > 0 ? ' in all' : ''}.`,
+    overtaken.length > 0 && [' Already overtaken at the start: ', someWords(overtaken), '.']);
   const named = move => [`#${rankOf(move)} `, idOf(move.container)];
   fillTable($('#order table'), [
     { title: hasClock ? 'Time' : 'Step', class: 'number', cell: move => move.time },
     { title: 'Served', cell: named },
-    { title: 'Ahead of', cell: ({ passed }) => [
-      listWords(passed.slice(0, MOST_NAMED).map(named)),
-      passed.length > MOST_NAMED && ` and ${passed.length - MOST_NAMED} more`] },
+    { title: 'Ahead of', cell: ({ passed }) => someWords(passed.map(named)) },
   ], early);
 }
 
+function showBrokenPromises(late) {
+  $('#broken').hidden = late.length === 0;
+  fillTable($('#broken table'), [
+    containerColumn,
+    { title: 'Waits for', cell: move => move.activity === 'retrieve' ? 'retrieval' : 'stacking' },
+    { title: 'Promised by', class: 'number', cell: move => moment(move.latest) },
+    { title: 'Served', class: 'number wide-only', cell: move => moment(move.time) },
+    { title: 'Late by', class: 'number late-by', cell: move => duration(move.late) },
+  ], late);
+}
+
 function showService(plan) {
+  showBrokenPromises(plan?.moves.filter(move => move.late != null) ?? []);
   const retrievals = plan ? movesOf(plan, 'retrieve') : [];
   showWaits($('#trucks'), [...retrievals].sort((a, b) => rankOf(a) - rankOf(b)), { rank: '#', due: 'Truck', served: 'Served' });
   showWaits($('#incoming'), plan ? movesOf(plan, 'stack') : [], { due: 'Arrives', served: 'Stacked' });
@@ -59,7 +78,7 @@ function showWorkList(moves, doneThrough, goTo) {
     { title: 'Done', class: 'print-only', cell: move => move.step <= doneThrough ? '☑' : '☐' },
     { title: 'Move', class: report.premarshalling ? 'number' : 'number wide-only', cell: (_, index) => index + 1 },
     !report.premarshalling && { title: hasClock ? 'Time' : 'Step', class: 'number', cell: move => move.time },
-    { title: 'Action', cell: actionWord },
+    { title: 'Action', cell: move => [actionWord(move), move.late != null && lateWords(move)] },
     containerColumn,
     { title: 'From', cell: move => place(move.from, 'incoming') },
     { title: 'To', cell: move => place(move.to, 'truck') },

@@ -12,7 +12,7 @@ function spansOf(moves) {
     start += width;
   };
   moves.forEach((move, index) => {
-    const idle = move.step - (moves[index - 1]?.step ?? 0) - 1;
+    const idle = move.step - (moves[index - 1]?.step ?? stepBeforeStart) - 1;
     if (idle > 0) add({ activity: 'idle', steps: idle, made: index }, Math.min(idle, LONGEST_IDLE_DRAWN));
     add({ activity: move.activity, steps: 1, made: index + 1, move }, 1);
   });

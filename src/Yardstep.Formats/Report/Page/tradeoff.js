@@ -34,13 +34,18 @@ const isProved = result => result.proved ?? result.status === 'optimal';
 const MOST_LABELLED = 12;
 
 function showTradeoffTable(choose) {
-  const { complete, stopReason, conflict } = report.tradeoff;
+  const { complete, stopReason, conflict, warnings } = report.tradeoff;
   $('#tradeoff').hidden = false;
   setChildren($('#tradeoff-title'), tradeoff.title);
   setChildren($('#tradeoff-proof'), !complete
     ? [badge('warn', 'Incomplete'), `${STOP_REASONS[stopReason]} Points may be missing, and a hollow one is not proved.`]
     : report.results.some(result => result.plan) ? [badge('good', '✓ Complete'), tradeoff.complete]
     : noPlanWords(conflict));
+  setChildren($('#tradeoff-remarks'),
+    report.results.length === 0 && conflictRemarks(conflict),
+    hasDelayWeights && tradeoff === TRADEOFFS.relocations &&
+      html('li', {}, 'Delay is in plain steps here. The delay weights count only in each plan’s objective.'),
+    warnings.map(warning => html('li', {}, `Warning: ${warning}`)));
   fillTable($('#choices'), [
     ...tradeoff.columns,
     { title: 'Proof', cell: result => PROOFS[result.status ?? (result.proved ? 'optimal' : 'feasible')] },

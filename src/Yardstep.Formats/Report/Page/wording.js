@@ -2,6 +2,7 @@
 
 const report = JSON.parse($('#data').textContent);
 const hasClock = report.minutesPerMove != null;
+const stepBeforeStart = (report.now?.step ?? 1) - 1;
 
 const ACTIVITIES = { retrieve: 'Retrieve', relocate: 'Relocate', reposition: 'Reposition', stack: 'Stack', idle: 'Idle' };
 
@@ -26,6 +27,11 @@ const idOf = container => userText(report.containers[container].id);
 const slotWords = slot => ['stack ', userText(report.stackLabels[slot.stack - 1]), `, tier ${slot.tier}`];
 const actionWord = move => html('span', { class: `action ${move.activity}` }, ACTIVITIES[move.activity]);
 const listWords = parts => parts.map((part, index) => index === 0 ? part : [', ', part]);
+const timesWords = times => times === 1 ? 'once' : `${number(times)} times`;
+
+const MOST_NAMED = 4;
+const someWords = parts => [listWords(parts.slice(0, MOST_NAMED)), parts.length > MOST_NAMED && ` and ${parts.length - MOST_NAMED} more`];
+const lateWords = move => html('strong', { class: 'late' }, `${duration(move.late)} late`);
 
 function moveWords(move) {
   return [
@@ -33,15 +39,18 @@ function moveWords(move) {
     move.from && [' from ', slotWords(move.from)],
     move.to && [move.from ? ' to ' : ' on ', slotWords(move.to)],
     move.wait > 0 ? `, after a wait of ${duration(move.wait)}` : move.wait === 0 && ', with no wait',
+    move.late != null && [': ', lateWords(move)],
   ];
 }
 
 function containerWords(container) {
-  if (report.premarshalling) return `${container.id} · ${container.rank == null ? 'stays' : `number ${container.rank} in the queue`}`;
+  const turn = `number ${container.rank} in the queue`;
   return [
     container.id,
     container.arrival != null && `comes in at ${moment(container.arrivalTime)}`,
-    container.departure == null ? 'stays' : `truck at ${moment(container.departureTime)}, number ${container.rank} in the queue`,
+    container.rank == null ? 'stays' : report.premarshalling ? turn : `truck at ${moment(container.departureTime)}, ${turn}`,
+    !report.premarshalling && container.overtaken > 0 && `already overtaken ${timesWords(container.overtaken)}`,
+    ...marksOf(container).map(mark => mark.words(container)),
   ].filter(Boolean).join(' · ');
 }
 
@@ -50,6 +59,7 @@ function rulesWords(flexibility) {
   if (report.premarshalling) return `${size} · to be sorted so that none lies above one that leaves earlier`;
   return [
     size,
+    report.now && `from ${moment(report.now.time)}`,
     flexibility != null && (flexibility === 0 ? 'first come, first served' : `flexibility ${flexibility}`),
     `${report.relocations} relocations`,
     hasClock && `${number(report.minutesPerMove, 2)} min a move`,
