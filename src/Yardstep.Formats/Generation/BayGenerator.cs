@@ -28,7 +28,7 @@ internal sealed class BayGenerator
         var generator = new BayGenerator(stacks, tiers, seed);
         var containers = generator.Traffic(family);
         var bay = new Instance(tiers, generator.Place(containers, stacks), containers, flexibility);
-        return family == Family.Cargo ? CargoRules.AddTo(bay, generator.random) : bay;
+        return family == Family.Cargo ? CargoBay.From(bay, generator.random) : bay;
     }
 
     private Container[] Traffic(Family family) => family switch

@@ -31,7 +31,7 @@ public sealed class MarkTests(Browser browser)
         await using var report = await browser.OpenPage(Solved(Ruled, ["P", "Q", "R", "S", "T"]), width: 360);
         string[] ofB = [Markup, "→P–R,T", "≤2", "top", "×0"];
 
-        Assert.Equal(["×2.5", .. ofB, "pinned"], await report["#slots .mark"].AllTextContentsAsync());
+        Assert.Equal(["×2.5", .. ofB, "pin"], await report["#slots .mark"].AllTextContentsAsync());
         Assert.Equal(["P", "Q", "R", "S\nmax 2", "T\nclosed"], await report["#stack-labels > *"].AllInnerTextsAsync());
         Assert.Equal(7, await report["#marks-key li:visible"].CountAsync());
         Assert.Contains("Goes only on stacks P–R, T|B", await report.Rows("#marked"));

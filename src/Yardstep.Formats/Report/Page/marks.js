@@ -1,6 +1,9 @@
 // The stacking rules and delay weights: as marks on the bay, in its key, and in words.
 
 const SHORTEST_RANGE = 3;
+const MARGIN_OF_MARKS = 4;
+
+// Paper is measured before it is laid out, so marks are tried in a slot no wider than this.
 const WIDEST_SLOT = 130;
 
 /** The labels of some stacks, with a run of neighbours as a range. */
@@ -31,9 +34,9 @@ const MARKS = [
   {
     kind: 'pinned',
     on: container => container.allowedStacks?.length === 0,
-    text: () => 'pinned',
+    text: () => 'pin',
     words: () => 'may not be put on any stack',
-    key: 'May not be put on any stack',
+    key: 'Pinned: may not be put on any stack',
   },
   {
     kind: 'tier',
@@ -79,7 +82,8 @@ function makeRoomForMarks() {
   const trials = markedContainers.map(container =>
     html('div', { class: 'slot', style: { width: `${width}px` } }, html('div', { class: 'box' }, drawMarks(container))));
   $('#slots').append(...trials);
-  $('#bay').style.setProperty('--marks-height', `${Math.max(...trials.map(slot => slot.querySelector('.marks').offsetHeight))}px`);
+  const tallest = Math.max(...trials.map(slot => slot.querySelector('.marks').offsetHeight));
+  $('#bay').style.setProperty('--marks-height', `${tallest && tallest + MARGIN_OF_MARKS}px`);
   trials.forEach(slot => slot.remove());
 }
 

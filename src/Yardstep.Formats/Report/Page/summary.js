@@ -13,7 +13,7 @@ function widenedVerdictWords({ plan, widening, status, stopReason, lowerBound })
       ? `No plan keeps every window. Adding ${duration(widening.by)} to each is the least that makes one possible. `
       : `This plan misses a window by up to ${duration(widening.by)}. It is not proved that a plan must miss one by so much. `,
     status === 'optimal' ? `With that much added, it is proved that no plan costs less than ${cost(lowerBound)}.`
-      : `${STOP_REASONS[stopReason]} With that much added, no plan costs less than ${cost(lowerBound)}.`,
+      : `${STOP_REASONS[stopReason] ?? ''} With that much added, no plan costs less than ${cost(lowerBound)}.`,
   ];
 }
 

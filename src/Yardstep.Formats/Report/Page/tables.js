@@ -11,7 +11,7 @@ function waitBar(move, scale) {
 
 const waitedBefore = move => report.containers[move.container].waited[move.activity];
 const weightOf = move => report.containers[move.container].delayWeight;
-const latestWords = move => [move.latest, move.windowClosed && html('div', { class: 'note' }, 'ran out')];
+const latestWords = move => [move.latest, move.windowClosed && html('span', { class: 'ran-out' }, 'ran out')];
 
 function showWaits(section, moves, titles) {
   section.hidden = moves.length === 0;

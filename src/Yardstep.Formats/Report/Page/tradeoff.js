@@ -43,7 +43,7 @@ function showTradeoffTable(choose) {
     : noPlanWords(conflict));
   setChildren($('#tradeoff-remarks'),
     report.results.length === 0 && conflictRemarks(conflict),
-    hasDelayWeights && tradeoff === TRADEOFFS.relocations &&
+    hasDelayWeights && tradeoff === TRADEOFFS.relocations && report.results.length > 0 &&
       html('li', {}, 'Delay is in plain steps here. The delay weights count only in each plan’s objective.'),
     warnings.map(warning => html('li', {}, `Warning: ${warning}`)));
   fillTable($('#choices'), [

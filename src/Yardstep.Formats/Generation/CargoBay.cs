@@ -1,12 +1,12 @@
 namespace Yardstep.Formats.Generation;
 
 /// <summary>Turns a bay into one of <see cref="Family.Cargo"/>. It starts within its rules if its top tier is free.</summary>
-internal static class CargoRules
+internal static class CargoBay
 {
     private const int StacksWithPlugs = 2;
     private const decimal PriorityWeight = 3;
 
-    public static Instance AddTo(Instance bay, SeededRandom random)
+    public static Instance From(Instance bay, SeededRandom random)
     {
         int[] plugs = [.. Enumerable.Range(1, Math.Min(StacksWithPlugs, bay.Stacks.Count))];
         var incoming = bay.Containers.Where(container => container.Arrival is not null).Select(container => container.Id);
