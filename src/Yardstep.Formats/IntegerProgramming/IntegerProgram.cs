@@ -92,7 +92,8 @@ internal sealed class IntegerProgram
     public IEnumerable<string> Legend()
     {
         yield return "The time-based container relocation problem (arXiv:1503.01535, Appendix D), written by Yardstep.";
-        yield return $"{VariableCount} binary variables, {RowCount} rows. Moves are made in steps {Windows.Numbering.Now} to {Windows.Horizon}.";
+        yield return $"{VariableCount} binary variables, {RowCount} rows. "
+            + $"Moves are made in steps {Windows.Numbering.Now} to {Windows.Horizon}.";
         if (Windows.IsGuessed)
             yield return "This horizon is unproved: a longer one may allow a cheaper plan.";
         yield return "Variables: b_i_j_n_t, x_i_j_k_l_n_t, y_i_j_n_t, s_i_j_n_t, v_n_t, z_n_t for slots [i,j] and [k,l]";
