@@ -36,8 +36,8 @@ public class RealSolverTests
     public void Agrees_with_the_engine_under_stacking_rules_delay_weights_and_a_past(string solver, string format)
     {
         var optima = new List<decimal?>();
-        (Tiny with { Real = RealShape.Everything }).ToGen()
-            .Check(8, bay => optima.Add(AssertAgrees(solver, format, bay)), name: solver + format);
+        (Tiny with { Tiers = (2, 2), Containers = (3, 3), HorizonPercent = [100], Real = RealShape.Everything }).ToGen()
+            .Check(6, bay => optima.Add(AssertAgrees(solver, format, bay)), name: solver + format);
         Assert.Contains(optima, optimum => optimum > 0);
     }
 

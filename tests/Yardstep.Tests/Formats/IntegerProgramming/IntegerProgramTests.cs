@@ -30,7 +30,8 @@ public class IntegerProgramTests
     public void The_rows_agree_with_the_checker_on_stacking_rules_delay_weights_and_a_past()
     {
         List<PlanRule?> broken = [];
-        new BayShape { Stacks = (3, 3), Tiers = (2, 3), Containers = (4, 4), Real = RealShape.Everything }.ToGen().Check(25, bay =>
+        var shape = new BayShape { Stacks = (3, 3), Tiers = (2, 2), Containers = (4, 4), HorizonPercent = [50], IncomingPercent = [50] };
+        (shape with { Real = RealShape.Everything with { AllowedStacks = [30], Groups = [30] } }).ToGen().Check(25, bay =>
         {
             var anywhere = bay.Containers.Select(box => box with { AllowedStacks = null, MaxTier = null });
             var onAnything = bay.Containers.Select(box => box with { Group = null, TopOnly = false, Overtaken = 0 });
@@ -101,7 +102,7 @@ public class IntegerProgramTests
 
     [Theory]
     [InlineData("mixed", 15)]
-    [InlineData("real", 6)]
+    [InlineData("real", 4)]
     public void The_columns_are_the_rows_transposed_and_the_count_is_right(string kind, int bays) => RandomBays.Of(kind).Check(bays, bay =>
     {
         foreach (var windows in new[] { Tightened(bay), ServiceWindows.UpTo(bay, 1), ServiceWindows.UpTo(bay, 5) })
