@@ -102,7 +102,7 @@ internal sealed class ReportData(Bay bay, bool isPremarshalling = false)
             : null,
     };
 
-    private JsonObject Plan(Plan plan, Widening? widening = null) => new()
+    private JsonObject Plan(Plan plan, WindowWidening? widening = null) => new()
     {
         ["objective"] = Exact(plan.Objective),
         ["relocations"] = plan.Relocations,
@@ -125,7 +125,7 @@ internal sealed class ReportData(Bay bay, bool isPremarshalling = false)
         ["to"] = Slot(move.To),
     };
 
-    private JsonObject Move(Move move, string activity, Widening? widening)
+    private JsonObject Move(Move move, string activity, WindowWidening? widening)
     {
         int index = IndexOf(move.Container);
         var container = instance.Containers[index];

@@ -157,7 +157,7 @@ public static class ResultJson
         writer.WriteEndArray();
     }
 
-    private static void WriteWidening(Utf8JsonWriter writer, Widening widening)
+    private static void WriteWidening(Utf8JsonWriter writer, WindowWidening widening)
     {
         writer.WriteStartObject("widening");
         writer.WriteNumber("steps", widening.Steps);

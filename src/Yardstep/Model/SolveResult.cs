@@ -37,7 +37,7 @@ public sealed class SolveResult
     /// Null unless the plan misses a window. The status and the bound are then those of the widened windows, and the status is
     /// optimal only if the widening is proved least too.
     /// </summary>
-    public Widening? Widening { get; internal init; }
+    public WindowWidening? Widening { get; internal init; }
 
     /// <summary>What the solve let pass: a closed window, a hint that no longer fits, or a rule that a past move has broken.</summary>
     public IReadOnlyList<string> Warnings { get; private set; } = [];

@@ -42,6 +42,8 @@ internal sealed class Engine
         {
             if (!cancellation.IsCancellationRequested)
                 engine.Begin(request);
+            if (!monitor.HasPlan && !monitor.Poll())
+                engine.LookAtParts(request, cancellation);
             if (!monitor.Poll())
                 engine.Search();
         }
@@ -75,6 +77,18 @@ internal sealed class Engine
         worker.Greedy.Estimate(worker.Bay, cautious);
         if (worker.Greedy.IsLegal)
             monitor.OfferPlan(worker.Greedy.Plan());
+    }
+
+    private void LookAtParts(SearchRequest request, CancellationToken cancellation)
+    {
+        if (problem.StackingRules is null || !problem.Uses(Rules.Confinement))
+            return;
+        var (impossible, nodes) = ConfinedParts.FindImpossible(request.Instance, request.Options, cancellation);
+        monitor.AddNodes(nodes);
+        if (impossible is null)
+            return;
+        pool[0].Counts.Count(Rules.Confinement);
+        monitor.OfferBound(Problem.Infinite);
     }
 
     private void Search()

@@ -12,6 +12,8 @@ internal sealed class Budget(SolveOptions options, SolveStatistics? alreadySpent
 
     public SolveOptions Options => options;
 
+    public CancellationToken Cancellation => cancellation;
+
     public long Nodes { get; private set; } = alreadySpent?.Nodes ?? 0;
 
     public TimeSpan Elapsed => Stopwatch.GetElapsedTime(started) + (alreadySpent?.Elapsed ?? TimeSpan.Zero);

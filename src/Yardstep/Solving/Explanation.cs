@@ -1,4 +1,5 @@
 using Yardstep.Bounds;
+using Yardstep.Search;
 using Yardstep.State;
 
 namespace Yardstep.Solving;
@@ -58,8 +59,12 @@ internal static class Explanation
         var instance = infeasible.Instance;
         var plain = instance.Containers.Select(c => c with { AllowedStacks = null, MaxTier = null, Group = null, TopOnly = false });
         var withoutRules = infeasible with { Instance = instance.Edited(null, plain, draft => draft.Heights = null) };
-        bool isTooFull = !instance.HasStackingRules || new WindowTrials(withoutRules, budget).Keeping([]) == Verdict.NoPlan;
-        return new DeadlockSearch(isTooFull ? withoutRules : infeasible, budget).Conflict();
+        if (!instance.HasStackingRules || new WindowTrials(withoutRules, budget).Keeping([]) == Verdict.NoPlan)
+            return new DeadlockSearch(withoutRules, budget).Conflict();
+
+        var (part, nodes) = ConfinedParts.FindImpossible(instance, budget.Share(1), budget.Cancellation);
+        budget.Charge(nodes);
+        return new DeadlockSearch(infeasible with { Instance = part ?? instance }, budget).Conflict();
     }
 
     private static Conflict OfWindows(WindowTrials trials)

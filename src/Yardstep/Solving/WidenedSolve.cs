@@ -24,7 +24,7 @@ internal static class WidenedSolve
             return Explanation.AddTo(budget.Statistics, request, cancellation);
 
         // Where the trials have found no plan at all, the rest of the budget looks for one with any delay.
-        var widened = Widening.Apply(request.Instance, trials.LeastOverrun);
+        var widened = WindowWidening.Apply(request.Instance, trials.LeastOverrun);
         var best = budget.Run(
             request with { Instance = widened, Hint = trials.LeastLatePlan, Options = budget.Share(1) },
             progress => (progress.Plan, progress.LowerBound));
@@ -36,7 +36,7 @@ internal static class WidenedSolve
 
         // A plan that needs less than it was given is still the best with that, and the bound holds for narrower windows too.
         var widening = BrokenPromise.In(request.Instance, plan.Moves) is [_, ..] broken
-            ? new Widening(broken, proved: broken.Max(promise => promise.Steps) == tooLittle + 1)
+            ? new WindowWidening(broken, proved: broken.Max(promise => promise.Steps) == tooLittle + 1)
             : null;
         bool isOptimal = best.Status == SolveStatus.Optimal && widening?.Proved != false;
         var reason = isOptimal || best.StopReason != StopReason.Proved ? best.StopReason : trials.Limit;

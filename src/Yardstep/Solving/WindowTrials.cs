@@ -54,7 +54,7 @@ internal sealed class WindowTrials(SearchRequest request, Budget budget)
 
     /// <summary>Delay has a price here, since a plan with short waits narrows the range that is left to try.</summary>
     /// <remarks>A window past the limit is dropped. That keeps NoPlan true, and a plan's overrun is measured anyway.</remarks>
-    public Verdict WidenedBy(int steps) => Try(new(0, 1, 1), Widening.Apply(instance, steps).Containers);
+    public Verdict WidenedBy(int steps) => Try(new(0, 1, 1), WindowWidening.Apply(instance, steps).Containers);
 
     /// <summary>Halves the range from a widening that is too little to <see cref="LeastOverrun"/>, and returns its new start.</summary>
     public int NarrowWidening(int tooLittle)

@@ -90,6 +90,18 @@ public class RuleConditionTests
     public void A_rule_keeps_the_optimum_under_restricted_relocations(string rule, string family) =>
         AssertKeepsTheOptimum(rule, family, "restricted relocations", bay => bay.Relocations == RelocationRule.Restricted);
 
+    [Fact]
+    public void So_is_a_part_of_a_bay_that_has_none() => Assert.All(ConditionsAndRestricted, condition =>
+    {
+        var real = RealShape.Everything with { AllowedStacks = [40, 70], TopOnly = [0, 40] };
+        var shape = new BayShape { Stacks = (2, 3), Containers = (4, 6), Real = real };
+        var impossible = shape.ToGen().Samples(500, condition.Key).Where(condition.Value)
+            .Where(bay => ConfinedParts.FindImpossible(bay, OneThread, default).Part is not null).ToList();
+
+        Assert.NotEmpty(impossible);
+        Assert.All(impossible, bay => Assert.True(ExhaustiveSearch.Optimum(bay) is null, BayShrinker.Print(bay)));
+    });
+
     // Each of these compares plans or looks closer than the easier bay, so its proof had to be checked anew.
     [Theory]
     [InlineData("DeadEnds")]

@@ -73,6 +73,19 @@ public class StackingConflictTests
         Assert.Equal(isTooMany ? "The stacking rules leave no place for 'r4', so it cannot be stacked." : null, conflict?.ToString());
     }
 
+    // The open-top reefer can only go to the other plugs, where it then shuts out the one under it.
+    [Fact]
+    public void So_is_one_that_the_other_reefers_leave_no_place()
+    {
+        Container reefer = new("reefer") { AllowedStacks = [11, 12] };
+        Container[] added = [Truck("buried", 1), reefer, reefer with { Id = "open top", TopOnly = true }];
+        var bay = Large.With(stacks: [.. Large.Stacks, added.Select(c => c.Id), []], containers: [.. Large.Containers, .. added]);
+
+        var conflict = Solver.Solve(bay, OneThread with { NodeLimit = 1000 }).Conflict;
+
+        Assert.Equal("The stacking rules leave no place for 'reefer', so 'buried' under it cannot be reached.", conflict.ToString());
+    }
+
     [Fact]
     public void A_bay_that_is_too_full_anyway_is_called_so()
     {

@@ -50,10 +50,11 @@ internal sealed class SearchMonitor(Problem problem, SearchRequest request, long
         }
     }
 
-    public void ReturnNodes(long unused)
+    /// <summary>Counts the nodes of another search or, below 0, gives back some that were reserved.</summary>
+    public void AddNodes(long count)
     {
         lock (sync)
-            nodes -= unused;
+            nodes += count;
     }
 
     public void Stop(StopReason reason)

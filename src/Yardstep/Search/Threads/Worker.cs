@@ -76,5 +76,5 @@ internal sealed class Worker
     }
 
     /// <summary>Leaves the count of nodes exact.</summary>
-    public void Finish() => monitor.ReturnNodes(reservedNodes);
+    public void Finish() => monitor.AddNodes(-reservedNodes);
 }

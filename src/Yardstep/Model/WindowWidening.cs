@@ -1,9 +1,9 @@
 namespace Yardstep;
 
 /// <summary>How a plan breaks the windows, where <see cref="SolveOptions.WidenWindows"/> has allowed it to.</summary>
-public sealed class Widening
+public sealed class WindowWidening
 {
-    internal Widening(IReadOnlyList<BrokenPromise> brokenPromises, bool proved)
+    internal WindowWidening(IReadOnlyList<BrokenPromise> brokenPromises, bool proved)
     {
         BrokenPromises = brokenPromises;
         Proved = proved;
