@@ -45,6 +45,8 @@ public sealed class Bay
     /// <summary>Whether it was read from a table, whose stacks are known by their labels and not by their order.</summary>
     internal bool IsFromTable { get; init; }
 
+    internal CargoRules Cargo { get; private init; } = CargoRules.None;
+
     internal Remarks Remarks { get; private init; } = Remarks.None;
 
     /// <summary>Whether the stacks are called anything but 1, 2, 3, …</summary>
@@ -76,16 +78,17 @@ public sealed class Bay
         : Math.Max(0, Math.Round((decimal)(Clock.TimeOf(move.Step) - DueTime(move, step, Clock)).TotalMinutes, 2));
 
     /// <summary>The same bay with another instance on the same stacks.</summary>
-    internal Bay With(Instance instance) => With(instance, Remarks);
+    internal Bay With(Instance instance, CargoRules? cargo = null) => With(instance, Remarks, cargo ?? Cargo);
 
-    internal Bay With(Remarks remarks) => With(Instance, remarks);
+    internal Bay With(Remarks remarks) => With(Instance, remarks, Cargo);
 
-    private Bay With(Instance instance, Remarks remarks) =>
+    private Bay With(Instance instance, Remarks remarks, CargoRules cargo) =>
         new(Name, instance, StackLabels, Clock)
         {
             DepartureTimes = DepartureTimes,
             ArrivalTimes = ArrivalTimes,
             IsFromTable = IsFromTable,
+            Cargo = cargo,
             Remarks = remarks,
         };
 

@@ -88,22 +88,33 @@ public sealed record Clock
     internal int StepAt(DateTime time) => (int)Math.Clamp(((time - Start).Ticks + TicksPerMove - 1) / TicksPerMove, 1, int.MaxValue);
 
     /// <summary>Whether a time lies on the next day and past the end of any shift, which is a bold guess if it had no date.</summary>
-    internal bool IsLateOnNextDay(DateTime placed) => placed.Date > TimeOf(1).Date && placed - Start > LongShift;
+    internal bool IsLateOnNextDay(DateTime placed, int now = 1) => placed.Date > TimeOf(now).Date && placed - TimeOf(now - 1) > LongShift;
 
     internal string NextDayWarning(string text, DateTime placed) =>
         $"{SafeText.Quote(text)} has no date, and is taken to be on the next day, "
         + string.Create(Invariant, $"{(placed - Start).TotalHours:0.#} hours after the start at {StartText}.");
 
     /// <summary>A time given without a date moves to the next day if it lies more than six hours before the start.</summary>
-    internal DateTime RollForward(DateTime time)
+    /// <param name="time">The time.</param>
+    /// <param name="now">A later step whose beginning stands in for the start.</param>
+    internal DateTime RollForward(DateTime time, int now = 1)
     {
-        while (time < Start - LongestLookBack)
+        while (time < TimeOf(now - 1) - LongestLookBack)
             time = time.AddDays(1);
         return time;
     }
 
-    /// <summary>Whether a start that a user typed has this clock's time of day.</summary>
-    internal bool StartsAt(string text) => WrittenTime.TryParse(text, out var time) && time.TimeOfDay == Start.TimeOfDay;
+    /// <summary>The moves from this clock's start to the time of day of one that a user typed. Null if no step begins then.</summary>
+    internal long? MovesUntil(string start) =>
+        WrittenTime.TryParse(start, out var time) && WrittenTime.WithinDay(time.TimeOfDay - Start.TimeOfDay).Ticks is var ticks
+        && ticks % TicksPerMove == 0
+            ? ticks / TicksPerMove
+            : null;
+
+    /// <summary>By how many moves the start must go back for a time before it to fall in step 1.</summary>
+    internal long MovesBackTo(DateTime time) => time < Start ? (Start - time).Ticks / TicksPerMove + 1 : 0;
+
+    internal Clock Earlier(long moves) => new(Start.AddTicks(-moves * TicksPerMove), MinutesPerMove, HasDate, Offset);
 
     /// <summary>The last step that ends no more than some minutes after a time. It may be 0 or less.</summary>
     internal decimal LastStepBy(DateTime time, decimal minutes) =>
@@ -121,15 +132,21 @@ public sealed record Clock
 
     /// <summary>Reads a clock time that a user typed, and places it on this clock.</summary>
     /// <exception cref="FormatException">It is not a time; the message says why.</exception>
-    internal DateTime ParseTime(string text, DateOrder? order = null)
+    internal DateTime ParseTime(string text, DateOrder? order = null, int now = 1)
     {
         var time = WrittenTime.Parse(text);
-        var onWallClock = time.TimeOfDay + ((Offset - time.Offset) ?? TimeSpan.Zero);
-        if (time.Date is not { } date)
-            return RollForward(Start.Date + WrittenTime.WithinDay(onWallClock));
-        return HasDate
-            ? date.Resolve(order, text) + onWallClock
+        return HasDate || time.Date is null
+            ? Place(time, order, text, now)
             : throw new FormatException($"'{text}' has a date, but the input's date is not known. Give the time alone.");
+    }
+
+    /// <summary>As <see cref="ParseTime"/>, but a clock without a date takes only the time of day.</summary>
+    internal DateTime Place(WrittenTime time, DateOrder? order, string text, int now = 1)
+    {
+        var onWallClock = time.TimeOfDay + ((Offset - time.Offset) ?? TimeSpan.Zero);
+        return HasDate && time.Date is { } date
+            ? date.Resolve(order, text) + onWallClock
+            : RollForward(Start.Date + WrittenTime.WithinDay(onWallClock), now);
     }
 
     private static bool IsWholeMinute(DateTime time) => time.Ticks % TimeSpan.TicksPerMinute == 0;

@@ -20,6 +20,12 @@ public sealed record ReadOptions
     /// <summary>When step 1 begins, such as 09:00 or 2026-12-21 09:00; by default one move before the earliest time.</summary>
     public string? Start { get; init; }
 
+    /// <summary>
+    /// The moment at which the file shows the bay: a step, or a clock time for a table that has those. No move begins before it, and
+    /// the waits that have begun count in full.
+    /// </summary>
+    public string? Now { get; init; }
+
     /// <summary>How long one move takes; 4 by default.</summary>
     public decimal? MinutesPerMove { get; init; }
 
@@ -37,6 +43,18 @@ public sealed record ReadOptions
 
     /// <summary>The height limit.</summary>
     public int? Tiers { get; init; }
+
+    /// <summary>Lower limits for some stacks, by their labels, such as A-B=3,F=0; or one for each stack. 0 closes a stack.</summary>
+    public string? Heights { get; init; }
+
+    /// <summary>Whether a container is put only on one of its own length, as a table's column of sizes or type codes gives it.</summary>
+    public bool SeparateSizes { get; init; }
+
+    /// <summary>The labels of the stacks that take the containers that a table marks as reefers, such as A-B or 1,2.</summary>
+    public string? ReeferStacks { get; init; }
+
+    /// <summary>The labels of the stacks that take the containers that a table marks as dangerous goods.</summary>
+    public string? HazardStacks { get; init; }
 
     /// <summary>How many later trucks may be served before any one truck.</summary>
     public int? Flexibility { get; init; }
@@ -60,6 +78,9 @@ public sealed record ReadOptions
 
     /// <summary>Whether the start and the duration come from an earlier plan, and were not asked for.</summary>
     internal bool HasRecordedClock { get; private init; }
+
+    /// <summary>The now of an earlier plan. It holds unless <see cref="Now"/> is given, or the file's own is later.</summary>
+    internal int? RecordedNow { get; init; }
 
     /// <summary>These options with the start and duration of an earlier plan, so that its steps keep their times.</summary>
     internal ReadOptions On(Clock? clock) =>

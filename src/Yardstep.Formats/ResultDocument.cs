@@ -32,5 +32,18 @@ public static class ResultDocument
 
         if (bay.HasOwnLabels)
             ResultJson.WriteTexts(writer, "stackLabels", bay.StackLabels);
+        if (bay.Cargo != CargoRules.None)
+            WriteCargo(writer, bay);
+    }
+
+    private static void WriteCargo(Utf8JsonWriter writer, Bay bay)
+    {
+        writer.WriteStartObject("cargo");
+        writer.WriteBoolean("separateSizes", bay.Cargo.SeparatesSizes);
+        if (bay.Cargo.ReeferStacks is { } reefers)
+            ResultJson.WriteTexts(writer, "reeferStacks", [.. reefers.Select(bay.LabelOf)]);
+        if (bay.Cargo.HazardStacks is { } hazards)
+            ResultJson.WriteTexts(writer, "hazardStacks", [.. hazards.Select(bay.LabelOf)]);
+        writer.WriteEndObject();
     }
 }

@@ -32,4 +32,31 @@ public enum TableField
 
     /// <summary>Its bay, stack and tier in one code, in a table that has no columns for the stack and the tier.</summary>
     Position,
+
+    /// <summary>The labels of the stacks on which it may be put, or "pinned".</summary>
+    AllowedStacks,
+
+    /// <summary>The highest tier on which it may be put.</summary>
+    MaxTier,
+
+    /// <summary>Its group. It is put only on the ground or on a container of the same.</summary>
+    Group,
+
+    /// <summary>Whether nothing may be put on it.</summary>
+    TopOnly,
+
+    /// <summary>What multiplies the cost of its delays.</summary>
+    DelayWeight,
+
+    /// <summary>How many later trucks have already been served before its own.</summary>
+    Overtaken,
+
+    /// <summary>Its length or its size and type code, for <see cref="ReadOptions.SeparateSizes"/>.</summary>
+    Size,
+
+    /// <summary>What marks it as a reefer, for <see cref="ReadOptions.ReeferStacks"/>.</summary>
+    Reefer,
+
+    /// <summary>What marks it as dangerous goods, for <see cref="ReadOptions.HazardStacks"/>.</summary>
+    Hazard,
 }

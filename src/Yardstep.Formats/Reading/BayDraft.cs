@@ -20,6 +20,9 @@ internal sealed record BayDraft(
 
     public Clock? Clock { get; init; }
 
+    /// <summary>The first free step, where a table's times have a say in it.</summary>
+    public int? Now { get; init; }
+
     public IReadOnlyDictionary<string, DateTime>? DepartureTimes { get; init; }
 
     public IReadOnlyDictionary<string, DateTime>? ArrivalTimes { get; init; }
@@ -43,14 +46,15 @@ internal sealed record BayDraft(
         var labels = HasLabels && options.StackLabels is { } given ? Named(given, findings) : Counted(options.StackCount, findings);
         try
         {
-            var instance = new Instance(
-                options.Tiers ?? Tiers,
-                labels.Select(label => ids.GetValueOrDefault(label, [])),
-                Containers,
-                options.Flexibility ?? Flexibility,
-                options.Ties ?? Ties,
-                options.Relocations ?? Relocations,
-                options.Weights ?? Weights);
+            var instance = new Instance(new InstanceDraft(labels.Select(label => ids.GetValueOrDefault(label, [])), Containers)
+            {
+                Tiers = options.Tiers ?? Tiers,
+                Flexibility = options.Flexibility ?? Flexibility,
+                Ties = options.Ties ?? Ties,
+                Relocations = options.Relocations ?? Relocations,
+                Weights = options.Weights ?? Weights ?? new(),
+                Now = Now ?? NowOption.StepOf(options, findings),
+            });
             return new(name, instance, HasLabels ? labels : options.StackLabels ?? labels, Clock)
             {
                 DepartureTimes = DepartureTimes,

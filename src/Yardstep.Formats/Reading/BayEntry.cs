@@ -17,7 +17,8 @@ internal sealed record BayEntry(string File, string? Label, Func<string, ReadOpt
 
     public Bay Load(ReadOptions options)
     {
-        var (bay, remarks) = Remarks.Collect(File, options, listening => Build(Name, listening));
+        var (bay, remarks) = Remarks.Collect(File, options, listening =>
+            HeightsOption.Apply(Build(Name, listening), options.Heights, new(File, listening)));
         return bay.With(remarks);
     }
 }

@@ -34,6 +34,8 @@ internal static class JsonBay
 
     private static void Override(InstanceDraft draft, ReadOptions options, Findings findings)
     {
+        var (tiers, stacks) = (draft.Tiers, draft.Stacks.Count);
+        draft.Now = NowOption.StepOf(options, findings, draft.Now);
         draft.Tiers = options.Tiers ?? draft.Tiers;
         draft.Flexibility = options.Flexibility ?? draft.Flexibility;
         draft.Ties = options.Ties ?? draft.Ties;
@@ -46,5 +48,22 @@ internal static class JsonBay
             while (draft.Stacks.Count < options.StackCount)
                 draft.Stacks.Add([]);
         }
+
+        Resize(draft, tiers, stacks);
+    }
+
+    /// <summary>Fits the stacking rules to a bay of another size. What was wrong in the file stays wrong, and is reported.</summary>
+    private static void Resize(InstanceDraft draft, int oldTiers, int oldStacks)
+    {
+        int stacks = draft.Stacks.Count;
+        if (draft.Heights?.Count == oldStacks)
+        {
+            draft.Heights = [.. draft.Heights.Select(height => height <= oldTiers ? Math.Min(height, draft.Tiers) : height)
+                .Concat(Enumerable.Repeat(draft.Tiers, stacks)).Take(stacks)];
+        }
+
+        draft.Containers = draft.Containers.ConvertAll(container => container?.AllowedStacks is { } allowed
+            ? container with { AllowedStacks = [.. allowed.Where(stack => stack <= stacks || stack > oldStacks)] }
+            : container);
     }
 }

@@ -29,6 +29,12 @@ internal static class OptionChecks
             ("--date-order", options.DateOrder is not null),
             ("--column", options.Columns is { Count: > 0 }),
             ("--position-order", options.PositionOrder is not null));
+        WarnOfIdle(
+            "only a table has columns for sizes and cargo",
+            findings,
+            ("--separate-sizes", options.SeparateSizes),
+            ("--reefer-stacks", options.ReeferStacks is not null),
+            ("--hazard-stacks", options.HazardStacks is not null));
     }
 
     /// <summary>Warns that those of the options that were given have no effect.</summary>

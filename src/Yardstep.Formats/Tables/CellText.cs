@@ -17,6 +17,12 @@ internal static partial class CellText
         "", "-", "--", "---", "–", "—", "−", ".", "?", "/", "n/a", "n.a.", "na", "#n/a", "<na>", "nan", "nat", "null", "(null)",
         "<null>", "\\N", "none", "nil", "(blank)", "(empty)", "tba", "tbc", "tbd", "unknown", "--:--");
 
+    private static readonly FrozenSet<string> Yes = FrozenSet.Create(
+        StringComparer.OrdinalIgnoreCase, "y", "yes", "1", "t", "true", "x", "✓", "j", "ja", "wahr", "waar", "oui", "vrai", "si", "sí");
+
+    private static readonly FrozenSet<string> No = FrozenSet.Create(
+        StringComparer.OrdinalIgnoreCase, "n", "no", "0", "f", "false", "nein", "nee", "falsch", "onwaar", "non", "faux", "falso");
+
     /// <summary>Drops the space around a cell, invisible characters too, and the ="04" that keeps zeros in a spreadsheet.</summary>
     public static string Clean(string text)
     {
@@ -36,6 +42,9 @@ internal static partial class CellText
         : cell;
 
     public static bool IsPlaceholder(string cell) => Placeholders.Contains(cell);
+
+    /// <summary>A flag, also as a spreadsheet of another language saves it. Null for any other text.</summary>
+    public static bool? YesOrNo(string cell) => Yes.Contains(Label(cell)) ? true : No.Contains(Label(cell)) ? false : null;
 
     /// <summary>Whether a cell is a spreadsheet's error, such as #REF!, in any language. #N/A only says that there is no value.</summary>
     public static bool IsErrorValue(string cell) => cell is ['#' or 'E', ..] && ErrorValue().IsMatch(cell);

@@ -11,6 +11,8 @@ internal sealed record ContainerRow(
     string? MaxWait,
     string? MaxStackingWait)
 {
+    public RuleCells Rules { get; init; } = RuleCells.None;
+
     /// <summary>What messages call the row.</summary>
     public string Name => Id is not null ? SafeText.Quote(Id) : IsFreeSlot ? "A row without an id" : "The container";
 

@@ -12,17 +12,27 @@ internal static class CsvReader
     // Such quotes are hidden behind a code point that no text has, and put back afterwards.
     private const char HiddenQuote = '\uFFFF';
 
+    private static readonly char[] Separators = [',', ';', '\t', '|'];
+
+    /// <summary>The rows of a text under each separator in turn.</summary>
+    public static IEnumerable<IEnumerable<SheetRow>> Readings(string text, Findings findings) => Separators.Select(separator =>
+    {
+        string plain = HideStrayQuotes(text, separator, out int unclosedAt);
+        return Rows(plain, separator, findings).Select(row =>
+            unclosedAt >= 0 && row.CellOverLines is not null ? throw UnclosedQuote(text, unclosedAt, findings) : row);
+    });
+
     public static List<BayEntry> Read(string file, string text, ReadOptions options, Findings findings)
     {
         string head = text.Length > CharactersBeforeHeader ? text[..CharactersBeforeHeader] : text;
-        char[] separators = options.Format == InputFormat.Tsv ? ['\t'] : [',', ';', '\t', '|'];
+        char[] separators = options.Format == InputFormat.Tsv ? ['\t'] : Separators;
         var (separator, header) = separators
             .Select(each => (Separator: each, Header: HeaderWith(each)))
             .MaxBy(candidate => (candidate.Header?.IsComplete, candidate.Header?.Score));
 
         text = HideStrayQuotes(text, separator, out int unclosedAt);
         if (unclosedAt >= 0)
-            throw findings.Fatal("A quote opens here and is not closed at the end of a cell.", Place.At(text, unclosedAt));
+            throw UnclosedQuote(text, unclosedAt, findings);
         if (header is null)
             throw TableReader.NoHeader(findings);
         var bays = TableReader.Read(file, header, Rows(text, separator, findings).Select(Checked), options, findings);
@@ -56,6 +66,9 @@ internal static class CsvReader
             return row;
         }
     }
+
+    private static InputException UnclosedQuote(string text, int at, Findings findings) =>
+        findings.Fatal("A quote opens here and is not closed at the end of a cell.", Place.At(text, at));
 
     // A lone quote is a whole cell, so the end of that cell follows it at once.
     private static bool LooksLikeRows(string cell, char separator, int width) =>

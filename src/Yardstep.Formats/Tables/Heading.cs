@@ -33,6 +33,14 @@ internal sealed partial record Heading(TableField? Field, string? Stem, int Rank
         (TableField.Bay, "bay | yardbay"),
         (TableField.Block, "block | yardblock"),
         (TableField.Position, "position | pos location yardposition yardlocation yardslot currentposition | slot"),
+
+        // An export's own "Group" or "Max tier" means something else, and must not change its plan.
+        (TableField.AllowedStacks, "yardstepallowedstacks"),
+        (TableField.MaxTier, "yardstepmaxtier"),
+        (TableField.Group, "yardstepgroup"),
+        (TableField.TopOnly, "yardsteptoponly"),
+        (TableField.DelayWeight, "yardstepdelayweight"),
+        (TableField.Overtaken, "yardstepovertaken"),
     }
     .SelectMany(entry => entry.Ranks.Split('|').SelectMany((names, rank) =>
         names.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(name => KeyValuePair.Create(name, (entry.Field, rank)))))

@@ -1,24 +1,21 @@
-using System.Text.RegularExpressions;
 using Yardstep.Formats.Reading;
 using Yardstep.Formats.Times;
 
 namespace Yardstep.Formats.Tables;
 
 /// <summary>Watches the columns that hold no known field, so that one that matters does not go unnoticed.</summary>
-internal sealed partial class IgnoredColumns(TableHeader header)
+internal sealed class IgnoredColumns(TableHeader header, CargoColumns cargo)
 {
     private const string UseIt = "--column FIELD=HEADER uses a column.";
 
     // Enough to tell what a column holds, without parsing a whole yard's.
     private const int MostValues = 20;
 
-    private static readonly string[] SizeWords = ["SIZE", "LENGTH", "LEN", "ISO", "SZTP", "SZ", "FEET", "FT", "TEU"];
-    private static readonly string[] CargoWords = ["REEFER", "IMDG", "IMO", "HAZARD", "HAZARDS", "HAZARDOUS", "DANGEROUS", "DG", "OOG"];
     private static readonly string[] AreaWords = ["BLOCK", "BLK", "BAY", "ZONE", "AREA", "SECTION", "YARD", "SLOT", "LOCATION", "POSITION"];
     private static readonly string[] TimeWords = ["DATE", "DAY", "TIME", "WINDOW", "PM"];
-    private static readonly string[] Denials = ["N", "NO", "0", "F", "FALSE"];
     private static readonly PositionCode Positions = PositionCode.Parse(PositionCode.UsualOrder)!;
 
+    private readonly IgnoredCargo ignoredCargo = new(header, cargo);
     private readonly bool[] used = [.. Enumerable.Range(0, header.Row.Cells.Count).Select(header.IsUsed)];
     private readonly SortedDictionary<int, HashSet<string>> values = [];
 
@@ -39,7 +36,7 @@ internal sealed partial class IgnoredColumns(TableHeader header)
                 seen.Add(row[column]);
             if (container.Stack is not null && !dividing.Contains(column))
                 WatchArea(column, row[column], bay);
-            if (container.IsFreeSlot && filledFreeSlot is null && Says(column, SizeWords))
+            if (container.IsFreeSlot && filledFreeSlot is null && ignoredCargo.NamesSize(column))
                 filledFreeSlot = (row.Line, column);
         }
     }
@@ -48,12 +45,12 @@ internal sealed partial class IgnoredColumns(TableHeader header)
     public void Report(bool hasDepartures, bool hasArrivals, Findings findings)
     {
         var named = Enumerable.Range(0, used.Length).Where(column => !used[column] && header.Row[column].Length > 0);
-        List<string> ignored = [.. named.Union(values.Keys).Order().Select(header.Describe)];
+        List<string> ignored = [.. named.Union(values.Keys).Where(column => !cargo.IsRead(column)).Order().Select(header.Describe)];
         string ignoredText = ignored.Count == 0 ? "none" : Findings.List(ignored, 60);
-        findings.Note($"Columns used: {header.DescribeUsed()}. Ignored: {ignoredText}.");
+        findings.Note($"Columns used: {header.DescribeUsed()}{cargo.DescribeUsed()}. Ignored: {ignoredText}.");
 
         var place = new Place(header.Row.Line);
-        List<int> timed = [.. values.Keys.Where(column => values[column].Any(cell => LooksLikeTime(cell, column)))];
+        List<int> timed = [.. values.Keys.Where(at => !cargo.IsRead(at) && values[at].Any(cell => LooksLikeTime(cell, at)))];
         string withTimes = Findings.List(timed.ConvertAll(header.Describe));
         string advice = $"{TableHeader.Advice(TableField.Departure)} If nothing leaves, say so with --column departure=";
         if (!hasDepartures && !header.IsRuledOut(TableField.Departure))
@@ -72,8 +69,9 @@ internal sealed partial class IgnoredColumns(TableHeader header)
 
         foreach (int column in values.Keys.Except(timed))
         {
-            if (WhyItMatters(column) is var (what, consequence))
-                findings.Warn($"Ignored, though it {what}: {header.Describe(column)}. {consequence}", place);
+            string how = cargo.IsRead(column) ? "Partly ignored" : "Ignored";
+            foreach (var (what, consequence) in WhyItMatters(column))
+                findings.Warn($"{how}, though it {what}: {header.Describe(column)}. {consequence}", place);
         }
 
         if (filledFreeSlot is var (line, size))
@@ -91,25 +89,32 @@ internal sealed partial class IgnoredColumns(TableHeader header)
             dividing.Add(column);
     }
 
-    private (string What, string Consequence)? WhyItMatters(int column)
+    private List<(string What, string Consequence)> WhyItMatters(int column)
     {
         var field = header.FieldNamedBy(column);
         if (field is not null && header.IsChosen(field.Value))
-            return null;
+            return [];
         if (header.Row[column].Contains("wait", StringComparison.OrdinalIgnoreCase))
-            return ("names a wait", UseIt);
+            return [("names a wait", UseIt)];
         if (field is TableField.Departure or TableField.Arrival or TableField.MaxWait or TableField.MaxStackingWait)
-            return ($"could hold the {TableHeader.NameOf(field.Value)}", UseIt);
+            return [($"could hold the {TableHeader.NameOf(field.Value)}", UseIt)];
         if (Says(column, TimeWords) && values[column].Count > 1)
-            return ("names a date or a time", UseIt);
-        if ((Says(column, SizeWords) || values[column].All(Size().IsMatch)) && values[column].DistinctBy(LengthIn).Count() > 1)
-            return ("shows containers of several sizes", "The plan may put any on any other, and keeps each within its own bay.");
-        if (Says(column, CargoWords) && values[column].Except(Denials, StringComparer.OrdinalIgnoreCase).Any())
-            return ("marks special cargo", "The plan may put any container on any stack.");
+            return [("names a date or a time", UseIt)];
+        if (ignoredCargo.WhyItMatters(column, values[column]).ToList() is [_, ..] ofCargo)
+            return ofCargo;
+        if (RuleNamedBy(column) is { } rule)
+            return [("names a rule", $"Call it yardstep_{rule.Replace('-', '_')}, or give --column {rule}=HEADER.")];
         if (dividing.Contains(column))
-            return ("names several parts of the yard", "If it tells bays apart, name it with --column bay=HEADER or block=HEADER.");
-        return null;
+            return [("names several parts of the yard", "If it tells bays apart, name it with --column bay=HEADER or block=HEADER.")];
+        return [];
     }
+
+    // A plain "Group" is too common to be meant as one.
+    private string? RuleNamedBy(int column) =>
+        TableHeader.FieldCalled(header.Row[column]) is >= TableField.AllowedStacks and <= TableField.Overtaken and { } rule
+        && rule != TableField.Group && !header.Has(rule) && !header.IsChosen(rule)
+            ? TableHeader.NameOf(rule)
+            : null;
 
     private bool Says(int column, string[] words) => Heading.WordsOf(header.Row[column]).Any(words.Contains);
 
@@ -118,11 +123,4 @@ internal sealed partial class IgnoredColumns(TableHeader header)
         ? WrittenTime.TryParse(cell, out _) || WrittenTime.LooksLikeRange(cell)
         : header.FieldNamedBy(column) != TableField.Position
             && (WrittenTime.TryParse(cell, out _) || !cell.All(char.IsAsciiDigit) && WrittenDate.Parse(cell) is not null);
-
-    // The first character of an ISO 6346 code is the length, so 22G1 and 22G0 are of one size.
-    private static string LengthIn(string size) =>
-        Size().IsMatch(size) && char.IsAsciiLetter(size.ElementAtOrDefault(2)) ? size[..1] : size;
-
-    [GeneratedRegex("^([24L][025][A-Z][0-9A-Z]|(20|40|45) ?('|ft))$")]
-    private static partial Regex Size();
 }

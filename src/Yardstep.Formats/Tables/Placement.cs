@@ -11,6 +11,9 @@ internal sealed record Placement(Clock Clock, Dictionary<string, DateTime> Times
     private static readonly TimeSpan Day = TimeSpan.FromDays(1);
     private static readonly TimeSpan SuspiciousSpan = TimeSpan.FromDays(28);
 
+    /// <summary>Where <c>--now</c> lies, if it is a clock time.</summary>
+    public DateTime? Now { get; private init; }
+
     /// <summary>Places the times, under the one order of day and month that fits. Null after an error.</summary>
     public static Placement? Choose(
         Dictionary<string, WrittenTime> written, Dictionary<string, Place> places, ReadOptions options, Findings findings)
@@ -27,17 +30,21 @@ internal sealed record Placement(Clock Clock, Dictionary<string, DateTime> Times
             [.. written.Where(pair => pair.Value.Date is not null).Select(pair => (pair.Key, pair.Value.Date!, places[pair.Key]))];
         if (start?.Date is { } startDate)
             dates.Add(($"--start {options.Start}", startDate, default));
+        var now = NowOption.Of(options, findings).Time;
+        if (now?.Date is { } nowDate)
+            dates.Add(($"--now {options.Now}", nowDate, default));
         var orders = OrdersThatFit(dates, options.DateOrder, findings);
         if (!OffsetsAreClear(written, places, findings) || orders is not [var first, ..])
             return null;
 
         decimal minutes = options.MinutesPerMove ?? Clock.DefaultMinutesPerMove;
-        var placement = Under(first, written, start, minutes);
+        var placement = In(first);
         var unclear = dates.Find(date => date.Date.IsUnclear);
         if (orders is [_, var second] && unclear.Text is not null)
         {
-            var other = Under(second, written, start, minutes);
-            if (written.Keys.Any(text => placement.Elapsed(text) != other.Elapsed(text)))
+            var other = In(second);
+            if (written.Keys.Any(text => placement.Elapsed(text) != other.Elapsed(text))
+                || placement.Now - placement.Clock.Start != other.Now - other.Clock.Start)
             {
                 findings.Error(
                     $"{Quote(unclear.Text)} can be read day first or {NameOf(second)} first, and the two give different plans. "
@@ -51,8 +58,49 @@ internal sealed record Placement(Clock Clock, Dictionary<string, DateTime> Times
                 placement = placement.WithoutDate();
         }
 
-        placement.Report(start is not null, written, places, findings);
         return placement;
+
+        // Without a start, the steps are laid so that one begins now.
+        Placement In(DateOrder order)
+        {
+            var placed = Under(order, written, start ?? now, minutes);
+            return now is { } time ? placed with { Now = placed.Clock.Place(time, order, options.Now!) } : placed;
+        }
+    }
+
+    /// <summary>Says what was assumed.</summary>
+    /// <param name="final">The clock that the steps are on, which <c>--now</c> may have started earlier.</param>
+    /// <param name="written">The times.</param>
+    /// <param name="places">Where each first stands.</param>
+    /// <param name="options">The options.</param>
+    /// <param name="findings">Takes the notes and warnings.</param>
+    public void Report(
+        Clock final, Dictionary<string, WrittenTime> written, Dictionary<string, Place> places, ReadOptions options, Findings findings)
+    {
+        string why = final != Clock ? " That is early enough for every wait so far to count."
+            : options.Start is null && Now is null ? " That is one move before the earliest time; --start sets another."
+            : "";
+        findings.Note(Invariant($"With {Clock.MinutesPerMove} minutes a move, the clock starts at {final.StartText}.{why}"));
+
+        string earliest = Times.Keys.MinBy(Elapsed)!, latest = Times.Keys.MaxBy(Elapsed)!;
+        if (Times[earliest] < final.Start)
+        {
+            findings.Warn(
+                $"{Quote(earliest)} is before the start. All such times count as step 1; with --now their waits count in full.",
+                places[earliest]);
+        }
+
+        if (Elapsed(latest) > SuspiciousSpan)
+        {
+            findings.Warn(
+                $"{Quote(latest)} is {Elapsed(latest).Days} days after the start. Check the dates and --date-order.", places[latest]);
+        }
+
+        var undated = written.Where(pair => pair.Value.Date is null).Select(pair => pair.Key);
+        if (undated.Where(text => Clock.IsLateOnNextDay(Times[text])).MinBy(Elapsed) is { } moved)
+            findings.Warn($"{Clock.NextDayWarning(moved, Times[moved])} So is any later time.", places[moved]);
+        if (LoneMidnight(written) is { } midnight)
+            findings.Warn($"{Quote(midnight)} is read as midnight, but may be a date with no time of day.", places[midnight]);
     }
 
     private static List<DateOrder> OrdersThatFit(
@@ -161,28 +209,7 @@ internal sealed record Placement(Clock Clock, Dictionary<string, DateTime> Times
     {
         var shift = Clock.NoDate - Clock.Start.Date;
         var clock = new Clock(Clock.Start + shift, Clock.MinutesPerMove, hasDate: false, Clock.Offset);
-        return new(clock, Times.ToDictionary(pair => pair.Key, pair => pair.Value + shift));
-    }
-
-    private void Report(bool startWasGiven, Dictionary<string, WrittenTime> written, Dictionary<string, Place> places, Findings findings)
-    {
-        string why = startWasGiven ? "" : " That is one move before the earliest time; --start sets another.";
-        findings.Note(Invariant($"With {Clock.MinutesPerMove} minutes a move, the clock starts at {Clock.StartText}.{why}"));
-
-        string earliest = Times.Keys.MinBy(Elapsed)!, latest = Times.Keys.MaxBy(Elapsed)!;
-        if (Elapsed(earliest) < TimeSpan.Zero)
-            findings.Warn($"{Quote(earliest)} is before the start. All such times count as step 1.", places[earliest]);
-        if (Elapsed(latest) > SuspiciousSpan)
-        {
-            findings.Warn(
-                $"{Quote(latest)} is {Elapsed(latest).Days} days after the start. Check the dates and --date-order.", places[latest]);
-        }
-
-        var undated = written.Where(pair => pair.Value.Date is null).Select(pair => pair.Key);
-        if (undated.Where(text => Clock.IsLateOnNextDay(Times[text])).MinBy(Elapsed) is { } moved)
-            findings.Warn($"{Clock.NextDayWarning(moved, Times[moved])} So is any later time.", places[moved]);
-        if (LoneMidnight(written) is { } midnight)
-            findings.Warn($"{Quote(midnight)} is read as midnight, but may be a date with no time of day.", places[midnight]);
+        return new(clock, Times.ToDictionary(pair => pair.Key, pair => pair.Value + shift)) { Now = Now + shift };
     }
 
     /// <summary>A date at 00:00 with no other time within three hours of it.</summary>

@@ -6,13 +6,17 @@ using static Yardstep.SafeText;
 namespace Yardstep.Formats.Tables;
 
 /// <summary>Takes the cells that matter out of each row under a header, and says what it had to assume.</summary>
-internal sealed partial class RowReader(TableHeader header, ReadOptions options, Findings findings)
+internal sealed partial class RowReader(TableHeader header, CargoColumns cargo, ReadOptions options, Findings findings)
 {
     private readonly PositionCode positions = PositionCode.Parse(options.PositionOrder ?? PositionCode.UsualOrder)
         ?? throw findings.Fatal($"--position-order {Quote(options.PositionOrder!)} is no order. Write it like {PositionCode.Forms}.");
 
     private readonly (TableField Field, int Column)[] used =
-        [.. Enum.GetValues<TableField>().SelectMany(field => header.ColumnsOf(field).Select(column => (field, column)))];
+    [
+        .. Enum.GetValues<TableField>().Except(CargoColumns.Fields)
+            .SelectMany(field => header.ColumnsOf(field).Select(column => (field, column))),
+        .. cargo.Sources.DistinctBy(source => source.Column),
+    ];
 
     private readonly int width = header.Row.Cells.ToList().FindLastIndex(cell => cell.Length > 0) + 1;
     private readonly List<string> skipped = [];
@@ -44,6 +48,8 @@ internal sealed partial class RowReader(TableHeader header, ReadOptions options,
 
         WatchWidth(row);
         FindFaults(row);
+        if (!container.IsFreeSlot)
+            container = container with { Rules = Rules() };
         if (code is not null)
             Explain(code, position, row.Line);
         if (container.Stack is { } stack && (stack == CellText.Uncalculated || CellText.IsErrorValue(stack)))
@@ -51,6 +57,17 @@ internal sealed partial class RowReader(TableHeader header, ReadOptions options,
         return bay is null ? (container, block, position?.Bay) : (container, block ?? position?.Bay, bay);
 
         string? Plain(TableField field) => header.Cell(row, field) is { } cell ? CellText.Narrow(cell) : null;
+
+        RuleCells Rules() => new(
+            Plain(TableField.AllowedStacks),
+            Plain(TableField.MaxTier),
+            header.Cell(row, TableField.Group),
+            Plain(TableField.TopOnly),
+            Plain(TableField.DelayWeight),
+            Plain(TableField.Overtaken),
+            cargo.LengthIn(row, AddFault),
+            cargo.Marks(TableField.Reefer, row),
+            cargo.Marks(TableField.Hazard, row));
 
         // A formula that passes midnight gives 24:10, which the spreadsheet shows as 00:10.
         string? OnTheClock(TableField field)
@@ -72,6 +89,7 @@ internal sealed partial class RowReader(TableHeader header, ReadOptions options,
             findings.Note($"Skipped, as it holds no container: {Findings.List(skipped, 1)}.");
         bool isOrderIdle = options.PositionOrder is not null && !header.Has(TableField.Position);
         OptionChecks.WarnOfIdle("the table has columns for stack and tier", findings, ("--position-order", isOrderIdle));
+        cargo.WarnOfIdleOptions(findings);
         if (shortLines is not [int first, ..])
             return;
 
@@ -89,6 +107,9 @@ internal sealed partial class RowReader(TableHeader header, ReadOptions options,
         }
     }
 
+    /// <summary>Whether a row is only a line across the table.</summary>
+    public static bool IsRule(SheetRow row) => row.Cells.All(cell => CellText.IsPlaceholder(cell) || Rule().IsMatch(cell));
+
     public static string NoSavedValue(SheetRow row, int column) =>
         $"Cell {Quote(row.NameOf(column))} has a formula but no saved value. Open the workbook in a spreadsheet program and save it.";
 
@@ -104,6 +125,7 @@ internal sealed partial class RowReader(TableHeader header, ReadOptions options,
     {
         TableField.Departure or TableField.Arrival => "a time",
         TableField.MaxWait or TableField.MaxStackingWait => "a wait",
+        >= TableField.AllowedStacks => "a value",
         _ => $"a {TableHeader.NameOf(field)}",
     };
 
@@ -162,8 +184,7 @@ internal sealed partial class RowReader(TableHeader header, ReadOptions options,
         bool isTotal = Total().IsMatch(first);
         if (container.Tier is [>= '0' and <= '9', ..] && !isTotal)
             return false;
-        if (row.Cells.All(cell => CellText.IsPlaceholder(cell) || Rule().IsMatch(cell))
-            || row.Cells.SequenceEqual(header.Row.Cells))
+        if (IsRule(row) || row.Cells.SequenceEqual(header.Row.Cells))
             return true;
 
         bool isRemark = isTotal

@@ -9,6 +9,7 @@ internal sealed class TableBay(Table table, Findings findings)
     private static readonly HashSet<string?> NoContainer =
         new(StringComparer.OrdinalIgnoreCase) { "null", "none", "empty", "free", "vacant" };
 
+    private readonly TableRules rules = new(table, findings);
     private readonly Dictionary<string, int> lineOfId = [];
     private readonly List<(Container Container, Due? Departure, Due? Arrival)> containers = [];
 
@@ -37,17 +38,18 @@ internal sealed class TableBay(Table table, Findings findings)
 
         // The sort is stable, so trucks of one step keep the order of their clock times, and then that of the table.
         var listed = containers
-            .Where(entry => entry.Departure is not null || entry.Arrival is not null)
+            .Where(entry => entry.Container != new Container(entry.Container.Id))
             .OrderBy(entry => entry.Departure?.Step ?? int.MaxValue)
             .ThenBy(entry => entry.Departure?.Time);
         var draft = new BayDraft(stacks.Highest, stacks.Contents, listed.Select(entry => entry.Container))
         {
             HasLabels = true,
             Clock = table.Timeline.Clock,
+            Now = table.Timeline.Now,
             DepartureTimes = TimesOf(containers.Select(entry => (entry.Container.Id, entry.Departure))),
             ArrivalTimes = TimesOf(containers.Select(entry => (entry.Container.Id, entry.Arrival))),
         };
-        return draft.ToBay(name, options, findings);
+        return rules.AddShared(draft.ToBay(name, options, findings), rows.FindAll(row => !row.IsFreeSlot), options);
     }
 
     /// <summary>Takes in the rows, and adds an error for everything that is wrong with them.</summary>
@@ -106,7 +108,7 @@ internal sealed class TableBay(Table table, Findings findings)
             MaxRetrievalDelay = Window(row.MaxWait, TableField.MaxWait, departure),
             MaxStackingDelay = Window(row.MaxStackingWait, TableField.MaxStackingWait, arrival),
         };
-        containers.Add((container, departure, arrival));
+        containers.Add((rules.AddOwn(container, row), departure, arrival));
         ContainerWarnings.Check(
             container.Id,
             departure?.Step < arrival?.Step || departure?.Time < arrival?.Time,
@@ -123,8 +125,9 @@ internal sealed class TableBay(Table table, Findings findings)
     {
         if (rows.Count > 0)
             findings.Note("A container that has both a slot and an arrival is taken to be in the bay, and its arrival is ignored.");
-        WarnOf(rows.FindAll(row => table.Timeline.IsAfterStart(row.Arrival!, order)), TableField.Arrival,
-            "Taken to be in the bay, though it arrives after the start. If it is still to come, clear its stack and tier");
+        WarnOf(rows.FindAll(row => table.Timeline.IsAfterNow(row.Arrival!, order)), TableField.Arrival,
+            $"Taken to be in the bay, though it arrives after {(table.Timeline.Now > 1 ? "now" : "the start")}. "
+                + "If it is still to come, clear its stack and tier");
     }
 
     private void WarnOf(List<ContainerRow> rows, TableField field, string what)

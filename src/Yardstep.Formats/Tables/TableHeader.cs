@@ -8,11 +8,12 @@ namespace Yardstep.Formats.Tables;
 internal sealed partial class TableHeader
 {
     /// <summary>How many rows that are not empty may stand above the header.</summary>
-    private const int MostTitleRows = 50;
+    public const int MostTitleRows = 50;
 
     private const int None = -1;
 
     private static readonly TableField[] Fields = Enum.GetValues<TableField>();
+    private static readonly Dictionary<string, TableField> FieldsByKey = Fields.ToDictionary(field => Heading.KeyOf(field.ToString()));
 
     private readonly IReadOnlyDictionary<TableField, string> chosen;
     private readonly Heading[] headings;
@@ -77,12 +78,10 @@ internal sealed partial class TableHeader
     }
 
     /// <summary>The name of a field in messages and in --column.</summary>
-    public static string NameOf(TableField field) => field switch
-    {
-        TableField.MaxWait => "max-wait",
-        TableField.MaxStackingWait => "max-stacking-wait",
-        _ => field.ToString().ToLowerInvariant(),
-    };
+    public static string NameOf(TableField field) => string.Join('-', Heading.WordsOf(field.ToString())).ToLowerInvariant();
+
+    /// <summary>The field that has this name, however it is spelt.</summary>
+    public static TableField? FieldCalled(string name) => FieldsByKey.TryGetValue(Heading.KeyOf(name), out var field) ? field : null;
 
     public bool Has(TableField field) => columns[(int)field] != None;
 
@@ -124,8 +123,9 @@ internal sealed partial class TableHeader
             || field is TableField.Departure or TableField.Arrival && Duration.UnitNamed(unit) != WaitUnit.Steps))
             return $"{cell} {unit}";
 
-        // NA and None are fair names for a container.
-        bool isName = field == TableField.Container && cell.Length > 0 && cell.All(char.IsLetter);
+        // NA and None are fair names for a container, and none of the stacks is not the same as no rule.
+        bool isName = field == TableField.Container && cell.Length > 0 && cell.All(char.IsLetter)
+            || field == TableField.AllowedStacks && cell.Equals("none", StringComparison.OrdinalIgnoreCase);
         return CellText.IsPlaceholder(cell) && !isName ? null : cell;
     }
 

@@ -16,8 +16,9 @@ internal static class TableReader
     {
         header.Check(findings);
         findings.ThrowIfErrors();
-        var reader = new RowReader(header, options, findings);
-        var ignored = new IgnoredColumns(header);
+        var cargo = new CargoColumns(header, options);
+        var reader = new RowReader(header, cargo, options, findings);
+        var ignored = new IgnoredColumns(header, cargo);
         var yard = new Yard(header, findings);
         foreach (var row in rows.Where(row => row.Line > header.Row.Line && !row.IsEmpty))
         {

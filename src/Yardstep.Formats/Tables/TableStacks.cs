@@ -6,6 +6,8 @@ namespace Yardstep.Formats.Tables;
 /// <summary>The stacks of one bay, as its rows fill them. It checks the rows itself, so that each error can name its cell.</summary>
 internal sealed class TableStacks(Table table, int? tiers, Findings findings)
 {
+    public const string NotATier = "is not a tier. Tiers are whole numbers from 1, or letters from A, at the ground.";
+
     private readonly Dictionary<string, TableStack> stacks = [];
     private ContainerRow? firstWithTier;
     private bool allPlaced = true;
@@ -96,9 +98,9 @@ internal sealed class TableStacks(Table table, int? tiers, Findings findings)
         }
     }
 
-    private static bool IsLetter(string tier) => tier is [var only] && char.IsAsciiLetter(only);
+    public static decimal? NumberOf(string tier) => IsLetter(tier) ? char.ToUpperInvariant(tier[0]) - 'A' + 1 : CellText.WholeNumber(tier);
 
-    private static decimal? NumberOf(string tier) => IsLetter(tier) ? char.ToUpperInvariant(tier[0]) - 'A' + 1 : CellText.WholeNumber(tier);
+    private static bool IsLetter(string tier) => tier is [var only] && char.IsAsciiLetter(only);
 
     private TableStack StackOf(ContainerRow row)
     {
@@ -115,7 +117,7 @@ internal sealed class TableStacks(Table table, int? tiers, Findings findings)
         if (row.Tier is null)
             return Refuse($"{row.Name} has stack {Quote(row.Stack!)} but no tier.");
         if (NumberOf(row.Tier) is not (>= 1 and var tier))
-            return Refuse($"{Quote(row.Tier)} is not a tier. Tiers are whole numbers from 1, or letters from A, at the ground.");
+            return Refuse($"{Quote(row.Tier)} {NotATier}");
         if (tier > Limits.Tiers)
             return Refuse($"Tier {Quote(row.Tier)} is past the limit of {Limits.Tiers} tiers.");
         if (tier > tiers && !row.IsFreeSlot)

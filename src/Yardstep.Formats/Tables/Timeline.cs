@@ -17,13 +17,17 @@ internal sealed class Timeline
     private readonly Dictionary<string, WrittenTime> written = [];
     private readonly decimal minutesPerMove;
     private Placement? placement;
+    private Present? present;
     private bool inClockTimes;
     private bool mayBeMilitary;
 
     private Timeline(decimal minutesPerMove) => this.minutesPerMove = minutesPerMove;
 
     /// <summary>Null if the table counts in steps, or its times could not be placed.</summary>
-    public Clock? Clock => placement?.Clock;
+    public Clock? Clock => present?.Clock;
+
+    /// <summary>The first step in which the crane is free.</summary>
+    public int Now { get; private set; } = 1;
 
     public static Timeline Of(IEnumerable<ContainerRow> rows, TableHeader header, ReadOptions options, Findings findings)
     {
@@ -54,7 +58,11 @@ internal sealed class Timeline
 
         timeline.inClockTimes = clockTimes > 0 && clockTimes >= steps;
         if (timeline.inClockTimes)
-            timeline.placement = Placement.Choose(timeline.written, firstSeen, options, findings);
+            timeline.PlaceOnClock(firstSeen, options, findings);
+        else if (steps == 0 && NowOption.Of(options, findings).Time is not null)
+            OptionChecks.WarnOfIdle("the table has no times", findings, ("--now", true));
+        else
+            timeline.Now = NowOption.StepOf(options, findings);
         if (steps + clockTimes > 0)
             timeline.WarnOfIdleOptions(options, hasTimedWaits, findings);
         if (!timeline.inClockTimes && first.Step is > LatestLikelyFirstStep and <= Limits.Steps)
@@ -133,12 +141,12 @@ internal sealed class Timeline
         }
     }
 
-    /// <summary>Whether a cell that plays no part in the clock holds a time after its start.</summary>
-    public bool IsAfterStart(string cell, DateOrder? order)
+    /// <summary>Whether a cell that plays no part in the clock holds a time after the first free step.</summary>
+    public bool IsAfterNow(string cell, DateOrder? order)
     {
         try
         {
-            return Clock is null ? StepIn(cell) > 1 : Clock.ParseTime(cell, order) > Clock.TimeOf(1);
+            return Clock is null ? StepIn(cell) > Now : Clock.ParseTime(cell, order, Now) > Clock.TimeOf(Now);
         }
         catch (FormatException)
         {
@@ -174,6 +182,9 @@ internal sealed class Timeline
         else if (!inSteps && !inClockTimes)
             findings.Note(Invariant($"Waits with a unit are rounded down to steps of {minutesPerMove} minutes."));
 
+        // A window that has closed is dropped anyway.
+        if (steps < 0 && due.Value.Step < Now)
+            return 0;
         if (steps < 0)
         {
             return Refuse($"is too short a wait to keep: the first move after {Clock!.Format(due.Value.Time!.Value)} ends at "
@@ -189,10 +200,21 @@ internal sealed class Timeline
         }
     }
 
+    private void PlaceOnClock(Dictionary<string, Place> places, ReadOptions options, Findings findings)
+    {
+        placement = Placement.Choose(written, places, options, findings);
+        if (placement is null)
+            return;
+        present = Present.Of(placement, places, options, findings);
+        Now = present.Step;
+        placement.Report(present.Clock, written, places, options, findings);
+    }
+
     private void WarnOfIdleOptions(ReadOptions options, bool hasTimedWaits, Findings findings)
     {
         bool hasDates = written.Values.Any(time => time.Date is not null)
-            || options.Start is not null && WrittenTime.TryParse(options.Start, out var start) && start.Date is not null;
+            || options.Start is not null && WrittenTime.TryParse(options.Start, out var start) && start.Date is not null
+            || NowOption.Of(options, findings).Time?.Date is not null;
         OptionChecks.WarnOfIdle("the table has no dates", findings, ("--date-order", options.DateOrder is not null && !hasDates));
         if (!inClockTimes && !options.HasRecordedClock)
         {

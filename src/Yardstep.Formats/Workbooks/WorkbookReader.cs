@@ -7,7 +7,7 @@ using Yardstep.Formats.Tables;
 namespace Yardstep.Formats.Workbooks;
 
 /// <summary>Reads the tables of an Excel workbook. Where several sheets hold containers, each is a bay or a set of bays.</summary>
-internal sealed class WorkbookReader
+internal sealed class WorkbookReader : IDisposable
 {
     // A sheet past the limits is only looked at for a header, since it may be one that is not read.
     private const int LinesLookedAt = 200;
@@ -25,8 +25,16 @@ internal sealed class WorkbookReader
 
     static WorkbookReader() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
-    private WorkbookReader(string file, IExcelDataReader workbook, WorkbookArchive? archive, ReadOptions options, Findings findings) =>
-        (this.file, this.workbook, this.archive, this.options, this.findings) = (file, workbook, archive, options, findings);
+    private WorkbookReader(string file, ArraySegment<byte> bytes, ReadOptions options, Findings findings)
+    {
+        (this.file, this.options, this.findings) = (file, options, findings);
+        archive = FormatDetector.IsZip(bytes) ? Guarded(() => new WorkbookArchive(Open(), findings), findings) : null;
+        workbook = Guarded(() => ExcelReaderFactory.CreateReader(Open()), findings);
+
+        MemoryStream Open() => new(bytes.Array!, bytes.Offset, bytes.Count, writable: false);
+    }
+
+    private bool IsVisible => workbook.VisibleState is null or "visible";
 
     private bool IsPastLimits => workbook.RowCount > InputLimits.Rows || workbook.FieldCount > InputLimits.Columns
         || (long)workbook.RowCount * workbook.FieldCount > InputLimits.SheetCells;
@@ -35,11 +43,26 @@ internal sealed class WorkbookReader
     {
         if (!FormatDetector.IsWorkbook(bytes))
             throw findings.Fatal("This is not an Excel workbook.");
-        using var archive = FormatDetector.IsZip(bytes) ? Guarded(() => new WorkbookArchive(Open(), findings), findings) : null;
-        using var workbook = Guarded(() => ExcelReaderFactory.CreateReader(Open()), findings);
-        return new WorkbookReader(file, workbook, archive, options, findings).Bays();
+        using var reader = new WorkbookReader(file, bytes, options, findings);
+        return reader.Bays();
+    }
 
-        MemoryStream Open() => new(bytes.Array!, bytes.Offset, bytes.Count, writable: false);
+    /// <summary>The rows of each visible sheet. A sheet must be done with before the next is asked for.</summary>
+    public static IEnumerable<IEnumerable<SheetRow>> Sheets(string file, ArraySegment<byte> bytes, Findings findings)
+    {
+        using var reader = new WorkbookReader(file, bytes, new(), findings);
+        do
+        {
+            if (reader.IsVisible && !reader.IsPastLimits)
+                yield return reader.Rows(reader.workbook.Name ?? "");
+        }
+        while (Guarded(reader.workbook.NextResult, findings));
+    }
+
+    public void Dispose()
+    {
+        workbook.Dispose();
+        archive?.Dispose();
     }
 
     private List<BayEntry> Bays()
@@ -78,7 +101,7 @@ internal sealed class WorkbookReader
         do
         {
             string sheet = workbook.Name ?? "";
-            if (workbook.VisibleState is null or "visible" && BaysOfSheet(sheet, byPosition) is [_, ..] bays)
+            if (IsVisible && BaysOfSheet(sheet, byPosition) is [_, ..] bays)
                 tables.Add((sheet, bays));
             else
                 skipped.Add(SafeText.Quote(sheet));

@@ -1,0 +1,128 @@
+using Yardstep.Formats.Reading;
+using Yardstep.Formats.Tables;
+using Yardstep.Json;
+using static Yardstep.SafeText;
+
+namespace Yardstep.Formats.WorkLists;
+
+/// <summary>Turns the rows of a work list into moves in a bay. Whether those are possible is for the checker to say.</summary>
+internal sealed class WorkListReader
+{
+    private readonly Bay bay;
+    private readonly int neededThrough;
+    private readonly Findings findings;
+    private readonly WorkListSteps steps;
+    private readonly StackList labels;
+    private readonly ILookup<string, Container> byId, byLooseId;
+    private readonly List<List<string>> stacks;
+    private readonly HashSet<string> stacked = [];
+
+    private WorkListReader(Bay bay, int neededThrough, DateOrder? order, Findings findings)
+    {
+        (this.bay, this.neededThrough, this.findings) = (bay, neededThrough, findings);
+        steps = new(bay, order, neededThrough, findings);
+        labels = new(bay.StackLabels);
+        byId = bay.Instance.Containers.ToLookup(container => Escape(container.Id));
+        byLooseId = bay.Instance.Containers.ToLookup(container => LooseKeyOf(Escape(container.Id)));
+        stacks = [.. bay.Instance.Stacks.Select(ids => ids.ToList())];
+    }
+
+    /// <summary>The moves in the order of their steps, each with its line.</summary>
+    /// <param name="file">The list.</param>
+    /// <param name="bay">The bay as it stood before the first move.</param>
+    /// <param name="neededThrough">A row up to this step must name what the bay has. A later one that does not ends the list.</param>
+    /// <param name="options">Gives the order of dates, and takes the warnings.</param>
+    /// <exception cref="InputException">A row cannot be read.</exception>
+    public static List<(Move Move, int Line)> Read(WorkListFile file, Bay bay, int neededThrough, ReadOptions options)
+    {
+        var findings = new Findings(file.Name, options);
+        var reader = new WorkListReader(bay, neededThrough, options.DateOrder, findings);
+        List<(Move, int)> moves = [];
+        foreach (var (row, move) in file.Rows.ConvertAll(row => (Row: row, Move: reader.Unplaced(row))).OrderBy(each => each.Move.Step))
+        {
+            if (reader.Placed(move, row) is { } placed)
+                moves.Add((placed, row.Row.Line));
+            else if (move.Step > neededThrough)
+                break;
+        }
+
+        findings.ThrowIfErrors();
+        return moves;
+    }
+
+    // A spreadsheet drops the zeros in front of an id, and may keep or drop the apostrophe that guards one.
+    private static string LooseKeyOf(string id) =>
+        StackLabels.KeyOf(string.Concat(CellText.Label(id).Where(c => c is not ('\'' or ' '))));
+
+    private Container? ContainerIn(WorkListRow row) => row[WorkListField.Container] is not { } id ? null
+        : byId[id].FirstOrDefault() ?? byId[id.TrimStart('\'')].FirstOrDefault()
+            ?? (byLooseId[LooseKeyOf(id)].ToList() is [var only] ? only : null);
+
+    /// <summary>A row's move without its slots, which depend on the moves of earlier steps.</summary>
+    private Move Unplaced(WorkListRow row)
+    {
+        var container = ContainerIn(row);
+        var kind = row[WorkListField.ToStack] is null ? MoveKind.Retrieve
+            : container?.Arrival is not null && stacked.Add(container.Id) ? MoveKind.Stack
+            : MoveKind.Relocate;
+        if (row[WorkListField.Move] is { } word)
+        {
+            int index = Array.FindIndex(JsonNames.MoveKinds, known => known.Equals(word, StringComparison.OrdinalIgnoreCase));
+            if (index < 0)
+                findings.Error($"{Quote(word)} is not a move: {Findings.List(JsonNames.MoveKinds)}.", row.PlaceOf(WorkListField.Move));
+            kind = index < 0 ? kind : (MoveKind)index;
+        }
+
+        var move = new Move(0, kind, container?.Id ?? "", null, null);
+        return move with { Step = steps.Next(row, bay.DueStep(move)) };
+    }
+
+    private Move? Placed(Move move, WorkListRow row)
+    {
+        string? label = row[WorkListField.ToStack];
+        int? to = label is null ? null : StackCalled(label);
+        if (move.Container == "")
+        {
+            return Refuse(WorkListField.Container, row[WorkListField.Container] is { } id
+                ? $"The bay has no container {Quote(id)}. Its file must show it as it stood before the first move."
+                : "The move has no container.");
+        }
+
+        if (label is not null && to is null)
+            return Refuse(WorkListField.ToStack, labels.NoSuchStack(label));
+        if (to is null != (move.Kind == MoveKind.Retrieve))
+            return Refuse(WorkListField.ToStack, to is null ? "The move needs a stack." : "A retrieval ends on a truck, not on a stack.");
+
+        // The checker explains the slot of a container that is not in the bay.
+        int from = stacks.FindIndex(ids => ids.Contains(move.Container));
+        var slot = from < 0 ? default : new Slot(from + 1, stacks[from].IndexOf(move.Container) + 1);
+        if (from >= 0)
+            stacks[from].Remove(move.Container);
+        if (to is not null)
+            stacks[to.Value - 1].Add(move.Container);
+        WarnOfDoubts(move, slot, row);
+        return move with { From = move.Kind == MoveKind.Stack ? null : slot, To = to is { } at ? new(at, stacks[at - 1].Count) : null };
+
+        Move? Refuse(WorkListField field, string why)
+        {
+            if (move.Step <= neededThrough)
+                findings.Error(why, row.PlaceOf(field));
+            return null;
+        }
+    }
+
+    private int? StackCalled(string label) => labels.Find(label) ?? labels.Find(CellText.Narrow(label).TrimStart('\''));
+
+    private void WarnOfDoubts(Move move, Slot from, WorkListRow row)
+    {
+        if (move.Step <= neededThrough && from.Stack > 0 && row[WorkListField.FromStack] is { } label && StackCalled(label) != from.Stack)
+        {
+            findings.Warn(
+                $"{Quote(move.Container)} is taken from stack {Quote(bay.LabelOf(from.Stack))}, where it is by then, not {Quote(label)}.",
+                row.PlaceOf(WorkListField.FromStack));
+        }
+
+        if (move.Step > neededThrough && neededThrough >= 0 && CellText.YesOrNo(row[WorkListField.Done] ?? "") == true)
+            findings.Warn("The move is marked as done, but lies after --through, and counts as not made.", row.PlaceOf(WorkListField.Done));
+    }
+}
