@@ -150,8 +150,11 @@ internal sealed class Batch(
         warnings.AddRange(result.Warnings.Select(warning => $"{job.Entry.Name}: {bay.WithLabels(warning)}"));
 
         // A bay that was cut short gets no line, so that --resume gives it its full time.
-        return result.StopReason != StopReason.Cancelled
-            && TryWrite(job, JsonNames.Of(result.Status), warnings, writer => ResultDocument.WriteMembers(writer, bay, result, []));
+        if (result.StopReason == StopReason.Cancelled
+            || !TryWrite(job, JsonNames.Of(result.Status), warnings, writer => ResultDocument.WriteMembers(writer, bay, result, [])))
+            return false;
+        summary.AddWindows(areWidened: result.Widening is not null, leaveNoPlan: result.Conflict?.Cause == ConflictCause.Windows);
+        return true;
     }
 
     private bool TryWrite(Job job, string ending, List<string> warnings, Action<Utf8JsonWriter> writeMembers)

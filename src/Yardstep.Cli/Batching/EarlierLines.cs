@@ -32,6 +32,10 @@ internal sealed class EarlierLines(BatchSummary summary, bool premarshals)
                 + "To resume, run from the same folder as before";
     }
 
+    /// <summary>The warning that lines were made with --widen and this run is not, or the reverse, where that has mattered.</summary>
+    public string? WarningOfOtherWindows(bool widens) => (widens ? summary.WithoutWidening : summary.Widened) == 0 ? null
+        : $"lines of the output were made {(widens ? "without" : "with")} --widen. They are kept as they are";
+
     /// <summary>Takes in an output's lines, and counts them into the summary.</summary>
     /// <returns>The length of the whole lines.</returns>
     public long Read(Stream stream, string path)
@@ -79,6 +83,10 @@ internal sealed class EarlierLines(BatchSummary summary, bool premarshals)
                     + $"kinds of result are not mixed; {(premarshals ? "drop" : "add")} --premarshal, or choose another output");
             }
 
+            summary.AddWindows(
+                areWidened: root.TryGetProperty("widening", out _),
+                leaveNoPlan: root.TryGetProperty("conflict", out var conflict)
+                    && conflict.GetProperty("cause").ValueEquals(JsonNames.Of(ConflictCause.Windows)));
             firstName ??= name;
             bays[KeyOf(name)] = RecordIn(root);
             return true;

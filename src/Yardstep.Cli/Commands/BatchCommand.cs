@@ -11,6 +11,7 @@ internal sealed class BatchCommand : YardstepCommand
     private readonly Argument<string[]> paths;
     private readonly Option<string?> output;
     private readonly Option<bool> premarshal;
+    private readonly Option<bool> widen;
     private readonly Option<bool> resume;
     private readonly Option<Shard?> shard;
     private readonly LimitOptions limits;
@@ -31,6 +32,7 @@ internal sealed class BatchCommand : YardstepCommand
         output = Takes(Parsed.Output("Write one line of JSON for each bay to this file, or to - for standard output"));
         output.Required = true;
         premarshal = Takes(new Option<bool>("--premarshal") { Description = "Sort each bay, as premarshal does" });
+        widen = Takes(Parsed.Widen());
         resume = Takes(new Option<bool>("--resume") { Description = "Keep the output's lines, and solve the other bays" });
         shard = Takes(Parsed.Value(
             "--shard", "K/N", "Solve only part K of N, the same on every machine", "K/N such as 2/8, K from 1 to N", Shard.Parse));
@@ -46,6 +48,8 @@ internal sealed class BatchCommand : YardstepCommand
         bool sorts = call.Get(premarshal);
         if (sorts)
             reading.Rules.RefuseForPremarshalling(call);
+        if (sorts && call.Get(widen))
+            throw new UsageException("--widen plays no part in pre-marshalling, which has no windows");
         var file = OutputFile.Prepare(call.Get(output), call.Terminal, call.Get(paths))!.Holding(FileKind.JsonLines);
         var inputs = new BatchInputs(call.Get(paths), file.Path, call.Terminal);
         var summary = new BatchSummary();
@@ -59,7 +63,10 @@ internal sealed class BatchCommand : YardstepCommand
                 progress.Note(note);
             if (earlier?.WarningOfOtherFiles(inputs.Files()) is { } warning)
                 progress.Warn(warning);
-            var batch = new Batch(reading.Read(call), limits.Read(call, solvePerThread: true), call.Get(shard), log, summary, progress)
+            if (earlier?.WarningOfOtherWindows(call.Get(widen)) is { } ofWindows)
+                progress.Warn(ofWindows);
+            var solving = limits.Read(call, solvePerThread: true) with { WidenWindows = call.Get(widen) };
+            var batch = new Batch(reading.Read(call), solving, call.Get(shard), log, summary, progress)
             {
                 Premarshals = sorts,
             };

@@ -1,6 +1,8 @@
 using System.CommandLine;
 using Yardstep.Cli.Frame;
 using Yardstep.Cli.Options;
+using Yardstep.Cli.Views;
+using Yardstep.Formats;
 using Yardstep.Json;
 
 namespace Yardstep.Cli.Commands;
@@ -8,6 +10,7 @@ namespace Yardstep.Cli.Commands;
 internal sealed class ConvertCommand : YardstepCommand
 {
     private readonly Option<string?> output;
+    private readonly DoneOptions done;
     private readonly InputOptions input;
 
     public ConvertCommand()
@@ -15,21 +18,32 @@ internal sealed class ConvertCommand : YardstepCommand
             "convert",
             "Write a table, a benchmark file or any other input as an instance in JSON.",
             "convert instances/tables/morning.csv --stacks 6 --tiers 5 --start 09:00",
-            "convert instances/tables/two-bays.csv --bay A14 --output bay.json")
+            "convert instances/tables/two-bays.csv --bay A14 --output bay.json",
+            "convert instances/examples/paper.json --done instances/examples/paper.plan.json --through 3")
     {
         output = Takes(Parsed.Output("Write to this file in place of standard output"));
+        done = new(this, "Write the bay as the moves of this result or work list, up to --through, have left it");
         TakesQuiet();
         input = new(this);
     }
 
     public override int Run(Call call)
     {
-        var file = OutputFile.Prepare(call.Get(output), call.Terminal, input.PathIn(call))?.Holding(FileKind.Json)
+        var file = OutputFile.Prepare(call.Get(output), call.Terminal, input.PathIn(call), done.PathIn(call))?.Holding(FileKind.Json)
             ?? OutputFile.StandardOutput(call.Terminal);
-        var bay = input.Load(call);
+        var (bay, past) = done.Load(call, input);
+        foreach (string excused in past?.Replayed.Excused ?? [])
+            call.Terminal.Warn(bay.WithLabelsAndTimes(excused));
+        var instance = past?.Replayed.Snapshot() ?? bay.Instance;
         if (bay.HasOwnLabels)
             call.Note($"JSON has no stack labels; its stacks are {string.Join(", ", bay.StackLabels)}, in that order.");
-        file.Write(InstanceJson.Write(bay.Instance));
+        if (bay.Clock is { } clock && instance.Now > 1)
+        {
+            call.Note($"JSON has no clock; its now is step {instance.Now}, which ends at {clock.Format(instance.Now)}, "
+                + $"and a step takes {Times.Duration(1, bay)}.");
+        }
+
+        file.Write(InstanceJson.Write(instance));
         return ExitCode.Success;
     }
 }

@@ -33,7 +33,7 @@ internal sealed class PremarshalCommand : YardstepCommand
         input.Rules.RefuseForPremarshalling(call);
         string? hintPath = call.Get(hint);
         EarlierPlan.CheckOneIsPiped(input.PathIn(call), hintPath);
-        var hinted = hintPath is null ? null : EarlierPlan.Read(hintPath, call.Terminal);
+        var hinted = input.ReadPlan(call, hintPath);
         var bay = input.Load(call);
 
         return oneSolve.Run(

@@ -11,6 +11,7 @@ internal sealed class SolveCommand : YardstepCommand
     private readonly LimitOptions limits;
     private readonly OneSolve oneSolve;
     private readonly ReplanOptions replan;
+    private readonly Option<bool> widen;
     private readonly Option<ExplainEffort?> explain;
 
     public SolveCommand()
@@ -24,6 +25,7 @@ internal sealed class SolveCommand : YardstepCommand
         TakesJson();
         oneSolve = new(this, ResultView.Write);
         replan = new(this);
+        widen = Takes(Parsed.Widen());
         explain = Takes(Parsed.Choice<ExplainEffort>(
             "--explain", "The effort to explain a bay that has no plan [default: quick]", ["quick", "full", "none"]));
         TakesQuiet();
@@ -34,7 +36,7 @@ internal sealed class SolveCommand : YardstepCommand
     public override int Run(Call call)
     {
         var (bay, solve) = replan.Load(call, input);
-        var options = limits.Read(call) with { Explain = call.Get(explain) ?? ExplainEffort.Quick };
+        var options = limits.Read(call) with { Explain = call.Get(explain) ?? ExplainEffort.Quick, WidenWindows = call.Get(widen) };
         return oneSolve.Run(call, bay, [input.PathIn(call), .. replan.PathsIn(call)], options, solve);
     }
 }

@@ -24,8 +24,8 @@ internal sealed class SuggestCommand : YardstepCommand
     {
         container = Takes(
             new Option<string>("--container") { HelpName = "ID", Description = "The container to pick up", Required = true });
-        from = new(this, "--from", "The first pickup time to try", required: true);
-        to = new(this, "--to", "The last pickup time to try", required: true);
+        from = new(this, "--from", "The first pickup time to try [default: now]");
+        to = new(this, "--to", "The last pickup time to try [default: when the booked trucks and arrivals are over]");
         TakesJson();
         output = Takes(Parsed.Output("Also write the options and their plans to this file, as JSON"));
         TakesQuiet();
@@ -38,6 +38,10 @@ internal sealed class SuggestCommand : YardstepCommand
         var bay = input.Load(call);
         var wanted = Find(bay, call.Get(container)!);
         var (first, last) = Range(call, bay);
+
+        // Its own window moves along with its truck.
+        var asked = bay.Instance.Containers.Select(each => each == wanted ? each with { MaxRetrievalDelay = null } : each);
+        bay = InputOptions.WarnOfClosedWindows(call, bay, bay.Instance.With(containers: asked));
         var answer = new Answer(call, bay, call.Get(output), reportOption: null, input.PathIn(call));
         if (wanted.Departure is { } booked)
             call.Note(bay.WithLabelsAndTimes($"{SafeText.Quote(wanted.Id)} has a truck at step {booked}, which is moved"));
@@ -68,13 +72,28 @@ internal sealed class SuggestCommand : YardstepCommand
 
     private (int First, int Last) Range(Call call, Bay bay)
     {
-        int first = from.FirstStepFrom(call, bay, input.DateOrderIn(call))!.Value;
-        int last = to.FirstStepFrom(call, bay, input.DateOrderIn(call))!.Value;
+        int now = Math.Min(bay.Instance.Now, Limits.Steps), asked = from.FirstStepFrom(call, bay, input.DateOrderIn(call)) ?? now;
+        int first = Math.Max(asked, now);
+        int last = to.FirstStepFrom(call, bay, input.DateOrderIn(call)) ?? UsualLast(bay.Instance, first);
         if (last < first)
-            throw new UsageException(bay.WithLabelsAndTimes($"--to is step {last}, which lies before --from, step {first}"));
+        {
+            string limit = from.IsGiven(call) && asked >= now ? "--from" : "now";
+            throw new UsageException(bay.WithLabelsAndTimes($"--to is step {last}, which lies before {limit}, step {first}"));
+        }
+
+        if (asked < now)
+            call.Note(bay.WithLabelsAndTimes($"no truck can be booked for the past, so the first time to try is step {now}"));
         if (last - first >= Planner.MostCandidates)
             throw new UsageException(
                 $"--from and --to span {last - first + 1:N0} steps, past the limit of {Planner.MostCandidates:N0}");
         return (first, last);
+    }
+
+    /// <summary>The first step at which the crane, if it relocated nothing, would have served all that is booked.</summary>
+    private static int UsualLast(Instance instance, int first)
+    {
+        int free = instance.Containers.SelectMany(each => new[] { each.Departure, each.Arrival }).OfType<int>().Order()
+            .Aggregate(instance.Now, (next, due) => Math.Max(next, due) + 1);
+        return Math.Clamp(free, first, Math.Min(first + Planner.MostCandidates - 1, Limits.Steps));
     }
 }

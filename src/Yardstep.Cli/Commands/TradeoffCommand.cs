@@ -51,6 +51,7 @@ internal sealed class TradeoffCommand : YardstepCommand
             throw new UsageException("--up-to needs --by flexibility");
 
         var bay = input.Load(call);
+        bay = InputOptions.WarnOfClosedWindows(call, bay, bay.Instance);
         var answer = new Answer(call, bay, call.Get(output), report, input.PathIn(call));
         var options = limits.Read(call);
         if (byFlexibility)

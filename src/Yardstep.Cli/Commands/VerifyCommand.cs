@@ -29,7 +29,7 @@ internal sealed class VerifyCommand : YardstepCommand
         TakesQuiet();
         input = new(this);
         plan = Takes(
-            new Argument<string>("PLAN") { Description = "A result in JSON, as solve or premarshal writes it, or - for standard input" });
+            new Argument<string>("PLAN") { Description = "A result or a work list, as solve or premarshal writes it, or - for standard input" });
     }
 
     public override int Run(Call call)
@@ -41,9 +41,9 @@ internal sealed class VerifyCommand : YardstepCommand
             input.Rules.RefuseForPremarshalling(call);
 
         EarlierPlan.CheckOneIsPiped(input.PathIn(call), call.Get(plan));
-        var earlier = EarlierPlan.Read(call.Get(plan), call.Terminal);
+        var earlier = input.ReadPlan(call, call.Get(plan))!;
         var document = earlier.Document;
-        var bay = input.Load(call, earlier.Clock);
+        var bay = input.Load(call, earlier);
         var moves = earlier.MovesIn(bay, neededThrough: int.MaxValue);
         if (earlier.WarningOfOtherRules(bay) is { } otherRules)
             call.Note(otherRules);
@@ -51,34 +51,42 @@ internal sealed class VerifyCommand : YardstepCommand
         // The file does not choose the check, or a plan could excuse itself from serving the trucks.
         if (earlier.IsPremarshalling && !sorts)
             call.Note("this plan is a pre-marshalling, which serves no truck; --premarshal checks it as one");
+        int? lastStep = through.LastStepBy(call, bay, input.DateOrderIn(call));
+        var widening = sorts ? null : RecordedWidening.In(earlier, bay.Instance, lastStep);
         var check = sorts
             ? PlanChecker.CheckPremarshalling(bay.Instance, moves)
-            : PlanChecker.Check(bay.Instance, moves, through.LastStepBy(call, bay, input.DateOrderIn(call)));
+            : PlanChecker.Check(widening?.ApplyTo(bay.Instance) ?? bay.Instance, moves, lastStep);
+        if (widening is not null)
+            call.Terminal.Warn($"the plan was made with --widen, so each window is {Times.Duration(widening.Steps, bay)} longer here");
         foreach (string warning in check.Warnings)
             call.Terminal.Warn(bay.WithLabelsAndTimes(warning));
-        if (!check.IsValid && !sorts && !through.IsGiven(call) && document["through"]?.AsInteger() is { } replanned)
+        if (!check.IsValid && !sorts && !through.IsGiven(call) && document?["through"]?.AsInteger() is { } replanned)
             call.Note($"this plan was made by replanning; --through {replanned} excuses its past");
-        if (check.IsValid && document["objective"]?.AsDecimal() is { } stated && stated != check.Plan.Objective)
+        if (check.IsValid && document?["objective"]?.AsDecimal() is { } stated && stated != check.Plan.Objective)
             call.Terminal.Warn(
                 $"the plan's file states an objective of {stated}, but here its moves cost {check.Plan.Objective}");
 
         if (call.WantsJson)
-            call.Terminal.Output.Write(JsonText.Document(writer => WriteMembers(writer, bay, check)));
+            call.Terminal.Output.Write(JsonText.Document(writer => WriteMembers(writer, bay, check, widening)));
         else if (sorts)
             PremarshallingView.WriteCheck(call.Terminal, bay, check);
         else
-            Print(call.Terminal, bay, check);
+            Print(call.Terminal, bay, check, widening);
         return check.IsValid ? ExitCode.Success : ExitCode.Rejected;
     }
 
-    private static void Print(Terminal terminal, Bay bay, CheckResult check)
+    private static void Print(Terminal terminal, Bay bay, CheckResult check, RecordedWidening? widening)
     {
         if (check.IsValid)
         {
             PlanView.WriteTotals(terminal, bay, check.Plan);
             terminal.Output.WriteLine();
+            var broken = widening?.BrokenBy(check.Plan, bay.Instance) ?? [];
+            if (broken.Count > 0)
+                WideningView.WriteBroken(terminal, bay, broken);
+            string widened = broken.Count == 0 ? "" : $" with the windows widened by {Times.Duration(widening!.Steps, bay)}";
             string excused = check.Warnings.Count == 0 ? "" : ", apart from what is excused as past";
-            terminal.WriteSentence($"{terminal.Ink.Green("Valid:")} the plan is complete and keeps every rule{excused}.");
+            terminal.WriteSentence($"{terminal.Ink.Green("Valid:")} the plan is complete and keeps every rule{widened}{excused}.");
         }
         else
         {
@@ -86,10 +94,12 @@ internal sealed class VerifyCommand : YardstepCommand
         }
     }
 
-    private static void WriteMembers(Utf8JsonWriter writer, Bay bay, CheckResult check)
+    private static void WriteMembers(Utf8JsonWriter writer, Bay bay, CheckResult check, RecordedWidening? widening)
     {
         writer.WriteNumber("version", JsonNames.Version);
         writer.WriteBoolean("valid", check.IsValid);
+        if (widening is not null)
+            writer.WriteNumber("widenedBy", widening.Steps);
         writer.WriteDecimal("objective", check.Plan?.Objective);
         ResultJson.WriteTotals(writer, check.Plan);
         if (check.Warnings.Count > 0)

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Yardstep.Formats;
 
 namespace Yardstep.Cli.Frame;
 
@@ -32,6 +33,13 @@ internal sealed class Call(ParseResult parsed, Terminal terminal, Func<Cancellat
     {
         if (!IsQuiet)
             terminal.Note(message);
+    }
+
+    /// <summary>Warns the user, and gives the bay with the warning among its remarks, for a report to repeat.</summary>
+    public Bay Warn(Bay bay, string warning)
+    {
+        terminal.Warn(warning);
+        return bay.With(bay.Remarks with { Warnings = [.. bay.Remarks.Warnings, warning] });
     }
 
     private bool IsSet(string flag) =>

@@ -1,61 +1,40 @@
+using Yardstep.Checking;
 using Yardstep.Formats;
-using Yardstep.Formats.Reading;
+using Yardstep.Formats.WorkLists;
 using Yardstep.Json;
+using Yardstep.Solving;
 
 namespace Yardstep.Cli.Frame;
 
-/// <summary>A result read back from its file.</summary>
-/// <param name="File">What messages call the file.</param>
-/// <param name="Moves">Its moves, not yet checked.</param>
-/// <param name="Clock">The clock that it was made on, if any. The bay is read on it, so that the steps keep their times.</param>
-/// <param name="Document">The whole file, for its other members.</param>
-internal sealed record EarlierPlan(string File, IReadOnlyList<Move> Moves, Clock? Clock, JsonItem Document)
+/// <summary>A plan read back from its file, which is a result in JSON or a work list.</summary>
+/// <param name="file">What messages call the file.</param>
+internal abstract class EarlierPlan(string file)
 {
+    public string File => file;
+
+    /// <summary>The clock that it was made on, if any. The bay is read on it, so that the steps keep their times.</summary>
+    public Clock? Clock { get; protected init; }
+
+    /// <summary>The whole of a result, for its other members. Null for a work list.</summary>
+    public JsonItem? Document { get; protected init; }
+
     /// <summary>Whether the file says that it is a pre-marshalling.</summary>
-    public bool IsPremarshalling => RecordedSettings.SaysPremarshalling(Document);
+    public bool IsPremarshalling => Document is not null && RecordedSettings.SaysPremarshalling(Document);
 
-    public static EarlierPlan Read(string path, Terminal terminal)
+    /// <summary>The first step in which its crane was free, if the file says that this was not step 1.</summary>
+    public int? Now => Document is null ? null : RecordedSettings.NowIn(Document);
+
+    /// <param name="path">The file.</param>
+    /// <param name="terminal">Gives standard input.</param>
+    /// <param name="reading">How the bay's file is read. A work list was saved in the same way.</param>
+    public static EarlierPlan Read(string path, Terminal terminal, ReadOptions reading)
     {
-        var (moves, document) = InputFile.ReadPlan(path, terminal);
-        if (document["clock"] is not { } clock)
-            return new(InputFile.NameOf(path), moves, null, document);
-
-        try
-        {
-            return clock["start"]?.AsText() is { } start && clock["minutesPerMove"]?.AsDecimal() is { } minutes
-                ? new(InputFile.NameOf(path), moves, Clock.Parse(start, minutes), document)
-                : throw new FormatException("it needs a start and a number of minutesPerMove");
-        }
-        catch (FormatException broken)
-        {
-            throw UsageException.In(InputFile.NameOf(path), $"clock: {broken.Message}");
-        }
+        byte[] bytes = InputFile.Read(path, terminal);
+        string name = InputFile.NameOf(path);
+        return bytes.Length <= JsonSource.MaxBytes && WorkListFile.Read(name, bytes, reading.Encoding) is { } list
+            ? new EarlierWorkList(list, reading)
+            : new EarlierResult(name, bytes);
     }
-
-    /// <summary>The moves with the bay's numbers for their stacks, which shift when a table gains or loses a stack.</summary>
-    /// <param name="bay">The bay as it is now read.</param>
-    /// <param name="neededThrough">A move up to this step is refused if the bay lacks its stack. A later one gets stack 0.</param>
-    public IReadOnlyList<Move> MovesIn(Bay bay, int neededThrough)
-    {
-        var labels = LabelsOfStacks();
-        List<string> keys = [.. bay.StackLabels.Select(StackLabels.KeyOf)];
-        var numbers = labels.ConvertAll(label => keys.IndexOf(StackLabels.KeyOf(label)) + 1);
-        if (!bay.IsFromTable || numbers.TrueForAll(number => number == 0))
-            return Moves;
-        return [.. Moves.Select(move => move with { From = Renumbered(move.From, move), To = Renumbered(move.To, move) })];
-
-        Slot? Renumbered(Slot? slot, Move move) =>
-            slot is not var (stack, tier) || stack < 1 || stack > numbers.Count ? slot
-            : numbers[stack - 1] > 0 || move.Step > neededThrough ? new(numbers[stack - 1], tier)
-            : throw UsageException.In(File, $"the move at step {move.Step} uses stack {SafeText.Quote(labels[stack - 1])}, "
-                + "which the table does not show. Name every stack with --stacks");
-    }
-
-    /// <summary>The warning that the plan was made under other rules than the bay now has, or null.</summary>
-    public string? WarningOfOtherRules(Bay bay) =>
-        RecordedSettings.In(Document)?.ContrastWith(RecordedSettings.Of(bay, new()), onlyRules: true) is { } contrast
-            ? $"the earlier plan was made with {contrast}"
-            : null;
 
     /// <summary>Refuses to read standard input twice. Paths that were not given are null.</summary>
     public static void CheckOneIsPiped(params string?[] paths)
@@ -64,10 +43,25 @@ internal sealed record EarlierPlan(string File, IReadOnlyList<Move> Moves, Clock
             throw new UsageException("only one of FILE and PLAN can come from standard input");
     }
 
-    // Labels 1, 2, 3 are not written. A clock shows that they were a table's, and no mere count.
-    private List<string> LabelsOfStacks() =>
-        Document["stackLabels"] is { IsArray: true } labels ? labels.Children.ConvertAll(label => label.AsText() ?? "")
-        : Clock is not null && Document["rules"]?["stacks"]?.AsInteger() is >= 1 and <= Limits.Stacks and int count
-            ? [.. Enumerable.Range(1, count).Select(number => $"{number}")]
-        : [];
+    /// <summary>The moves with the bay's numbers for their stacks, which shift when a table gains or loses a stack.</summary>
+    /// <param name="bay">The bay as it is now read.</param>
+    /// <param name="neededThrough">A move up to this step is refused if the bay lacks its stack. A later one just does not fit.</param>
+    public abstract IReadOnlyList<Move> MovesIn(Bay bay, int neededThrough);
+
+    /// <summary>The moves as a hint. A snapshot may have the first of them behind it.</summary>
+    public IReadOnlyList<Move> HintFor(Bay bay, bool isSnapshot)
+    {
+        var moves = MovesIn(bay, neededThrough: int.MinValue);
+        return !isSnapshot ? moves : Enumerable.Range(0, moves.Count).Select(made => moves.Skip(made).ToList())
+            .FirstOrDefault(rest => Hints.Fit(bay.Instance, rest, []) is not null) ?? moves;
+    }
+
+    /// <summary>The file, and the line in it if that is known, of a move that <see cref="MovesIn"/> has given.</summary>
+    public virtual string PlaceOf(BrokenRule broken) => file;
+
+    /// <summary>The warning that the plan was made under other rules than the bay now has, or null.</summary>
+    public string? WarningOfOtherRules(Bay bay) =>
+        Document is not null && RecordedSettings.In(Document)?.ContrastWith(RecordedSettings.Of(bay, new()), onlyRules: true) is { } other
+            ? $"the earlier plan was made with {other}"
+            : null;
 }

@@ -2,14 +2,14 @@ using Yardstep.Json;
 
 namespace Yardstep.Cli.Frame;
 
-/// <summary>Reads a JSON file named on the command line, or standard input for <c>-</c>.</summary>
+/// <summary>Reads a plan named on the command line, or standard input for <c>-</c>.</summary>
 internal static class InputFile
 {
     /// <summary>What messages call the file.</summary>
     public static string NameOf(string path) => path == Terminal.StandardStream ? "standard input" : path;
 
     /// <summary>The file's bytes. Reading stops just past the limit for JSON, which the parser then names.</summary>
-    public static byte[] ReadJson(string path, Terminal terminal)
+    public static byte[] Read(string path, Terminal terminal)
     {
         try
         {
@@ -30,20 +30,6 @@ internal static class InputFile
                 FileNotFoundException or DirectoryNotFoundException or ArgumentException => "there is no such file",
                 _ => $"the file cannot be read. {failure.Message}",
             });
-        }
-    }
-
-    /// <summary>Reads a result's moves. The document is given too, for its other members.</summary>
-    public static (IReadOnlyList<Move> Moves, JsonItem Document) ReadPlan(string path, Terminal terminal)
-    {
-        var source = new JsonSource(ReadJson(path, terminal));
-        try
-        {
-            return (MovesReader.Read(source), source.Root!);
-        }
-        catch (FormatException broken)
-        {
-            throw UsageException.In(NameOf(path), broken.Message);
         }
     }
 }

@@ -8,18 +8,23 @@ namespace Yardstep.Cli.Frame;
 /// <summary>What a result says that it was made under, as the options that would give the same.</summary>
 internal sealed class RecordedSettings
 {
+    private const string NotGiven = "\0";
+
     /// <summary>The keys of a result that hold the record.</summary>
-    public static readonly string[] Keys = [JsonNames.Problem, "rules", "limits", "clock", "stackLabels"];
+    public static readonly string[] Keys = [JsonNames.Problem, "rules", "limits", "clock", "stackLabels", "cargo"];
 
     private readonly List<(string Option, string? Value)> rules, limitsAndClock;
     private readonly string? labels;
+    private readonly (bool IsGiven, string Text) moment;
 
     private RecordedSettings(JsonItem result, JsonItem given)
     {
         // Of these rules, only the size and the ties hold in pre-marshalling.
         var service = SaysPremarshalling(result) ? null : given;
         var (weights, limits, clock) = (service?["weights"], result["limits"], result["clock"]);
-        labels = result["stackLabels"]?.Children is [_, ..] own ? string.Join(',', own.Select(TextOf)) : null;
+        var cargo = result["cargo"];
+        labels = ListOf(result["stackLabels"]);
+        moment = (NowIn(result) is not null, TextOfNow(result));
         rules =
         [
             ("--stacks", TextOf(given["stacks"])),
@@ -29,6 +34,10 @@ internal sealed class RecordedSettings
             ("--relocations", TextOf(service?["relocations"])),
             ("--weights", weights is null ? null
                 : $"{TextOf(weights["relocation"])},{TextOf(weights["retrievalDelay"])},{TextOf(weights["stackingDelay"])}"),
+            ("--heights", ListOf(given["heights"]) ?? NotGiven),
+            ("--separate-sizes", cargo?["separateSizes"]?.AsBoolean() == true ? "" : NotGiven),
+            ("--reefer-stacks", ListOf(cargo?["reeferStacks"]) ?? NotGiven),
+            ("--hazard-stacks", ListOf(cargo?["hazardStacks"]) ?? NotGiven),
         ];
         limitsAndClock =
         [
@@ -47,6 +56,13 @@ internal sealed class RecordedSettings
 
     public static bool SaysPremarshalling(JsonItem result) => result[JsonNames.Problem]?.AsText() == JsonNames.Premarshalling;
 
+    public static int? NowIn(JsonItem result) => result["rules"]?["now"]?.AsInteger() is > 1 and <= Limits.Now and int now ? now : null;
+
+    /// <exception cref="FormatException">The result has a clock that cannot be read.</exception>
+    public static Clock? ClockIn(JsonItem result) => result["clock"] is not { } clock ? null
+        : clock["start"]?.AsText() is { } start && clock["minutesPerMove"]?.AsDecimal() is { } minutes ? Clock.Parse(start, minutes)
+        : throw new FormatException("it needs a start and a number of minutesPerMove");
+
     /// <summary>What a result for this bay would record.</summary>
     public static RecordedSettings Of(Bay bay, SolveOptions limits) => In(JsonText.Line(writer =>
     {
@@ -60,13 +76,32 @@ internal sealed class RecordedSettings
         var changes = (onlyRules ? rules.Zip(now.rules) : rules.Concat(limitsAndClock).Zip(now.rules.Concat(now.limitsAndClock)))
             .Select(pair => (pair.First.Option, Then: pair.First.Value, Now: pair.Second.Value))
             .Append((Option: "--stacks", Then: labels, Now: now.labels))
+            .Append((Option: "--now", Then: moment.IsGiven || now.moment.IsGiven ? moment.Text : null, Now: now.moment.Text))
             .Where(change => change is { Then: not null, Now: not null } && change.Then != change.Now)
             .DistinctBy(change => change.Option)
             .ToList();
         return changes.Count == 0 ? null
-            : $"{string.Join(' ', changes.Select(change => $"{change.Option} {change.Then}"))}, "
-                + $"but this run has {string.Join(' ', changes.Select(change => $"{change.Option} {change.Now}"))}";
+            : $"{string.Join(' ', changes.Select(change => AsTyped(change.Option, change.Then!)))}, "
+                + $"but this run has {string.Join(' ', changes.Select(change => AsTyped(change.Option, change.Now!)))}";
+
+        static string AsTyped(string option, string value) => value == NotGiven ? $"no {option}" : $"{option} {value}".TrimEnd();
     }
+
+    // On another clock the same moment is another step.
+    private static string TextOfNow(JsonItem result)
+    {
+        int now = NowIn(result) ?? 1;
+        try
+        {
+            return ClockIn(result)?.Earlier(1 - now).StartText ?? $"{now}";
+        }
+        catch (Exception broken) when (broken is FormatException or ArgumentOutOfRangeException)
+        {
+            return $"{now}";
+        }
+    }
+
+    private static string? ListOf(JsonItem? list) => list?.Children is [_, ..] items ? string.Join(',', items.Select(TextOf)) : null;
 
     // A program that has passed the file on may have written 1 as 1.0.
     private static string? TextOf(JsonItem? item) => item?.AsText() is not { } text ? null

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Yardstep.Cli.Frame;
 using Yardstep.Formats;
+using Yardstep.Formats.Reading;
 
 namespace Yardstep.Cli.Options;
 
@@ -24,22 +25,40 @@ internal sealed class InputOptions(YardstepCommand command)
 
     public bool OverridesFlexibility(Call call) => reading.Read(call).Flexibility is not null;
 
+    public bool OverridesNow(Call call) => reading.Read(call).Now is not null;
+
+    /// <summary>Null if no path is given.</summary>
+    public EarlierPlan? ReadPlan(Call call, string? path) => path is null ? null : EarlierPlan.Read(path, call.Terminal, reading.Read(call));
+
+    /// <summary>For a question of many solves, which does not itself say that it drops the windows that closed before now.</summary>
+    public static Bay WarnOfClosedWindows(Call call, Bay bay, Instance instance) =>
+        ClosedWindows.Warnings(instance).Select(bay.WithLabelsAndTimes).Aggregate(bay, call.Warn);
+
     /// <param name="call">The run of the command.</param>
-    /// <param name="clock">The clock of an earlier plan, whose steps must keep their times.</param>
-    public Bay Load(Call call, Clock? clock = null)
+    /// <param name="earlier">An earlier plan, whose steps must keep their times.</param>
+    public Bay Load(Call call, EarlierPlan? earlier = null)
     {
-        var asked = reading.Read(call);
-        var options = asked.On(clock);
+        var (asked, clock) = (reading.Read(call), earlier?.Clock);
+        var options = asked.On(clock) with { RecordedNow = earlier?.Now };
+
+        // Under --now, the plan's clock may have gone back from the same start.
+        long? back = asked.Start is null ? 0 : clock?.MovesUntil(asked.Start);
+        bool hasSameStart = back == 0 || back < (earlier?.Now ?? (asked.Now is null ? 0 : Limits.Now));
+        if (hasSameStart && asked.Now is not null && NowOption.Parse(asked.Now)?.Step is { } step)
+            options = options with { Now = $"{step + back}" };
+
         List<string> ignored = [];
         if (clock is not null && (asked.MinutesPerMove ?? clock.MinutesPerMove) != clock.MinutesPerMove)
             ignored.Add($"--minutes-per-move is ignored: the plan was made with {clock.MinutesPerMove}");
-        if (clock is not null && asked.Start is not null && !clock.StartsAt(asked.Start))
+        if (clock is not null && !hasSameStart)
             ignored.Add($"--start is ignored: the plan starts at {clock.StartText}");
         ignored.ForEach(call.Terminal.Warn);
 
         string path = PathIn(call);
         using var piped = path == Terminal.StandardStream ? call.Terminal.OpenInput() : null;
         var bay = piped is null ? BayReader.Read(path, options) : BayReader.Read(piped, InputFile.NameOf(path), options);
+        if (asked.Now is null && bay.Instance.Now == earlier?.Now)
+            call.Note(bay.WithLabelsAndTimes($"the plan was made for the bay as it stands before step {earlier.Now}, so that is now"));
         return bay.With(bay.Remarks with { Warnings = [.. ignored, .. bay.Remarks.Warnings] });
     }
 }

@@ -27,6 +27,11 @@ internal static class Parsed
     public static Option<string?> Output(string description) =>
         new("--output", "-o") { HelpName = "FILE", Description = description };
 
+    public static Option<bool> Widen() => new("--widen")
+    {
+        Description = "If the windows cannot all be kept, give the best plan under the least widening, and say whom it lets down",
+    };
+
     /// <summary>An option with a parser of its own, which gives null for text that it does not take.</summary>
     public static Option<T> Value<T>(string name, string valueName, string description, string expected, Func<string, T> parse) =>
         new(name)

@@ -28,6 +28,15 @@ internal sealed class ReadingOptions(YardstepCommand command)
         $"a whole number from 1 to the limit of {Limits.Stacks}, or labels such as 11-14, A-F or 1,2,5",
         ParseStacks));
 
+    private readonly StackingOptions stacking = new(command);
+
+    private readonly Option<string?> now = command.Takes(Parsed.Value(
+        "--now",
+        "STEP|TIME",
+        "The moment at which the file shows the bay. Trucks that came before are waiting",
+        NowOption.Forms,
+        text => NowOption.Parse(text) is null ? null : text));
+
     private readonly Option<string?> bay = command.Takes(
         new Option<string?>("--bay") { HelpName = "NAME", Description = "The one bay to read from a file of several" });
 
@@ -75,13 +84,14 @@ internal sealed class ReadingOptions(YardstepCommand command)
 
     public RuleOptions Rules => rules;
 
-    public ReadOptions Read(Call call) => new()
+    public ReadOptions Read(Call call) => stacking.Read(call) with
     {
         Format = call.Get(format),
         Encoding = call.Get(encoding),
         Bay = call.Get(bay),
         Columns = call.Get(columns),
         Start = call.Get(start),
+        Now = call.Get(now),
         MinutesPerMove = call.Get(minutesPerMove),
         DateOrder = call.Get(dateOrder),
         PositionOrder = call.Get(positionOrder),
@@ -114,7 +124,8 @@ internal sealed class ReadingOptions(YardstepCommand command)
         Dictionary<TableField, string> headers = [];
         foreach (string text in result.Tokens.Select(token => token.Value))
         {
-            if (text.Split('=', 2) is not [var name, var header] || Heading.Of(name).Field is not { } field)
+            if (text.Split('=', 2) is not [var name, var header]
+                || (TableHeader.FieldCalled(name) ?? Heading.Of(name).Field) is not { } field)
                 result.AddError($"--column: expected FIELD=HEADER, but found {SafeText.Quote(text)}. The fields are {Fields}");
             else if (!headers.TryAdd(field, header.Trim()))
                 result.AddError($"--column: {TableHeader.NameOf(field)} is given twice");

@@ -7,10 +7,10 @@ using Yardstep.Formats.Times;
 namespace Yardstep.Cli.Options;
 
 /// <summary>An option that takes a step, or a clock time if the bay has a clock.</summary>
-internal sealed class StepOption(YardstepCommand command, string name, string description, bool required = false)
+internal sealed class StepOption(YardstepCommand command, string name, string description)
 {
     private readonly Option<string?> option =
-        command.Takes(new Option<string?>(name) { HelpName = "STEP|TIME", Description = description, Required = required });
+        command.Takes(new Option<string?>(name) { HelpName = "STEP|TIME", Description = description });
 
     public bool IsGiven(Call call) => call.Get(option) is not null;
 
@@ -33,8 +33,8 @@ internal sealed class StepOption(YardstepCommand command, string name, string de
             {
                 var clock = bay.Clock
                     ?? throw new FormatException($"{SafeText.Quote(text)} is not a whole step, and the input has no clock times");
-                var time = clock.ParseTime(text, order);
-                if (clock.IsLateOnNextDay(time) && WrittenTime.Parse(text).Date is null)
+                var time = clock.ParseTime(text, order, bay.Instance.Now);
+                if (clock.IsLateOnNextDay(time, bay.Instance.Now) && WrittenTime.Parse(text).Date is null)
                     call.Terminal.Warn($"{name}: {clock.NextDayWarning(text, time)}");
                 step = toStep(clock, time);
             }

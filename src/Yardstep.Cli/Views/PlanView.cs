@@ -45,6 +45,10 @@ internal static class PlanView
         table.Add("Relocations", Words.Number(plan.Relocations), Price(weights.Relocation));
         AddDelay("Retrieval delay in steps", plan.RetrievalDelay, weights.RetrievalDelay, MoveKind.Retrieve);
         AddDelay("Stacking delay in steps", plan.StackingDelay, weights.StackingDelay, MoveKind.Stack);
+        decimal added = plan.Objective - plan.Relocations * weights.Relocation
+            - plan.RetrievalDelay * weights.RetrievalDelay - plan.StackingDelay * weights.StackingDelay;
+        if (added != 0)
+            table.Add("Containers' delay weights", (added > 0 ? "+" : "") + Words.Number(added));
         table.AddPainted(terminal.Ink.Bold, "Objective", Words.Number(plan.Objective));
         table.Write(terminal);
 

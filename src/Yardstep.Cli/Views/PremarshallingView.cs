@@ -38,6 +38,7 @@ internal static class PremarshallingView
         terminal.WriteSentence(
             $"{Words.Count(instance.Stacks.Count, "stack")}, {Words.Count(instance.Tiers, "tier")}, "
             + $"{Words.Count(instance.Containers.Count, "container")} to sort, ties {JsonNames.Of(instance.Ties)}");
+        RulesView.WriteStackingRules(terminal, bay);
         if (instance.Containers.Count > 0)
             terminal.Output.WriteLine(terminal.Ink.Dim("Under each id is its place in the queue: #1 leaves first."));
         terminal.Output.WriteLine();

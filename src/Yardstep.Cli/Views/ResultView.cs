@@ -8,6 +8,9 @@ namespace Yardstep.Cli.Views;
 /// <summary>A result for people: the bay, the moves, the totals and, last of all, what is proved.</summary>
 internal static class ResultView
 {
+    /// <summary>For a question of many solves, none of which has a plan or an explanation.</summary>
+    public const string SolveExplains = "solve names what is to blame. If that is the windows, its --widen gives a plan.";
+
     public static void Write(Terminal terminal, Bay bay, SolveResult result)
     {
         WriteHeading(terminal, bay);
@@ -27,6 +30,8 @@ internal static class ResultView
             terminal.Output.WriteLine();
         }
 
+        if (result.Widening is { } widening)
+            WideningView.Write(terminal, bay, widening);
         WriteVerdict(terminal, bay, result);
     }
 
@@ -45,6 +50,9 @@ internal static class ResultView
             $"Flexibility {instance.Flexibility}, ties {JsonNames.Of(instance.Ties)}, "
             + $"relocations {JsonNames.Of(instance.Relocations)}"
             + (bay.Clock is { } clock ? $", {Words.Count(clock.MinutesPerMove, "minute")} a move" : ""));
+        RulesView.WriteNow(terminal, bay);
+        RulesView.WriteStackingRules(terminal, bay);
+        RulesView.WriteDelayWeights(terminal, bay);
         string moment = bay.Clock is null ? "step" : "time";
         if (instance.Containers.Count > incoming)
             output.WriteLine(terminal.Ink.Dim($"Under each id is the {moment} at which its truck comes."));
@@ -65,6 +73,16 @@ internal static class ResultView
     {
         foreach (string sentence in conflict is null ? [] : ConflictText.Sentences(conflict, steps => Times.Duration(steps, bay)))
             terminal.WriteSentence(sentence);
+        if (conflict?.Cause == ConflictCause.StackingRules && (conflict.Containers is [var one] ? one : conflict.Unstackable) is { } id)
+            RulesView.WriteRulesOf(terminal, bay, id);
+    }
+
+    /// <summary>For a bay that has no plan, unless it is known that its windows are not to blame.</summary>
+    public static void PointToWidening(Terminal terminal, Bay bay, Conflict? conflict)
+    {
+        if (conflict?.Cause is ConflictCause.Windows or ConflictCause.Unknown
+            || conflict is null && ClosedWindows.DropFrom(bay.Instance).Containers.Any(container => container.HasWindow))
+            terminal.WriteSentence("With --widen, solve misses the windows by as little as it can, and says whom it lets down.");
     }
 
     public static void WriteWork(Terminal terminal, StopReason reason, SolveStatistics statistics)
@@ -78,7 +96,7 @@ internal static class ResultView
     private static void WriteVerdict(Terminal terminal, Bay bay, SolveResult result)
     {
         var ink = terminal.Ink;
-        string bound = Words.Number(result.LowerBound ?? 0);
+        string bound = Words.Number(result.LowerBound ?? 0), widened = result.Widening is null ? "" : " under the widened windows";
         if (result.Through is { } through)
         {
             terminal.WriteSentence(
@@ -87,15 +105,17 @@ internal static class ResultView
 
         terminal.Output.WriteLine(result.Status switch
         {
-            SolveStatus.Optimal => $"{ink.Green("Optimal:")} this plan is proved best. No plan costs less than {bound}.",
+            SolveStatus.Optimal => $"{ink.Green("Optimal:")} this plan is proved best{widened}. No plan costs less than {bound}.",
             SolveStatus.Feasible => $"{ink.Yellow("Feasible:")} this plan is not proved best.{terminal.Output.NewLine}"
-                + $"No plan costs less than {bound}, so the gap is {Words.Gap(result.Gap ?? 0)}.",
+                + $"No plan{widened} costs less than {bound}, so the gap is {Words.Gap(result.Gap ?? 0)}.",
             SolveStatus.Infeasible => $"{ink.Red("Infeasible:")} it is proved that no plan keeps every rule.",
             _ => $"{ink.Yellow("Unknown:")} no plan was found, but one may exist. None costs less than {bound}.",
         });
         WriteConflict(terminal, bay, result.Conflict);
         if (result.Conflict is { StopReason: StopReason.NodeLimit or StopReason.TimeLimit })
             terminal.Output.WriteLine(ink.Dim("With --explain full, the explanation may use all that the limits allow."));
+        if (result is { Status: SolveStatus.Infeasible, Settings.Options.WidenWindows: false })
+            PointToWidening(terminal, bay, result.Conflict);
         WriteWork(terminal, result.StopReason, result.Statistics);
     }
 }

@@ -31,6 +31,8 @@ internal static class SuggestionView
         terminal.Output.WriteLine();
         foreach (string line in Advice(terminal.Ink, bay, id, suggestion))
             terminal.WriteSentence(line);
+        if (suggestion.Options.All(option => option.Result.Status == SolveStatus.Infeasible))
+            terminal.WriteSentence(ResultView.SolveExplains);
         ResultView.WriteWork(terminal, suggestion.StopReason, suggestion.Statistics);
     }
 

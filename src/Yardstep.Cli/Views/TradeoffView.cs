@@ -27,6 +27,8 @@ internal static class TradeoffView
         if (frontier.Points.Count > 0)
             WriteTable(terminal, table);
         var ink = terminal.Ink;
+        if (frontier.Points.Count > 0 && bay.Instance.Containers.Any(container => container.DelayWeight != 1))
+            terminal.WriteSentence("The delay weights count in the objective, but not in the delay or in the choice of rows.");
         terminal.WriteSentence((frontier.Complete, frontier.Points.Count) switch
         {
             (true, 0) => $"{ink.Red("Infeasible:")} it is proved that no plan keeps every rule.",
@@ -36,6 +38,8 @@ internal static class TradeoffView
             _ => $"{ink.Yellow("Incomplete:")} a row that is not proved may be beaten, and rows may be missing.",
         });
         ResultView.WriteConflict(terminal, bay, frontier.Conflict);
+        if (frontier is { Complete: true, Points.Count: 0 })
+            ResultView.PointToWidening(terminal, bay, frontier.Conflict);
         ResultView.WriteWork(terminal, frontier.StopReason, frontier.Statistics);
     }
 
@@ -67,6 +71,8 @@ internal static class TradeoffView
         terminal.WriteSentence(levels.Complete
             ? $"{terminal.Ink.Green("Complete:")} every objective is proved best for its level."
             : $"{terminal.Ink.Yellow("Incomplete:")} only the rows marked optimal or infeasible are proved.");
+        if (levels.Points.All(point => point.Result.Status == SolveStatus.Infeasible))
+            terminal.WriteSentence(ResultView.SolveExplains);
         ResultView.WriteWork(terminal, levels.StopReason, levels.Statistics);
     }
 

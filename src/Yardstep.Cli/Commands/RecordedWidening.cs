@@ -1,0 +1,27 @@
+using Yardstep.Cli.Frame;
+
+namespace Yardstep.Cli.Commands;
+
+/// <summary>The steps that a result says were added to its windows.</summary>
+/// <param name="Steps">How many.</param>
+/// <param name="Past">The last step in the past. A window that has closed by then was dropped, and not widened.</param>
+internal sealed record RecordedWidening(int Steps, int Past)
+{
+    public static RecordedWidening? In(EarlierPlan plan, Instance instance, int? through) =>
+        plan.Document?["widening"] is not { } widening ? null
+        : widening["steps"]?.AsInteger() is >= 1 and <= Limits.Steps and int steps
+            ? new(steps, Math.Max(through ?? -1, instance.Now == 1 ? -1 : instance.Now - 1))
+        : throw UsageException.In(plan.File, $"widening: it needs a number of steps from 1 to {Limits.Steps}");
+
+    public Instance ApplyTo(Instance instance) => instance.With(containers: instance.Containers.Select(container => container with
+    {
+        MaxRetrievalDelay = Widened(container.Departure, container.MaxRetrievalDelay),
+        MaxStackingDelay = Widened(container.Arrival, container.MaxStackingDelay),
+    }));
+
+    /// <summary>The windows that a valid plan misses, and that were still open.</summary>
+    public List<BrokenPromise> BrokenBy(Plan plan, Instance instance) =>
+        BrokenPromise.In(instance, plan.Moves).FindAll(promise => promise.Move.Step - promise.Steps > Past);
+
+    private int? Widened(int? opens, int? window) => opens + window > Past ? Math.Min(window!.Value + Steps, Limits.Steps) : window;
+}

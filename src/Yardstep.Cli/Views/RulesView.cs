@@ -1,0 +1,81 @@
+using Yardstep.Cli.Frame;
+using Yardstep.Formats;
+using Yardstep.Formats.Reading;
+
+namespace Yardstep.Cli.Views;
+
+/// <summary>Says in a line each how a bay stands now, and which stacking rules and delay weights it has.</summary>
+internal static class RulesView
+{
+    private const int MostNamed = 3;
+
+    public static void WriteNow(Terminal terminal, Bay bay)
+    {
+        var (now, containers) = (bay.Instance.Now, bay.Instance.Containers);
+        if (now == 1)
+            return;
+        int trucks = containers.Count(container => container.Departure < now), incoming = containers.Count(each => each.Arrival < now);
+        terminal.WriteSentence(
+            (bay.Clock is { } clock ? $"Now is {clock.Format(now - 1)}, the start of step {now}" : $"Now is step {now}")
+            + $", with {Words.Count(trucks, "truck")}{(incoming == 0 ? "" : $" and {Words.Count(incoming, "incoming container")}")} waiting");
+    }
+
+    public static void WriteDelayWeights(Terminal terminal, Bay bay)
+    {
+        var weighted = bay.Instance.Containers.Where(container => container.DelayWeight != 1).GroupBy(container => container.DelayWeight);
+        WriteLine(terminal, "Delay weights", weighted.Select(same => $"{Words.Number(same.Key)} for {Some(same)}"));
+    }
+
+    public static void WriteStackingRules(Terminal terminal, Bay bay)
+    {
+        var containers = bay.Instance.Containers;
+        var groups = containers.CountBy(container => container.Group ?? "").Where(group => group.Key != "").ToList();
+        string[] ofGroups = groups.Count == 0 ? [] :
+            [$"each only on its own group, of {Findings.List(groups.ConvertAll(group => SafeText.Quote(group.Key)), 2 * MostNamed)}"];
+        var own = containers.SelectMany(container => OwnRules(container, bay).Select(rule => (Rule: rule, Container: container)))
+            .GroupBy(each => each.Rule, each => each.Container).Select(same => $"{Some(same)} {same.Key}");
+        WriteLine(terminal, "Stacking rules", [.. LowStacks(bay), .. ofGroups, .. own]);
+    }
+
+    /// <summary>The rules that decide where one container may be put.</summary>
+    public static void WriteRulesOf(Terminal terminal, Bay bay, string id)
+    {
+        var container = bay.Instance.Containers.First(each => each.Id == id);
+        string[] ofGroup = container.Group is { } group ? [$"only on the ground or on group {SafeText.Quote(group)}"]
+            : bay.Instance.Containers.Any(other => other.Group is not null) ? ["only on the ground or on one without a group"]
+            : [];
+        string[] ofOthers = bay.Instance.Containers.Where(other => other.TopOnly && other.Id != id).ToList() is [_, ..] bare
+            ? [$"not on {Some(bare)}"]
+            : [];
+        var own = OwnRules(container with { TopOnly = false }, bay);
+        WriteLine(terminal, $"The rules for {SafeText.Quote(id)}", [.. own, .. ofGroup, .. ofOthers, .. LowStacks(bay)]);
+    }
+
+    private static IEnumerable<string> OwnRules(Container container, Bay bay)
+    {
+        if (container.AllowedStacks is { } allowed)
+            yield return allowed.Count > 0 ? $"only on {Stacks(allowed, bay)}" : container.Arrival is null ? "pinned" : "on no stack";
+        if (container.MaxTier < bay.Instance.Tiers)
+            yield return $"up to tier {container.MaxTier}";
+        if (container.TopOnly)
+            yield return "with nothing on top";
+    }
+
+    private static IEnumerable<string> LowStacks(Bay bay) => (bay.Instance.Heights ?? []).Index()
+        .Where(stack => stack.Item < bay.Instance.Tiers)
+        .GroupBy(stack => stack.Item, stack => stack.Index + 1)
+        .Select(same => $"{Stacks([.. same], bay)} {(same.Key == 0 ? "closed" : $"up to tier {same.Key}")}");
+
+    private static string Stacks(IReadOnlyList<int> stacks, Bay bay) =>
+        $"stack{(stacks.Count == 1 ? "" : "s")} {SafeText.Escape(new StackList(bay.StackLabels).Format(stacks))}";
+
+    private static string Some(IEnumerable<Container> containers) => containers.ToList() is var all && all.Count <= MostNamed
+        ? string.Join(", ", all.Select(container => SafeText.Quote(container.Id)))
+        : Words.Count(all.Count, "container");
+
+    private static void WriteLine(Terminal terminal, string title, IEnumerable<string> parts)
+    {
+        if (string.Join("; ", parts) is { Length: > 0 } text)
+            terminal.WriteSentence($"{title}: {text}");
+    }
+}
