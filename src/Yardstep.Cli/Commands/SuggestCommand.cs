@@ -25,7 +25,7 @@ internal sealed class SuggestCommand : YardstepCommand
         container = Takes(
             new Option<string>("--container") { HelpName = "ID", Description = "The container to pick up", Required = true });
         from = new(this, "--from", "The first pickup time to try [default: now]");
-        to = new(this, "--to", "The last pickup time to try [default: when the booked trucks and arrivals are over]");
+        to = new(this, "--to", "The last pickup time to try [default: about when the booked work ends]");
         TakesJson();
         output = Takes(Parsed.Output("Also write the options and their plans to this file, as JSON"));
         TakesQuiet();
@@ -89,11 +89,13 @@ internal sealed class SuggestCommand : YardstepCommand
         return (first, last);
     }
 
-    /// <summary>The first step at which the crane, if it relocated nothing, would have served all that is booked.</summary>
+    /// <summary>About when the crane has done all that is booked: a move for each, and one for each container in the way.</summary>
     private static int UsualLast(Instance instance, int first)
     {
         int free = instance.Containers.SelectMany(each => new[] { each.Departure, each.Arrival }).OfType<int>().Order()
             .Aggregate(instance.Now, (next, due) => Math.Max(next, due) + 1);
-        return Math.Clamp(free, first, Math.Min(first + Planner.MostCandidates - 1, Limits.Steps));
+        var leaving = instance.Containers.Where(each => each.Departure is not null).Select(each => each.Id).ToHashSet();
+        int inTheWay = instance.Stacks.Sum(stack => stack.SkipWhile(id => !leaving.Contains(id)).Skip(1).Count());
+        return Math.Clamp(free + inTheWay, first, Math.Min(first + Planner.MostCandidates - 1, Limits.Steps));
     }
 }

@@ -2,7 +2,7 @@ using Yardstep.Checking;
 using Yardstep.Formats;
 using Yardstep.Formats.WorkLists;
 using Yardstep.Json;
-using Yardstep.Solving;
+using Yardstep.State;
 
 namespace Yardstep.Cli.Frame;
 
@@ -48,12 +48,15 @@ internal abstract class EarlierPlan(string file)
     /// <param name="neededThrough">A move up to this step is refused if the bay lacks its stack. A later one just does not fit.</param>
     public abstract IReadOnlyList<Move> MovesIn(Bay bay, int neededThrough);
 
-    /// <summary>The moves as a hint. A snapshot may have the first of them behind it.</summary>
+    /// <summary>The moves as a hint. A snapshot may have the first behind it, so it gets the rest that fits best.</summary>
     public IReadOnlyList<Move> HintFor(Bay bay, bool isSnapshot)
     {
         var moves = MovesIn(bay, neededThrough: int.MinValue);
-        return !isSnapshot ? moves : Enumerable.Range(0, moves.Count).Select(made => moves.Skip(made).ToList())
-            .FirstOrDefault(rest => Hints.Fit(bay.Instance, rest, []) is not null) ?? moves;
+        return !isSnapshot ? moves : Enumerable.Range(0, moves.Count).Select(made => moves.Skip(made).ToList()).MaxBy(Reach) ?? moves;
+
+        int Reach(List<Move> rest) => PlanChecker.Check(bay.Instance, MoveTimes.Retime(bay.Instance, rest)).BrokenRule is { } broken
+            ? broken.MoveNumber ?? rest.Count
+            : int.MaxValue;
     }
 
     /// <summary>The file, and the line in it if that is known, of a move that <see cref="MovesIn"/> has given.</summary>

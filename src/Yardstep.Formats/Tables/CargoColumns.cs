@@ -13,7 +13,7 @@ internal sealed class CargoColumns
     private readonly CargoKind[] kinds;
     private readonly Dictionary<TableField, List<int>> sources;
 
-    // A column of types counts as read only once it has said something.
+    // A column that may or may not hold a field counts as read only once it has said something.
     private readonly HashSet<(TableField Field, int Column)> read = [];
 
     public CargoColumns(TableHeader header, ReadOptions options)
@@ -21,7 +21,10 @@ internal sealed class CargoColumns
         (this.header, this.options) = (header, options);
         kinds = [.. header.Row.Cells.Index().Select(cell => KindOf(cell.Index, CargoHeading.KindOf(cell.Item)))];
         sources = Fields.ToDictionary(field => field, field => IsAsked(field) ? SourcesOf(field) : []);
-        read.UnionWith(sources.SelectMany(pair => pair.Value.Where(at => kinds[at] != CargoKind.Type).Select(at => (pair.Key, at))));
+        read.UnionWith(Fields.SelectMany(field => sources[field].Where(at => IsMeantFor(field, at)).Select(at => (field, at))));
+
+        bool IsMeantFor(TableField field, int column) => header.Has(field)
+            || kinds[column] != CargoKind.Type && (field == TableField.Size || kinds[column] != CargoKind.Size);
     }
 
     /// <summary>The columns that are known to be read, each with what it is read for.</summary>
@@ -101,7 +104,7 @@ internal sealed class CargoColumns
             string name = TableHeader.NameOf(field), option = OptionFor(field);
             OptionChecks.WarnOfIdle($"it needs {option}", findings, ($"--column {name}", header.Has(field) && !IsAsked(field)));
             OptionChecks.WarnOfIdle(
-                $"the table has no {name} column. Name it with --column {name}=HEADER",
+                $"no column shows a {name}. Name one with --column {name}=HEADER",
                 findings,
                 (option, IsAsked(field) && !IsRead(field)));
         }

@@ -10,7 +10,7 @@ internal sealed record Present(Clock Clock, int Step)
     private const int EarliestLikelyMilitaryTime = 500;
 
     /// <summary>Steps count from 1, so the clock goes back by whole moves until every wait that has begun lies on it.</summary>
-    public static Present Of(Placement placement, Dictionary<string, Place> places, ReadOptions options, Findings findings)
+    public static Present Of(Placement placement, ReadOptions options, Findings findings)
     {
         var given = placement.Clock;
         if (options.Now is null)
@@ -18,35 +18,34 @@ internal sealed record Present(Clock Clock, int Step)
 
         // A move that would have begun before now cannot be made.
         long step = NowOption.Of(options, findings).Step ?? (placement.Now > given.Start ? given.StepAt(placement.Now.Value) + 1L : 1);
-        string earliest = placement.Times.MinBy(pair => pair.Value).Key;
-        long back = options.HasRecordedClock ? 0 : given.MovesBackTo(placement.Times[earliest]);
+        long back = options.HasRecordedClock ? 0 : given.MovesBackTo(placement.Times.Values.Min());
         if (step + back > Limits.Now)
             throw findings.Fatal($"--now {Quote(options.Now)} is past the limit of {Limits.Steps} steps after the earliest time.");
-
-        var present = new Present(given.Earlier(back), (int)(step + back));
-        present.Report(placement, earliest, places[earliest], options, findings);
-        return present;
+        return new(given.Earlier(back), (int)(step + back));
     }
 
-    private void Report(Placement placement, string earliest, Place place, ReadOptions options, Findings findings)
+    public void Report(Placement placement, Dictionary<string, Place> places, ReadOptions options, Findings findings)
     {
+        if (options.Now is null)
+            return;
         var now = Clock.TimeOf(Step - 1);
         var written = NowOption.Of(options, findings);
         findings.Note($"The crane is free from {Clock.Format(now)}, which is the start of step {Step}.");
         if (written.Step is >= EarliestLikelyMilitaryTime and < 2400 && written.Step % 100 < 60)
             findings.Warn($"--now {written.Step} is read as a step. If it is a time, write it with the colon.");
 
+        string earliest = placement.Times.MinBy(pair => pair.Value).Key;
         var waited = now - placement.Times[earliest];
         if (waited > Clock.LongestLookBack)
         {
             findings.Warn(
                 Invariant($"{Quote(earliest)} is {waited.TotalHours:0.#} hours before now, and all that counts as waiting. ")
                     + "If nobody came, clear the time.",
-                place);
+                places[earliest]);
         }
 
         // The latest time may lie nearer to the same hour of a later day.
         if (written.Time is { Date: null } && Clock.HasDate && placement.Times.Values.Max() - now > TimeSpan.FromHours(12))
-            findings.Warn(Invariant($"--now {Quote(options.Now!)} has no date, and is taken to be on {now:yyyy-MM-dd}."));
+            findings.Warn(Invariant($"--now {Quote(options.Now)} has no date, and is taken to be on {now:yyyy-MM-dd}."));
     }
 }

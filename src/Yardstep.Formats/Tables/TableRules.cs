@@ -95,7 +95,7 @@ internal sealed class TableRules(Table table, Findings findings)
         }
         catch (FormatException broken)
         {
-            bool isDate = cell.Any(char.IsAsciiDigit) && (WrittenDate.Parse(cell) ?? WrittenDate.Parse(cell + " 2000")) is not null;
+            bool isDate = WrittenDate.Parse(cell) is not null || cell.Any(char.IsLetter) && WrittenDate.Parse(cell + " 2000") is not null;
             string asDate = $"{Quote(cell)} is a date, which a spreadsheet may have made of a range such as 1-2. Write 1 to 2, or 1;2.";
             findings.Error(isDate ? asDate : broken.Message, table.PlaceOf(TableField.AllowedStacks, row));
             return null;

@@ -205,9 +205,10 @@ internal sealed class Timeline
         placement = Placement.Choose(written, places, options, findings);
         if (placement is null)
             return;
-        present = Present.Of(placement, places, options, findings);
+        present = Present.Of(placement, options, findings);
         Now = present.Step;
         placement.Report(present.Clock, written, places, options, findings);
+        present.Report(placement, places, options, findings);
     }
 
     private void WarnOfIdleOptions(ReadOptions options, bool hasTimedWaits, Findings findings)

@@ -30,7 +30,7 @@ internal sealed class WorkListReader
     /// <summary>The moves in the order of their steps, each with its line.</summary>
     /// <param name="file">The list.</param>
     /// <param name="bay">The bay as it stood before the first move.</param>
-    /// <param name="neededThrough">A row up to this step must name what the bay has. A later one that does not ends the list.</param>
+    /// <param name="neededThrough">A row up to this step must name what the bay has. A later one that does not is left out.</param>
     /// <param name="options">Gives the order of dates, and takes the warnings.</param>
     /// <exception cref="InputException">A row cannot be read.</exception>
     public static List<(Move Move, int Line)> Read(WorkListFile file, Bay bay, int neededThrough, ReadOptions options)
@@ -42,8 +42,6 @@ internal sealed class WorkListReader
         {
             if (reader.Placed(move, row) is { } placed)
                 moves.Add((placed, row.Row.Line));
-            else if (move.Step > neededThrough)
-                break;
         }
 
         findings.ThrowIfErrors();
