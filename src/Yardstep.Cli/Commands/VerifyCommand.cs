@@ -29,7 +29,7 @@ internal sealed class VerifyCommand : YardstepCommand
         TakesQuiet();
         input = new(this);
         plan = Takes(
-            new Argument<string>("PLAN") { Description = "A result or a work list, as solve or premarshal writes it, or - for standard input" });
+            new Argument<string>("PLAN") { Description = "A result or a work list from solve or premarshal, or - for standard input" });
     }
 
     public override int Run(Call call)

@@ -28,7 +28,8 @@ internal sealed class InputOptions(YardstepCommand command)
     public bool OverridesNow(Call call) => reading.Read(call).Now is not null;
 
     /// <summary>Null if no path is given.</summary>
-    public EarlierPlan? ReadPlan(Call call, string? path) => path is null ? null : EarlierPlan.Read(path, call.Terminal, reading.Read(call));
+    public EarlierPlan? ReadPlan(Call call, string? path) =>
+        path is null ? null : EarlierPlan.Read(path, call.Terminal, reading.Read(call));
 
     /// <summary>For a question of many solves, which does not itself say that it drops the windows that closed before now.</summary>
     public static Bay WarnOfClosedWindows(Call call, Bay bay, Instance instance) =>

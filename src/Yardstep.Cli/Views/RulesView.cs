@@ -15,9 +15,9 @@ internal static class RulesView
         if (now == 1)
             return;
         int trucks = containers.Count(container => container.Departure < now), incoming = containers.Count(each => each.Arrival < now);
-        terminal.WriteSentence(
-            (bay.Clock is { } clock ? $"Now is {clock.Format(now - 1)}, the start of step {now}" : $"Now is step {now}")
-            + $", with {Words.Count(trucks, "truck")}{(incoming == 0 ? "" : $" and {Words.Count(incoming, "incoming container")}")} waiting");
+        string moment = bay.Clock is { } clock ? $"{clock.Format(now - 1)}, the start of step {now}" : $"step {now}";
+        string toStack = incoming == 0 ? "" : $" and {Words.Count(incoming, "incoming container")}";
+        terminal.WriteSentence($"Now is {moment}, with {Words.Count(trucks, "truck")}{toStack} waiting");
     }
 
     public static void WriteDelayWeights(Terminal terminal, Bay bay)

@@ -20,7 +20,8 @@ public sealed class SnapshotCommandTests : IDisposable
         var replan = bay.Run($"solve bay.csv {again} --done plan.json --through 09:36 --json");
 
         Assert.Equal((objective, objective), (ObjectiveOf(verify), ObjectiveOf(replan)));
-        Assert.All([verify, replan], run => Assert.Matches(@"^warning: the window of 'a' ran out at step .*, and is dropped\n\z", run.Error));
+        Assert.All(
+            [verify, replan], run => Assert.Matches(@"^warning: the window of 'a' ran out at step .*, and is dropped\n\z", run.Error));
     }
 
     [Fact]
@@ -63,7 +64,8 @@ public sealed class SnapshotCommandTests : IDisposable
     {
         var options = bay.Run($"suggest bay.csv --container c --now 09:30 --tiers 3 --json {range}").Json.GetProperty("options");
         Assert.Equal(
-            Enumerable.Range(first, last - first + 1), options.EnumerateArray().Select(each => each.GetProperty("departure").GetInt32()).Order());
+            Enumerable.Range(first, last - first + 1),
+            options.EnumerateArray().Select(each => each.GetProperty("departure").GetInt32()).Order());
     }
 
     [Fact]
@@ -88,7 +90,8 @@ public sealed class SnapshotCommandTests : IDisposable
         var resumed = bay.Run($"batch bay.csv {options} --resume -o out.jsonl");
 
         Assert.Contains("1 of them from an earlier run", resumed.Output);
-        Assert.Equal(change == "" ? "" : $"warning: lines of the output were made with {change}. They are kept as they are\n", resumed.Error);
+        Assert.Equal(
+            change == "" ? "" : $"warning: lines of the output were made with {change}. They are kept as they are\n", resumed.Error);
     }
 
     private static decimal ObjectiveOf(CliRun run) => run.Json.GetProperty("objective").GetDecimal();

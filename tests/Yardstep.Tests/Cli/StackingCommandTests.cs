@@ -30,7 +30,8 @@ public sealed class StackingCommandTests : IDisposable
         var run = bay.Run($"{command} bay.csv --separate-sizes --reefer-stacks A --heights C=0");
 
         Assert.Equal(1, run.ExitCode);
-        Assert.Contains("Stacking rules: stack C closed; each only on its own group, of '40 ft', '20 ft'; 'b' only on stack A\n", run.Output);
+        Assert.Contains(
+            "Stacking rules: stack C closed; each only on its own group, of '40 ft', '20 ft'; 'b' only on stack A\n", run.Output);
         Assert.Contains("no place for 'b'", run.Output);
         Assert.Contains("The rules for 'b': only on stack A; only on the ground or on group '40 ft'; stack C closed\n", run.Output);
         Assert.DoesNotContain("--widen", run.Output);
@@ -50,6 +51,7 @@ public sealed class StackingCommandTests : IDisposable
     {
         bay.Run("solve bay.csv --separate-sizes -o plan.json");
         Assert.Contains(
-            "made with --separate-sizes, but this run has no --separate-sizes", bay.Run("solve bay.csv --done plan.json --through 1").Error);
+            "made with --separate-sizes, but this run has no --separate-sizes",
+            bay.Run("solve bay.csv --done plan.json --through 1").Error);
     }
 }

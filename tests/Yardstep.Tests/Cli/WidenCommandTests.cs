@@ -30,7 +30,8 @@ public sealed class WidenCommandTests : IDisposable
         var verify = bay.Run("verify bay.csv plan.json");
 
         Assert.Equal((0, 0), (run.ExitCode, verify.ExitCode));
-        Assert.Matches("(?s)The promises cannot all be kept.*" + LetDown + "Optimal: this plan is proved best under the widened", run.Output);
+        Assert.Matches(
+            "(?s)The promises cannot all be kept.*" + LetDown + "Optimal: this plan is proved best under the widened", run.Output);
         Assert.Matches(LetDown + "Valid: .* with the windows widened by 8 minutes", verify.Output);
         Assert.Equal(2, bay.Run("verify bay.csv plan.json --json").Json.GetProperty("widenedBy").GetInt32());
 

@@ -15,8 +15,8 @@ public class RuleColumnTests
     [Fact]
     public void Each_rule_has_its_column_also_for_a_container_that_stays()
     {
-        const string Table = """
-            unit,row,tier,pickup,yardstep_allowed_stacks,Yardstep max tier,YARDSTEP_GROUP,yardstep_top_only,yardstep_delay_weight,yardstep_overtaken
+        const string Table = "unit,row,tier,pickup,yardstep_allowed_stacks,Yardstep max tier,YARDSTEP_GROUP," + """
+            yardstep_top_only,yardstep_delay_weight,yardstep_overtaken
             A,1,1,3,2-3,2,Laden,no,"2,5",1
             B,2,1,,pinned,,LADEN,x,,
             """;
