@@ -61,7 +61,7 @@ internal sealed partial class RowReader(TableHeader header, CargoColumns cargo, 
         RuleCells Rules() => new(
             Plain(TableField.AllowedStacks),
             Plain(TableField.MaxTier),
-            header.Cell(row, TableField.Group),
+            Plain(TableField.Group),
             Plain(TableField.TopOnly),
             Plain(TableField.DelayWeight),
             Plain(TableField.Overtaken),
