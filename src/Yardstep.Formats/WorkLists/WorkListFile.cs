@@ -35,7 +35,7 @@ internal sealed partial record WorkListFile(string Name, List<WorkListRow> Rows)
             {
                 List<string> keys = [.. rows.Current.Cells.Select(Heading.KeyOf)];
                 int[] columns = Array.ConvertAll(Keys, keys.IndexOf);
-                isTable |= keys.Count > 1 && columns[(int)WorkListField.Container] >= 0;
+                isTable |= keys.Count > 1 && Array.Exists(columns, column => column >= 0);
                 if (columns[(int)WorkListField.Container] >= 0 && columns[(int)WorkListField.ToStack] >= 0)
                     return new(name, RowsUnder(rows, columns));
             }

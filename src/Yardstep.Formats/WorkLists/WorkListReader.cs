@@ -65,7 +65,7 @@ internal sealed class WorkListReader
             : MoveKind.Relocate;
         if (row[WorkListField.Move] is { } word)
         {
-            int index = Array.FindIndex(JsonNames.MoveKinds, known => known.Equals(word, StringComparison.OrdinalIgnoreCase));
+            int index = Array.IndexOf(JsonNames.MoveKinds, CellText.Narrow(word).ToLowerInvariant());
             if (index < 0)
                 findings.Error($"{Quote(word)} is not a move: {Findings.List(JsonNames.MoveKinds)}.", row.PlaceOf(WorkListField.Move));
             kind = index < 0 ? kind : (MoveKind)index;

@@ -64,6 +64,7 @@ public sealed class DoneWorkListTests : IDisposable
     [Theory]
     [InlineData("step,container,from_stack,to_stack\n1,=b,B,C", "'=b' is taken from stack 'A'")]
     [InlineData("step,container,to_stack,done\n9,=b,C,yes", "marked as done, but lies after --through")]
+    [InlineData("step,to_stack\n1,B", "This is not a work list")]
     [InlineData(Header + "a,1,1,2", "This is not a work list")]
     public void What_looks_wrong_is_said(string list, string said)
     {
