@@ -1,3 +1,5 @@
+#nullable enable annotations
+
 using Yardstep.Formats;
 using static Yardstep.Tests.Formats.Samples;
 
@@ -21,7 +23,7 @@ public class NowTests
     [InlineData("2026-12-20 23:50", null, "00:10", "00:14", 24)]
     [InlineData("2026-12-21T09:05+01:00", "09:00", "2026-12-21T08:28Z", "09:32", 27)]
     public void A_truck_that_came_before_now_is_served_first_and_its_whole_wait_counts(
-        string pickup, string start, string now, string served, int minutes)
+        string pickup, string? start, string now, string served, int minutes)
     {
         var bay = Read(Leaving(pickup), new() { Start = start, Now = now });
         var plan = Solver.Solve(bay.Instance).Plan;
@@ -60,7 +62,7 @@ public class NowTests
     [InlineData(Json, "1", 1)]
     [InlineData("2 2\n1 1\n1 2\n", "4", 4)]
     [InlineData(Header + "A,1,1,2", "5", 5)]
-    public void A_step_overrides_any_file(string file, string now, int step) =>
+    public void A_step_overrides_any_file(string file, string? now, int step) =>
         Assert.Equal(step, Read(file, new() { Now = now }).Instance.Now);
 
     [Theory]

@@ -1,3 +1,5 @@
+#nullable enable annotations
+
 using Yardstep.Formats;
 using Yardstep.Json;
 using static Yardstep.Tests.Formats.Samples;
@@ -52,7 +54,7 @@ public class RuleColumnTests
     [InlineData("Pinned", "")]
     [InlineData("all", null)]
     [InlineData("-", null)]
-    public void Stacks_go_by_their_labels(string cell, string stacks)
+    public void Stacks_go_by_their_labels(string cell, string? stacks)
     {
         var allowed = Read(With("yardstep_allowed_stacks", cell), FourStacks).Instance.Containers[0].AllowedStacks;
         Assert.Equal(stacks, allowed is null ? null : string.Join(' ', allowed));
@@ -105,7 +107,7 @@ public class RuleColumnTests
     [InlineData(4, 4, null, "[3, 1, 2, 4]", "[2, 3]")]
     [InlineData(2, 2, null, "[2, 1]", "[2]")]
     [InlineData(null, null, "1=0", "[0, 1, 2]", "[2, 3]")]
-    public void The_rules_of_json_follow_a_change_of_size(int? stacks, int? tiers, string option, string heights, string allowed)
+    public void The_rules_of_json_follow_a_change_of_size(int? stacks, int? tiers, string? option, string heights, string allowed)
     {
         string json = InstanceJson.Write(Read(Json, new() { Stacks = stacks, Tiers = tiers, Heights = option }).Instance);
         Assert.Contains($"\"heights\": {heights}", json);
