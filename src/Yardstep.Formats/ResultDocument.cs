@@ -20,6 +20,7 @@ public static class ResultDocument
         WriteClockAndLabels(writer, bay);
     }
 
+    /// <summary>Also writes the rules on cargo, which go by those labels.</summary>
     internal static void WriteClockAndLabels(Utf8JsonWriter writer, Bay bay)
     {
         if (bay.Clock is { } clock)

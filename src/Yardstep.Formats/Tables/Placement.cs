@@ -85,9 +85,8 @@ internal sealed record Placement(Clock Clock, Dictionary<string, DateTime> Times
         string earliest = Times.Keys.MinBy(Elapsed)!, latest = Times.Keys.MaxBy(Elapsed)!;
         if (Times[earliest] < final.Start)
         {
-            findings.Warn(
-                $"{Quote(earliest)} is before the start. All such times count as step 1; with --now their waits count in full.",
-                places[earliest]);
+            string advice = options.HasRecordedClock ? "" : " With --now their waits count in full.";
+            findings.Warn($"{Quote(earliest)} is before the start. All such times count as step 1.{advice}", places[earliest]);
         }
 
         if (Elapsed(latest) > SuspiciousSpan)
