@@ -6,7 +6,7 @@ namespace Yardstep.Cli.Views;
 /// <summary>Whom a plan under widened windows lets down, and by how much.</summary>
 internal static class WideningView
 {
-    public static void Write(Terminal terminal, Bay bay, Widening widening)
+    public static void Write(Terminal terminal, Bay bay, WindowWidening widening)
     {
         string by = Times.Duration(widening.Steps, bay);
         terminal.WriteSentence(terminal.Ink.Red(
