@@ -13,15 +13,9 @@ internal sealed record RecordedWidening(int Steps, int Past)
             ? new(steps, Math.Max(through ?? -1, instance.Now == 1 ? -1 : instance.Now - 1))
         : throw UsageException.In(plan.File, $"widening: it needs a number of steps from 1 to {Limits.Steps}");
 
-    public Instance ApplyTo(Instance instance) => instance.With(containers: instance.Containers.Select(container => container with
-    {
-        MaxRetrievalDelay = Widened(container.Departure, container.MaxRetrievalDelay),
-        MaxStackingDelay = Widened(container.Arrival, container.MaxStackingDelay),
-    }));
+    public Instance ApplyTo(Instance instance) => WindowWidening.Apply(instance, Steps, Past);
 
     /// <summary>The windows that a valid plan misses, and that were still open.</summary>
     public List<BrokenPromise> BrokenBy(Plan plan, Instance instance) =>
         BrokenPromise.In(instance, plan.Moves).FindAll(promise => promise.Move.Step - promise.Steps > Past);
-
-    private int? Widened(int? opens, int? window) => opens + window > Past ? Math.Min(window!.Value + Steps, Limits.Steps) : window;
 }

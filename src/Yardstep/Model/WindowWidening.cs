@@ -18,16 +18,19 @@ public sealed class WindowWidening
     /// <summary>The windows that the plan misses, in the order of its moves.</summary>
     public IReadOnlyList<BrokenPromise> BrokenPromises { get; }
 
-    /// <summary>The instance with every open window made longer. One that would pass the limit of an instance is dropped.</summary>
-    internal static Instance Apply(Instance instance, int steps)
+    /// <summary>The instance with longer windows. One that would pass the limit of an instance is dropped.</summary>
+    /// <param name="instance">The bay.</param>
+    /// <param name="steps">What to add.</param>
+    /// <param name="past">A window that has closed by this step stays closed.</param>
+    internal static Instance Apply(Instance instance, int steps, int past = -1)
     {
-        var open = ClosedWindows.DropFrom(instance);
-        return open.With(containers: open.Containers.Select(container => container with
+        return instance.With(containers: instance.Containers.Select(container => container with
         {
-            MaxRetrievalDelay = Widen(container.MaxRetrievalDelay),
-            MaxStackingDelay = Widen(container.MaxStackingDelay),
+            MaxRetrievalDelay = Widen(container.Departure, container.MaxRetrievalDelay),
+            MaxStackingDelay = Widen(container.Arrival, container.MaxStackingDelay),
         }));
 
-        int? Widen(int? window) => window + (long)steps <= Limits.Steps ? window + steps : null;
+        int? Widen(int? opens, int? window) =>
+            opens + window <= past ? window : window + (long)steps <= Limits.Steps ? window + steps : null;
     }
 }
