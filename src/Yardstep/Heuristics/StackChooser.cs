@@ -18,8 +18,10 @@ internal sealed class StackChooser(Problem problem, GreedyBay bay)
             return problem.StackingRules is null ? Nowhere : MakeRoom(container, source);
         if (bay.Qualities[to] < rank)
             to = Vacate(container, source, to);
-        if (bay.Qualities[to] >= rank)
-            FillGap(container, from, to);
+        if (bay.Qualities[to] >= rank && problem.StackingRules is null)
+            FillGap<WithoutRules>(container, from, to);
+        else if (bay.Qualities[to] >= rank)
+            FillGap<WithRules>(container, from, to);
         return to;
     }
 
@@ -82,17 +84,18 @@ internal sealed class StackChooser(Problem problem, GreedyBay bay)
     }
 
     /// <summary>First moves those blockers onto the stack that would no longer fit there afterwards.</summary>
-    private void FillGap(int container, int from, int to)
+    private void FillGap<TCase>(int container, int from, int to)
+        where TCase : struct, IRulesCase
     {
         int rank = problem.Rank[container];
         while (bay.Heights[to] < problem.Tiers - 1 && bay.Qualities[to] > rank)
         {
             int best = Nowhere, bestRank = rank, most = bay.Qualities[to];
-            for (int stack = 0; stack < problem.Stacks; stack++)
+            for (int stack = 0, stacks = problem.Stacks; stack < stacks; stack++)
             {
                 int top = bay.Heights[stack] == 0 ? 0 : problem.Rank[bay.Top(stack)];
                 if (top > bestRank && top <= most && top > bay.Qualities[stack] && stack != from && DelaysFew(stack, to)
-                    && FitsBetween(bay.Top(stack), container, to))
+                    && (!TCase.HasRules || FitsBetween(bay.Top(stack), container, to)))
                 {
                     (best, bestRank) = (stack, top);
                 }
@@ -104,8 +107,8 @@ internal sealed class StackChooser(Problem problem, GreedyBay bay)
         }
     }
 
-    private bool FitsBetween(int blocker, int container, int to) => problem.StackingRules is not { } rules
-        || (bay.Allows(blocker, to, bay.Heights[to]) && rules.Allow(container, to, bay.Heights[to] + 1, blocker));
+    private bool FitsBetween(int blocker, int container, int to) =>
+        bay.Allows(blocker, to, bay.Heights[to]) && problem.StackingRules!.Allow(container, to, bay.Heights[to] + 1, blocker);
 
     // A blocker that is moved early keeps every truck waiting that comes before it is due.
     private bool DelaysFew(int from, int to) =>

@@ -49,12 +49,13 @@ internal sealed class Chains(
     public void Clear() => count = 0;
 
     /// <summary>Charges the chains that end with this container, shortest first, and keeps it for later ones.</summary>
-    public void Add(PackedBay bay, in PendingPlacement pending, int homes, uint otherStacks)
+    public void Add<TCase>(PackedBay bay, in PendingPlacement pending, int homes, uint otherStacks)
+        where TCase : struct, IRulesCase
     {
         candidates[chain[0] = count] = pending;
         for (int length = homes; length <= Math.Min(MostHomes, count); length++)
         {
-            while (dual.HasLeft(pending) && Extend(bay, 1, length, otherStacks))
+            while (dual.HasLeft(pending) && Extend<TCase>(bay, 1, length, otherStacks))
                 Effort += 2 * problem.Stacks;
         }
 
@@ -62,7 +63,8 @@ internal sealed class Chains(
     }
 
     /// <summary>Grows the chain backward until it has <paramref name="length"/> links. Returns whether anything changed.</summary>
-    private bool Extend(PackedBay bay, int link, int length, uint otherStacks)
+    private bool Extend<TCase>(PackedBay bay, int link, int length, uint otherStacks)
+        where TCase : struct, IRulesCase
     {
         ref var later = ref candidates[chain[link - 1]];
         int lastGone = candidates[chain[0]].LastGone;
@@ -72,13 +74,13 @@ internal sealed class Chains(
             if (earlier.Rank <= lastGone || precedence.Overtaker[earlier.Rank] >= later.Rank)
                 continue;
             Effort += 2;
-            uint stacks = problem.StackingRules is { } rules ? otherStacks | rules.StacksOf(earlier.Container) & ~LastStack : otherStacks;
+            uint stacks = TCase.HasRules ? otherStacks | problem.StackingRules!.StacksOf(earlier.Container) & ~LastStack : otherStacks;
             uint homes = barriers.Admitting(earlier.Rank) & stacks;
             if (BitOperations.PopCount(homes) > length || !dual.HasLeft(earlier)
                 || OutOfTurn(bay, earlier, later, out _, out _) == 0)
                 continue;
             chain[link] = i;
-            if (link < length ? Extend(bay, link + 1, length, stacks) : Charge(bay, length, stacks & ~homes))
+            if (link < length ? Extend<TCase>(bay, link + 1, length, stacks) : Charge(bay, length, stacks & ~homes))
                 return true;
         }
 
@@ -150,10 +152,10 @@ internal sealed class Chains(
         // above it, which cannot have left by then, is relocated. Without one, the plan still pays for how early the lift is,
         // from the account that StackBarriers gives that blocker.
         int cover = bay.WellPlacedAbove(later.Origin);
-        bool topsFullStack = barriers.TopsFullStack(bay, later.Origin);
         (account, price) = cover >= 0 && bay.Lowest[cover] > earlier.LastGone
             ? (cover, prices[earlier.Due])
-            : (topsFullStack ? later.Origin : bay.WellPlacedFrom(later.Origin), prices[earlier.Due] - prices[later.Due]);
+            : (barriers.TopsFullStack(bay, later) ? later.Origin : bay.WellPlacedFrom(later.Origin),
+                prices[earlier.Due] - prices[later.Due]);
         return dual.Lifts.Left(account, price);
     }
 }

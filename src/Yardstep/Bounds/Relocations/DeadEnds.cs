@@ -53,6 +53,7 @@ internal sealed class DeadEnds
     private readonly DualSolution dual;
     private readonly StackBarriers barriers;
     private readonly Chains chains;
+    private readonly StackingRules? rules;
     private readonly uint allStacks;
     private PerStack<int> tops;
     private long effort;
@@ -64,6 +65,7 @@ internal sealed class DeadEnds
     {
         this.problem = problem;
         this.precedence = precedence;
+        rules = problem.StackingRules;
         prices = new Prices(problem);
         dual = new DualSolution(prices);
         barriers = new StackBarriers(problem, precedence, prices, dual.Lifts);
@@ -168,50 +170,66 @@ internal sealed class DeadEnds
         if (lastGone >= problem.Leaving)
             return false;
         barriers.Pass(bay, lastGone);
-        return BitOperations.PopCount(barriers.Admitting(Problem.Stays)) <= chains.MostHomes + 1 || problem.StackingRules is not null;
+        return BitOperations.PopCount(barriers.Admitting(Problem.Stays)) <= chains.MostHomes + 1 || rules is not null;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Place(PackedBay bay, in PendingPlacement pending)
+    {
+        if (rules is null)
+            Place<WithoutRules>(bay, pending);
+        else
+            Place<WithRules>(bay, pending);
+    }
+
+    private void Place<TCase>(PackedBay bay, in PendingPlacement pending)
+        where TCase : struct, IRulesCase
     {
         effort += 5;
         uint others = pending.IsIncoming ? allStacks : allStacks & ~(1u << pending.Stack);
-        others &= problem.StackingRules?.StacksOf(pending.Container) ?? others;
+        if (TCase.HasRules)
+            (others, unguarded) = (others & rules!.StacksOf(pending.Container), others & ~rules.StacksOf(pending.Container));
         uint admitting;
-        while (((admitting = barriers.Admitting(pending.Rank) & others) & ~barriers.ClosedTo(pending.Container)) == 0)
+        while (((admitting = barriers.Admitting(pending.Rank) & others) & ~ClosedTo<TCase>(pending)) == 0)
         {
-            if (!ChargeHomeless(bay, pending, others))
+            if (!ChargeHomeless<TCase>(bay, pending, others))
                 return;
         }
 
         if (BitOperations.PopCount(admitting) is var homes && homes <= chains.MostHomes)
-            chains.Add(bay, pending, homes, others);
+            chains.Add<TCase>(bay, pending, homes, others);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private uint ClosedTo<TCase>(in PendingPlacement pending)
+        where TCase : struct, IRulesCase => TCase.HasRules ? barriers.ClosedTo(pending.Container) : 0;
 
     /// <summary>
     /// For a container that no stack admits, charges one dead end, or replaces the barriers that have no residual left. Returns
     /// whether its second move has any left.
     /// </summary>
-    private bool ChargeHomeless(PackedBay bay, in PendingPlacement pending, uint others)
+    private bool ChargeHomeless<TCase>(PackedBay bay, in PendingPlacement pending, uint others)
+        where TCase : struct, IRulesCase
     {
         // Wherever it lands, it must move again before the latest of the barriers has left.
         effort += 2 * problem.Stacks;
         int best = Math.Max(pending.Due, barriers.MostAdmitted(others));
-        uint closed = barriers.ClosedTo(pending.Container);
-        int again = closed == 0 ? best : Math.Max(pending.Due, barriers.MostAdmitted(others & ~closed));
+        int again = TCase.HasRules ? Math.Max(pending.Due, barriers.MostAdmitted(others & ~ClosedTo<TCase>(pending))) : best;
         long price = prices.Again(pending.Rank, pending.Due, again), most = dual.Again(pending).Left(pending.Origin, price), amount = most;
         if (most == 0)
             return false;
 
-
-        // Second moves that are due later than the dead end is may not pay for it.
-        unguarded = again < best ? allStacks : allStacks & ~others & ~(pending.IsIncoming ? 0 : 1u << pending.Stack);
         uint payers = problem.Restricted ? 0 : others, bestStacks = barriers.Admitting(best) & others;
         int second = BitOperations.IsPow2(bestStacks) ? Math.Max(pending.Due, barriers.MostAdmitted(others & ~bestStacks)) : best;
+
+        // The second moves of others may pay only if they are due no later than this one's. This counts none of them.
+        if (TCase.HasRules && again < best)
+            best = second = Problem.Stays;
         foreach (int stack in new StackSet(payers))
         {
             long left = barriers.Left(stack, pending.Due);
             if (left < Math.Max(amount, 1))
-                left += SecondsLeft(bay, stack, pending.LastGone, barriers.Admits(stack) == best ? second : best);
+                left += SecondsLeft<TCase>(bay, stack, pending.LastGone, barriers.Admits(stack) == best ? second : best);
             amount = Math.Min(amount, left);
             if (left > 0)
                 continue;
@@ -223,7 +241,7 @@ internal sealed class DeadEnds
         if (amount == 0)
             return true;
         foreach (int stack in new StackSet(payers))
-            ChargeBarrier(bay, stack, pending, barriers.Admits(stack) == best ? second : best, amount);
+            ChargeBarrier<TCase>(bay, stack, pending, barriers.Admits(stack) == best ? second : best, amount);
         dual.Again(pending).Charge(pending.Origin, price, again, amount);
         dual.Add(amount, again);
         return amount < most;
@@ -234,12 +252,13 @@ internal sealed class DeadEnds
     // that it blocks is still there. The plan makes all of these moves as well as the lift, so the value may be spread over them.
     // Nothing is known of a container that may go to a stack whose barrier is not in the dead end.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private long SecondsLeft(PackedBay bay, int stack, int lastGone, int admittedElsewhere)
+    private long SecondsLeft<TCase>(PackedBay bay, int stack, int lastGone, int admittedElsewhere)
+        where TCase : struct, IRulesCase
     {
         long left = 0;
         for (int slot = barriers.Slot(stack), top = bay.TopSlot(stack); slot <= top && bay.Lowest[slot] > lastGone; slot++)
         {
-            if (problem.Rank[bay.Containers[slot]] > admittedElsewhere && IsGuarded(bay.Containers[slot]))
+            if (problem.Rank[bay.Containers[slot]] > admittedElsewhere && IsGuarded<TCase>(bay.Containers[slot]))
                 left += dual.Seconds.Left(slot, AgainAt(bay, slot, admittedElsewhere));
         }
 
@@ -247,7 +266,8 @@ internal sealed class DeadEnds
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool IsGuarded(int container) => unguarded == 0 || (problem.StackingRules!.StacksOf(container) & unguarded) == 0;
+    private bool IsGuarded<TCase>(int container)
+        where TCase : struct, IRulesCase => !TCase.HasRules || (rules!.StacksOf(container) & unguarded) == 0;
 
     // With fees the barrier itself may leave and never be put down, so it has no second move to charge.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -257,16 +277,18 @@ internal sealed class DeadEnds
     // Either order of charging is sound. Where moves are only counted, a lift has a residual of just 1, and a chain can be charged
     // only to lifts, so the second moves pay first. Where they are priced, an early lift has a large residual and pays first.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void ChargeBarrier(PackedBay bay, int stack, in PendingPlacement pending, int admittedElsewhere, long amount)
+    private void ChargeBarrier<TCase>(PackedBay bay, int stack, in PendingPlacement pending, int admittedElsewhere, long amount)
+        where TCase : struct, IRulesCase
     {
         if (prices.OnlyCount)
-            amount = ChargeSeconds(bay, stack, pending.LastGone, admittedElsewhere, amount);
+            amount = ChargeSeconds<TCase>(bay, stack, pending.LastGone, admittedElsewhere, amount);
         if (amount > 0 && (amount = barriers.Charge(stack, pending.Due, amount)) > 0)
-            ChargeSeconds(bay, stack, pending.LastGone, admittedElsewhere, amount);
+            ChargeSeconds<TCase>(bay, stack, pending.LastGone, admittedElsewhere, amount);
     }
 
     /// <summary>Charges the earliest leavers first, which are least likely to meet dead ends of their own. Returns the rest.</summary>
-    private long ChargeSeconds(PackedBay bay, int stack, int lastGone, int admittedElsewhere, long amount)
+    private long ChargeSeconds<TCase>(PackedBay bay, int stack, int lastGone, int admittedElsewhere, long amount)
+        where TCase : struct, IRulesCase
     {
         while (amount > 0)
         {
@@ -274,7 +296,7 @@ internal sealed class DeadEnds
             for (int slot = barriers.Slot(stack), top = bay.TopSlot(stack); slot <= top && bay.Lowest[slot] > lastGone; slot++)
             {
                 int rank = problem.Rank[bay.Containers[slot]];
-                if (rank > admittedElsewhere && rank < chosenRank && IsGuarded(bay.Containers[slot])
+                if (rank > admittedElsewhere && rank < chosenRank && IsGuarded<TCase>(bay.Containers[slot])
                     && dual.Seconds.Left(slot, AgainAt(bay, slot, admittedElsewhere)) > 0)
                 {
                     (chosen, chosenRank) = (slot, rank);

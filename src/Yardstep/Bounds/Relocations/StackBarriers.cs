@@ -27,6 +27,10 @@ internal sealed class StackBarriers
     private readonly ResidualCosts lifts;
     private readonly StackBytes bytes;
 
+    // Null unless some container may not be put on some other.
+    private readonly StackingRules? groups;
+    private PerStack<byte> fullHeights;
+
     // For each barrier: the rank with which it goes, the latest rank that it admits, its slot, and the blockers lifted with it.
     private PerStack<byte> ranks;
     private PerStack<byte> admits;
@@ -44,6 +48,9 @@ internal sealed class StackBarriers
         this.lifts = lifts;
         bytes = new StackBytes(problem);
         ranks.AsSpan().Fill(Problem.Stays);
+        groups = problem.StackingRules is { KeepSomeApart: true } ? problem.StackingRules : null;
+        for (int stack = 0; stack < problem.Stacks; stack++)
+            fullHeights[stack] = (byte)Math.Max(1, problem.StackingRules?.HeightOf(stack) ?? problem.Tiers);
     }
 
     /// <summary>The latest rank that can be put on the stack and never be moved again. 0 for a full stack.</summary>
@@ -59,12 +66,12 @@ internal sealed class StackBarriers
 
     /// <summary>The stacks whose barriers keep this container out whatever its rank.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public uint ClosedTo(int container) =>
-        problem.StackingRules is { KeepSomeApart: true } rules ? Standing(~carriers[rules[container].Group]) : 0;
+    public uint ClosedTo(int container) => groups is null ? 0 : Standing(~carriers[groups[container].Group]);
 
-    /// <summary>Whether a container lies on top of a stack that is full.</summary>
-    public bool TopsFullStack(PackedBay bay, int slot) =>
-        slot == bay.TopSlot(slot / PackedBay.Stride) && IsFull(bay, slot / PackedBay.Stride);
+    /// <summary>Whether a blocker lies on top of a stack that is full.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TopsFullStack(PackedBay bay, in PendingPlacement blocker) =>
+        IsFull(bay, blocker.Stack) && blocker.Origin == bay.TopSlot(blocker.Stack);
 
     public void Begin(PackedBay bay)
     {
@@ -78,8 +85,8 @@ internal sealed class StackBarriers
                 (slots[stack], admits[stack], blockers[stack]) = (top, 0, top == slots[stack] ? 0 : BlockerAlone);
         }
 
-        if (problem.StackingRules is { KeepSomeApart: true } rules)
-            FindCarriers(bay, rules);
+        if (groups is not null)
+            FindCarriers(bay, groups);
     }
 
     /// <summary>Moves on to when every rank up to the given one may have left.</summary>
@@ -104,8 +111,7 @@ internal sealed class StackBarriers
     public long Charge(int stack, int due, long amount) => lifts.Charge(slots[stack], Price(stack, due), due, amount);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool IsFull(PackedBay bay, int stack) =>
-        bay.Heights[stack] >= (problem.StackingRules is { } rules ? Math.Max(1, rules.HeightOf(stack)) : problem.Tiers);
+    private bool IsFull(PackedBay bay, int stack) => bay.Heights[stack] >= fullHeights[stack];
 
     private void FindCarriers(PackedBay bay, StackingRules rules)
     {

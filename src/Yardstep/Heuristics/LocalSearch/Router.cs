@@ -34,9 +34,11 @@ internal sealed class Router(Cargo cargo, Dice dice)
     private PerStack<uint> landings;
     private uint barred;
 
-    // For each place, the cost of being in the air there, and the label that was lifted for it; Never for a stacking. Then the
-    // stacks that the stacking rules close to it there.
-    private (uint Offer, uint Lifted, uint Barred)[] flights = [];
+    // For each place, the cost of being in the air there, and the label that was lifted for it; Never for a stacking.
+    private (uint Offer, uint Lifted)[] flights = [];
+
+    // For each place, the stacks that the stacking rules close to the container there.
+    private uint[] barredAt = [];
 
     public long Effort { get; private set; }
 
@@ -59,7 +61,7 @@ internal sealed class Router(Cargo cargo, Dice dice)
         Effort += 75 + 5 * moves.Length / 4 + Math.Max(0, retrievals.Last - stackings.First) * (16 + problem.Stacks) / 7;
 
         Begin(draft, container, noise);
-        var (label, end) = Sweep(moves, noise);
+        var (label, end) = rules is null ? Sweep<WithoutRules>(moves, noise) : Sweep<WithRules>(moves, noise);
         int above = 0;
         if (retrieval < 0)
             StayAnywhere(ref label, ref above);
@@ -108,10 +110,11 @@ internal sealed class Router(Cargo cargo, Dice dice)
     }
 
     /// <summary>Returns the cheapest label with which the container can leave, and the place at which it does.</summary>
-    private (uint Label, int Place) Sweep(ReadOnlySpan<Draft.Entry> moves, float noise)
+    private (uint Label, int Place) Sweep<TCase>(ReadOnlySpan<Draft.Entry> moves, float noise)
+        where TCase : struct, IRulesCase
     {
         if (flights.Length <= moves.Length)
-            flights = new (uint, uint, uint)[2 * moves.Length + 1];
+            (flights, barredAt) = (new (uint, uint)[2 * moves.Length + 1], new uint[2 * moves.Length + 1]);
         int vectors = (problem.Stacks + 3) / 4;
         var topVectors = MemoryMarshal.Cast<uint, Vector128<uint>>(tops.AsSpan())[..vectors];
         var landingVectors = MemoryMarshal.Cast<uint, Vector128<uint>>(landings.AsSpan())[..vectors];
@@ -119,29 +122,32 @@ internal sealed class Router(Cargo cargo, Dice dice)
         // A free relocation still gets a price, or routes would wander.
         float relocation = Math.Max(problem.Weights.Relocation, 8 / scale);
         (uint best, int end, uint bestTotal) = (Never, retrievals.Last, uint.MaxValue);
-        for (int place = stackings.First; place <= retrievals.Last; place++)
+        (int lastStacking, int firstRetrieval) = (stackings.Last, retrievals.First);
+        var route = flights.AsSpan(0, retrievals.Last + 1);
+        barredAt[stackings.First] = barred;
+        for (int place = stackings.First; place < route.Length; place++)
         {
             uint lifted = Least(topVectors);
             uint offer = (lifted & ~StackMask) + Label(relocation + timeline.Push(place) + noise * dice.Fraction());
-            flights[place] = (offer, lifted, barred);
-            bool isStacked = place <= stackings.Last && Label(stackings[place]) < offer;
-            if (isStacked)
-                flights[place] = (offer = Label(stackings[place]), Never, barred);
+            uint stacking = place <= lastStacking ? Label(stackings[place]) : uint.MaxValue;
+            bool isStacked = stacking < offer;
+            route[place] = isStacked ? (offer = stacking, Never) : (offer, lifted);
+            var offers = Vector128.Create(offer);
             for (int i = 0; i < topVectors.Length; i++)
-                topVectors[i] = Vector128.Min(topVectors[i], Vector128.Create(offer) + landingVectors[i]);
+                topVectors[i] = Vector128.Min(topVectors[i], offers + landingVectors[i]);
 
-            if (place >= retrievals.First)
+            if (place >= firstRetrieval)
             {
                 uint leaving = isStacked ? Least(topVectors) : lifted;
-                if (leaving < Never && leaving + Label(retrievals[place]) < bestTotal)
-                    (best, end, bestTotal) = (leaving, place, leaving + Label(retrievals[place]));
+                if (leaving < Never && leaving + Label(retrievals[place]) is var total && total < bestTotal)
+                    (best, end, bestTotal) = (leaving, place, total);
             }
 
             if (place == moves.Length)
                 break;
             Pass(moves[place]);
-            if (rules is not null)
-                KeepRules(rules, moves[place]);
+            if (TCase.HasRules)
+                barredAt[place + 1] = KeepRules(rules!, moves[place]);
         }
 
         return (best, end);
@@ -172,20 +178,21 @@ internal sealed class Router(Cargo cargo, Dice dice)
         landings[move.To] = Never;
     }
 
-    /// <summary>Closes the routes that the move just passed has made illegal.</summary>
-    private void KeepRules(RouteRules stacking, Draft.Entry move)
+    /// <summary>Closes the routes that the move just passed has made illegal, and returns the stacks that are now barred.</summary>
+    private uint KeepRules(RouteRules stacking, Draft.Entry move)
     {
         stacking.Pass(move);
         if (move.From < Draft.Nowhere)
             OpenOrBar(stacking, move.From);
         if (move.To >= Draft.Nowhere)
-            return;
+            return barred;
         int ground = move.To * PackedBay.Stride;
         OpenOrBar(stacking, move.To);
         if (!stacking.MayRaise(move))
             covered.AsSpan().Slice(ground, PackedBay.Stride).Fill(Never);
         else if (!stacking.Carries(move))
             covered[ground + heights[move.To] - 1] = Never;
+        return barred;
     }
 
     private void OpenOrBar(RouteRules stacking, int stack) =>
@@ -210,7 +217,7 @@ internal sealed class Router(Cargo cargo, Dice dice)
         for (; place >= stackings.First; place--)
         {
             int stack = (int)(label & StackMask);
-            if (above == 0 && flights[place].Offer + tastes[stack] == label && (flights[place].Barred >> stack & 1) == 0)
+            if (above == 0 && flights[place].Offer + tastes[stack] == label && (barredAt[place] >> stack & 1) == 0)
             {
                 label = flights[place].Lifted;
                 draft.Insert(place, new(container, label == Never ? Draft.Outside : (byte)(label & StackMask), (byte)stack));
