@@ -68,6 +68,7 @@ internal sealed class RetrieveAtOnce(Problem problem)
     // An owed move is made before the last of the ranks up to its due one leaves. If a plan makes this retrieval that last one, the
     // move comes forward with it, and other services lose two steps. No plan does if those ranks hold more than can overtake it.
     // With flexibility 0 and nothing to come, only its own rank can come first, and the n-th retrieval is no later than it was.
+    // Each of the others then takes the next place, which costs no more than this truck gains, since it is forced only if it is dearest.
     private bool MayBringOwedMoves(PackedBay bay)
     {
         if (bay.Owed.IsEmpty || (problem.Flexibility == 0 && bay.AllStacked))

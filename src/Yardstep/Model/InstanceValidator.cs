@@ -191,12 +191,14 @@ internal sealed class InstanceValidator
 
     /// <summary>
     /// The worst case relocates at every step and serves everyone at the last. That step is now or the latest release, plus the
-    /// moves to stack, dig out and retrieve each container.
+    /// moves to stack, dig out and retrieve each container. Stacking rules can force any number more, so there it allows for the
+    /// longest plan that a search can build.
     /// </summary>
     private void CheckCostFits()
     {
         List<Container> containers = draft.Containers!;
-        long latestRelease = draft.Now - 1, moves = 1;
+        bool hasRules = draft.Heights is not null || containers.Exists(container => container.HasStackingRules);
+        long latestRelease = draft.Now - 1, moves = hasRules ? Limits.MovesInAPlan : 1;
         foreach (var container in containers)
         {
             latestRelease = Math.Max(latestRelease, Math.Max(container.Departure ?? 0, container.Arrival ?? 0));

@@ -22,5 +22,8 @@ internal static class Limits
     /// <summary>The bits that a cost may take, in the units of <see cref="ScaledWeights"/>.</summary>
     public const int CostBits = 62;
 
+    /// <summary>No search builds a longer plan: the widest beam, which goes deepest, stops before this.</summary>
+    public const int MovesInAPlan = 110_000;
+
     public const int Threads = 1024;
 }

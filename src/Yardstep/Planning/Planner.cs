@@ -43,6 +43,7 @@ public static class Planner
     /// <param name="options">The limits.</param>
     /// <param name="cancellationToken">Stops the work.</param>
     /// <exception cref="ArgumentException">There is no such container, or the range is empty or past a limit.</exception>
+    /// <exception cref="InvalidInstanceException">With that truck, the bay's costs would pass a limit.</exception>
     public static Suggestion Suggest(
         Instance instance, string container, int from, int to, SolveOptions? options = null,
         CancellationToken cancellationToken = default)
@@ -67,6 +68,7 @@ public static class Planner
     /// <param name="options">The limits.</param>
     /// <param name="cancellationToken">Stops the solve.</param>
     /// <exception cref="ImpossibleMoveException">A move up to that step is physically impossible.</exception>
+    /// <exception cref="InvalidInstanceException">From so late a step, the bay's costs would pass a limit.</exception>
     public static SolveResult Replan(
         Instance instance, IReadOnlyList<Move> done, int through, SolveOptions? options = null,
         CancellationToken cancellationToken = default) =>
@@ -80,6 +82,7 @@ public static class Planner
     /// <param name="done">The plan. Its later moves play no part.</param>
     /// <param name="through">The last step that lies in the past.</param>
     /// <exception cref="ImpossibleMoveException">A move up to that step is physically impossible.</exception>
+    /// <exception cref="InvalidInstanceException">From so late a step, the bay's costs would pass a limit.</exception>
     public static Instance Snapshot(Instance instance, IReadOnlyList<Move> done, int through) => After(instance, done, through).Snapshot();
 
     private static Replanning After(Instance instance, IReadOnlyList<Move> done, int through)

@@ -43,7 +43,8 @@ internal sealed class DeadlockSearch
         moves = new PackedMove[MoveGenerator.MostMoves(problem)];
     }
 
-    public Conflict Conflict()
+    /// <param name="ifComplete">The stop reason to give if no limit ends this search: one may have ended an earlier part.</param>
+    public Conflict Conflict(StopReason ifComplete = StopReason.Proved)
     {
         Reach(problem.Leaving + problem.Incoming);
         (byte[] State, int JobsLeft) furthest = (open.Peek(), int.MaxValue);
@@ -68,7 +69,7 @@ internal sealed class DeadlockSearch
         BaySnapshot.Restore(problem, bay, furthest.State);
         return bay.IsComplete
             ? throw Solver.Defect("it proved that there is no plan, yet there is one")
-            : Blame(limit ?? StopReason.Proved);
+            : Blame(limit ?? ifComplete);
     }
 
     private StopReason? Limit()

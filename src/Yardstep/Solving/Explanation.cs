@@ -59,12 +59,15 @@ internal static class Explanation
         var instance = infeasible.Instance;
         var plain = instance.Containers.Select(c => c with { AllowedStacks = null, MaxTier = null, Group = null, TopOnly = false });
         var withoutRules = infeasible with { Instance = instance.Edited(null, plain, draft => draft.Heights = null) };
-        if (!instance.HasStackingRules || new WindowTrials(withoutRules, budget).Keeping([]) == Verdict.NoPlan)
+        var trials = new WindowTrials(withoutRules, budget);
+        var verdict = instance.HasStackingRules ? trials.Keeping([]) : Verdict.NoPlan;
+        if (verdict == Verdict.NoPlan)
             return new DeadlockSearch(withoutRules, budget).Conflict();
 
         var (part, nodes) = ConfinedParts.FindImpossible(instance, budget.Share(1), budget.Cancellation);
         budget.Charge(nodes);
-        return new DeadlockSearch(infeasible with { Instance = part ?? instance }, budget).Conflict();
+        return new DeadlockSearch(infeasible with { Instance = part ?? instance }, budget)
+            .Conflict(ifComplete: verdict == Verdict.Plan ? StopReason.Proved : trials.Limit);
     }
 
     private static Conflict OfWindows(WindowTrials trials)

@@ -53,7 +53,7 @@ internal static class MoveRules
         || (HasAllowance(problem, first, retrieved, ref marks)
             && (!problem.HasUnevenAllowances || EachEarlierHasAllowance(problem, container, first, ref marks)));
 
-    /// <summary>Whether the first truck may be overtaken. It has been overtaken most, so with even allowances it alone decides.</summary>
+    /// <summary>Whether the first truck's <see cref="Problem.Allowance"/> lets one more by. If all are even, that decides.</summary>
     /// <param name="problem">The problem.</param>
     /// <param name="first">The lowest number not yet retrieved.</param>
     /// <param name="retrieved">How many have left. All but the first's tied containers and those before it have overtaken it.</param>

@@ -7,8 +7,8 @@ namespace Yardstep.State;
 /// <para>A condition on a single state, such as that nothing is still to come, is tested by the rule itself.</para>
 /// <para>
 /// The bounds hold for a real bay because they bound an easier one: without <see cref="StackingRules"/>, with the least price of
-/// waiting in each queue (<see cref="Problem.Weights"/>), and with even allowances (<see cref="Problem.Allowance"/>). Every plan is a
-/// plan there too, and no dearer. A bound that looks closer says why it may, and so does each rule that compares plans.
+/// waiting in each queue (<see cref="Problem.Weights"/>), and with allowances that never fall (<see cref="Problem.Allowance"/>). Every
+/// plan is a plan there too, and no dearer. A bound that looks closer says why it may, and so does each rule that compares plans.
 /// </para>
 /// </remarks>
 internal static class RuleBook

@@ -63,6 +63,12 @@ public class RealBayTests
         {"id": "c", "departure": 2, "overtaken": 2}]}
         """)]
 
+    // The same, where the container under it carries nothing.
+    [InlineData("""
+        {"tiers": 3, "stacks": [["open", "a"], ["b", "stays"]], "flexibility": 1, "containers": [
+        {"id": "a", "departure": 1}, {"id": "b", "departure": 2}, {"id": "open", "topOnly": true}]}
+        """)]
+
     // The dearer truck's window narrows sooner, though it has the higher number.
     [InlineData("""
         {"tiers": 1, "stacks": [["a"], ["b"]], "ties": "any", "containers": [

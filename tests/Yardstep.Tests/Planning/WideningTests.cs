@@ -37,7 +37,8 @@ public class WideningTests
             Assert.True(widening.Proved);
             Assert.Null(ExhaustiveSearch.Optimum(Widened(bay, steps - 1)));
             Assert.Equal(
-                Overruns(bay, result.Plan), widening.BrokenPromises.Select(late => (late.Move.Container, late.Move.Kind, late.Steps)).Order());
+                Overruns(bay, result.Plan),
+                widening.BrokenPromises.Select(late => (late.Move.Container, late.Move.Kind, late.Steps)).Order());
         });
         Assert.InRange(widened, 20, int.MaxValue);
     }

@@ -52,6 +52,11 @@ public class InstanceTests
         ["overtaken without a truck"] = (() => With(new Container("A") { Overtaken = 1 }), "containers[0].overtaken", "no truck"),
         ["prices past 12 digits"] =
             (() => With(A with { DelayWeight = 0.000001m }).With(weights: new(2, 0.000001m)), "weights", "12 digits"),
+        ["costs past 62 bits if stacking rules force many moves"] = (
+            () => new Instance(1, EmptyStacks(5), Arrivals(5), weights: new(0.000001m, 0, 1_000_000))
+                .WithNow(922_000).WithHeights([1, 1, 1, 1, 1]),
+            "weights",
+            "rounder weights"),
         ["costs past 62 bits"] = (() => LongWaits(new(0.000001m, 1, 1_000_000)), "weights", "rounder weights"),
     };
 

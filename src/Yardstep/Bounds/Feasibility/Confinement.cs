@@ -48,8 +48,9 @@ internal sealed class Confinement
     /// <summary>Counts the containers that must be in the slots that this one may use, at one time.</summary>
     /// <remarks>
     /// Call those slots the zone. A container is confined if it starts in the zone or comes in, and may be put nowhere else. Take the
-    /// moment at which the last confined one of this group is stacked. Until then its truck waits, and so do those of all later
-    /// groups. Of the ranks after the earliest of these trucks, only as many have left as may overtake it. The rest are in the zone.
+    /// moment at which the last confined one of this group is stacked. Its truck has not been served, nor has that of any later
+    /// group. It is not known which is last, so its rank is taken to be the latest of them. Of the ranks after the earliest such truck,
+    /// only as many have left as may overtake it. The rest are in the zone, and at the least the last one is.
     /// </remarks>
     private bool LacksSlot(PackedBay start, int place)
     {

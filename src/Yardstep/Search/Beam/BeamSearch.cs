@@ -67,6 +67,7 @@ internal sealed class BeamSearch
 
         // A narrow beam can wander among free moves for a long time without coming nearer to a plan.
         long layersLeft = (problem.ContainerCount + 4L) * (problem.Tiers + 4) + width;
+        Invariant.Check(layersLeft + problem.Leaving < Limits.MovesInAPlan);
         while (layerCount > 0 && !monitor.Stopped && trail.Count < mostLinks && layersLeft-- > 0)
         {
             ListChildren();
