@@ -42,6 +42,9 @@ internal sealed class LowerBound
     public long Effort => effort + deadEnds.Effort + tolls.Effort + (rush?.Effort ?? 0) + (queue?.Effort ?? 0)
         + (anyOrder?.Delay.Effort ?? 0) + (windowOrders?.Effort ?? 0) + (surcharge?.Effort ?? 0) + (customers?.Effort ?? 0);
 
+    /// <summary>Leaves out the <see cref="CustomerBound"/>, which is slow while the threshold is far above it.</summary>
+    public bool IsHasty { get; set; }
+
     private AnyOrderBound AnyOrder => anyOrder ??= new(problem, precedence, deadEnds, new(problem, counts, precedence, cacheBytes), rush);
 
     /// <summary>A bound on the whole cost of every plan through this state. It may stop as soon as it is above the threshold.</summary>
@@ -96,7 +99,7 @@ internal sealed class LowerBound
     private BoundResult AtOwnPrices(PackedBay bay, long threshold)
     {
         long extra = surcharge?.Of(bay, byRank: InOrderBound.Applies(problem, bay)) ?? 0;
-        if (customers is not null && CustomerBound.Applies(problem, bay))
+        if (customers is not null && !IsHasty && CustomerBound.Applies(problem, bay))
         {
             long quick = Problem.Sum(extra, bay.CostWith(AnyOrder.Delay.Of(bay, bay.Due.AsSpan()).Cost));
             if (quick > threshold)

@@ -109,7 +109,7 @@ internal sealed class Engine
             {
                 long effort = pool.Effort, cost = monitor.BestCost;
                 windows.Tighten(cost);
-                beam.Run(width);
+                RunBeam(beam, width);
                 beamLeft = width < beam.MostWidth;
                 long annealingEffort = pacing.AnnealingEffort(pool.Effort - effort, pool.Effort, monitor.HasPlan, deepening.IterationsLeft);
                 Anneal(annealing, annealingEffort, hasBeamGained: monitor.BestCost < cost);
@@ -127,6 +127,14 @@ internal sealed class Engine
             if (!beamLeft && !deepeningLeft)
                 monitor.Stop(StopReason.MemoryLimit);
         }
+    }
+
+    // The first passes are narrow, and so run on one thread. They should reach the local search soon.
+    private void RunBeam(BeamSearch beam, int width)
+    {
+        pool[0].Bound.IsHasty = Pacing.IsEarly(pool.Effort);
+        beam.Run(width);
+        pool[0].Bound.IsHasty = false;
     }
 
     private void Anneal(Annealing? annealing, long effort, bool hasBeamGained)

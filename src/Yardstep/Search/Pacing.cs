@@ -18,9 +18,11 @@ internal sealed class Pacing
     private double annealing;
     private double deepening = 1;
 
+    public static bool IsEarly(long effortSoFar) => effortSoFar < EffortBeforeAnnealing;
+
     public long AnnealingEffort(long beamEffort, long effortSoFar, bool hasPlan, double iterationsLeft)
     {
-        if (hasPlan && effortSoFar < EffortBeforeAnnealing)
+        if (hasPlan && IsEarly(effortSoFar))
             return 0;
         if (annealing == 0)
             annealing = hasPlan && iterationsLeft > FarFromProof ? MostAnnealing : FirstAnnealing;
