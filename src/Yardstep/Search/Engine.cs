@@ -132,7 +132,7 @@ internal sealed class Engine
     // The first passes are narrow, and so run on one thread. They should reach the local search soon.
     private void RunBeam(BeamSearch beam, int width)
     {
-        pool[0].Bound.IsHasty = Pacing.IsEarly(pool.Effort);
+        pool[0].Bound.IsHasty = !problem.IsEager && Pacing.IsEarly(pool.Effort);
         beam.Run(width);
         pool[0].Bound.IsHasty = false;
     }

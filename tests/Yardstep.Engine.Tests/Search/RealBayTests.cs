@@ -92,11 +92,19 @@ public class RealBayTests
     [Fact]
     public void A_bay_with_more_trucks_than_the_orders_can_hold_gets_true_bounds()
     {
-        var bay = BayShape.AtTheLimits
-            with { Tiers = (4, 4), Containers = (66, 66), Pile = [0], StayingPercent = [0], IncomingPercent = [5] };
-        var weighted = (bay with { Stacks = (20, 20), Flexibility = [1], HorizonPercent = [400], Real = RealShape.Customers })
-            .ToGen().Samples(1).Single();
-        var request = new SearchRequest(weighted, OneThread with { NodeLimit = 1 });
+        var shape = BayShape.AtTheLimits with
+        {
+            Stacks = (20, 20),
+            Tiers = (4, 4),
+            Containers = (66, 66),
+            Pile = [0],
+            HorizonPercent = [400],
+            StayingPercent = [0],
+            IncomingPercent = [5],
+            Flexibility = [1],
+            Real = RealShape.Customers,
+        };
+        var request = new SearchRequest(shape.ToGen().Samples(1).Single(), OneThread with { NodeLimit = 1 });
 
         Assert.InRange(new Problem(request).Leaving, Yardstep.Bounds.OrderWork.MostTrucks + 1, int.MaxValue);
         new Bounds.BoundAudit(request).Check(Solver.Solve(request, default).Plan.Moves);
