@@ -14,6 +14,8 @@ internal enum PlanRule
     AnotherStack,
     HeightLimit,
     OntoTheTop,
+    SameBay,
+    CraneTime,
     HasDeparture,
     TruckHasCome,
     RetrievalWindow,

@@ -12,6 +12,9 @@ internal sealed class Replay
     private readonly List<Tracked> containers = [];
     private readonly Dictionary<string, Tracked> byId = new(StringComparer.Ordinal);
     private readonly List<List<Tracked>> stacks = [];
+    private readonly TruckQueue trucks;
+    private readonly Queue<Tracked> arrivals;
+    private readonly CraneCheck crane;
     private readonly List<Move> made = [];
     private readonly List<string> warnings = [];
     private int relocations;
@@ -31,6 +34,8 @@ internal sealed class Replay
             byId.Add(container.Id, containers[^1]);
         }
 
+        (trucks, crane) = (new(instance), new(instance));
+        arrivals = new(Array.ConvertAll(instance.IndexesInOrderOf(container => container.Arrival), index => containers[index]));
         foreach (var ids in instance.Stacks)
         {
             stacks.Add([]);
@@ -41,6 +46,11 @@ internal sealed class Replay
 
     /// <summary>What has been excused so far because it lies in the past.</summary>
     public IReadOnlyList<string> Warnings => warnings;
+
+    /// <summary>Where the crane is, or null if it has yet to move and may start anywhere.</summary>
+    public CranePlace? CraneAt => crane.At;
+
+    private string Whole => instance.Bays is null ? "bay" : "block";
 
     /// <summary>Makes the move, or leaves the bay as it is and gives the rule that the move breaks.</summary>
     public BrokenRule? Make(Move move)
@@ -73,7 +83,10 @@ internal sealed class Replay
     }
 
     public Plan ToPlan() =>
-        new(instance, Array.AsReadOnly(made.ToArray()), relocations, retrievalDelay, stackingDelay, Decimals.Trimmed(objective));
+        new(instance, Array.AsReadOnly(made.ToArray()), relocations, retrievalDelay, stackingDelay, Decimals.Trimmed(objective))
+        {
+            CraneTime = crane.Time,
+        };
 
     private Fault? CheckForm(Move move)
     {
@@ -119,7 +132,7 @@ internal sealed class Replay
     private Fault? CheckSetDown(Tracked container, Slot to)
     {
         if (to.Stack < 1 || to.Stack > stacks.Count)
-            return new(PlanRule.KnownStack, Invariant($"there is no stack {to.Stack}; the bay has stacks 1 to {stacks.Count}"));
+            return new(PlanRule.KnownStack, Invariant($"there is no stack {to.Stack}; the {Whole} has stacks 1 to {stacks.Count}"));
         if (to.Stack == container.Slot?.Stack)
             return new(PlanRule.AnotherStack, $"{container} must be relocated onto another stack");
 
@@ -132,11 +145,11 @@ internal sealed class Replay
     }
 
     /// <summary>Whether the move keeps the times, the order, the rule on relocations and the stacking rules.</summary>
-    private Fault? CheckService(Move move, Tracked container) => move.Kind switch
+    private Fault? CheckService(Move move, Tracked container) => Excuse(move, crane.CheckTime(move)) ?? move.Kind switch
     {
         MoveKind.Retrieve => Excuse(move, CheckRetrievalTime(container, move.Step)) ?? Excuse(move, CheckServiceOrder(container)),
-        MoveKind.Stack => Excuse(move, CheckStackingTime(container, move.Step)) ?? Excuse(move, CheckStackingOrder(container)),
-        _ => Excuse(move, CheckRelocation(container)),
+        MoveKind.Stack => Excuse(move, CheckStackingTime(container, crane.LoadedFrom(move))) ?? Excuse(move, CheckStackingOrder(container)),
+        _ => Excuse(move, crane.CheckBay(move)) ?? Excuse(move, CheckRelocation(container)),
     } ?? Excuse(move, CheckStackingRules(container, move.To));
 
     /// <summary>Turns a fault into a warning if its move was already made, or if its window had already run out.</summary>
@@ -170,9 +183,9 @@ internal sealed class Replay
 
     private Fault? CheckServiceOrder(Tracked container)
     {
-        foreach (var other in containers)
+        foreach (var other in WaitingAheadOf(container))
         {
-            if (WaitsAheadOf(other, container) && other.TimesOvertaken >= instance.Flexibility)
+            if (other.TimesOvertaken >= instance.Flexibility)
             {
                 return new(
                     PlanRule.ServiceOrder,
@@ -194,13 +207,11 @@ internal sealed class Replay
 
     private Fault? CheckStackingOrder(Tracked container)
     {
-        foreach (var other in containers)
-        {
-            if (other.AwaitsStacking && other.Given.Arrival < container.Given.Arrival)
-                return new(PlanRule.StackingOrder, $"{container} is stacked before {other}, which arrived earlier");
-        }
-
-        return null;
+        while (!arrivals.Peek().AwaitsStacking)
+            arrivals.Dequeue();
+        return arrivals.Peek().Given.Arrival < container.Given.Arrival
+            ? new(PlanRule.StackingOrder, $"{container} is stacked before {arrivals.Peek()}, which arrived earlier")
+            : null;
     }
 
     private Fault? CheckStackingRules(Tracked container, Slot? to) => hasStackingRules && to is { } slot
@@ -214,18 +225,16 @@ internal sealed class Replay
 
         foreach (var below in stacks[container.Slot!.Value.Stack - 1])
         {
-            if (below != container && below.AwaitsRetrieval && !containers.Exists(other => WaitsAheadOf(other, below)))
+            if (below != container && below.AwaitsRetrieval && !WaitingAheadOf(below).Any())
                 return null;
         }
 
         return new(PlanRule.RestrictedRelocation, $"relocations are restricted, and {container} is not above the next to leave");
     }
 
-    /// <summary>Whether the first has yet to be retrieved and has a strictly earlier rank than the second.</summary>
-    private bool WaitsAheadOf(Tracked first, Tracked second) =>
-        first.AwaitsRetrieval && (first.Given.Departure == second.Given.Departure
-            ? instance.Ties == Ties.Listed && first.PlaceInList < second.PlaceInList
-            : first.Given.Departure < second.Given.Departure);
+    /// <summary>Those that have yet to be retrieved and have a strictly earlier rank.</summary>
+    private IEnumerable<Tracked> WaitingAheadOf(Tracked container) =>
+        trucks.AheadOf(container.PlaceInList).Select(index => containers[index]);
 
     private void Apply(Move move, Tracked container)
     {
@@ -237,9 +246,10 @@ internal sealed class Replay
         if (move.Kind == MoveKind.Relocate)
             (relocations, objective) = (relocations + 1, objective + instance.Weights.Relocation);
         else if (move.Kind == MoveKind.Stack)
-            stackingDelay += Wait(container, move.Step - container.Given.Arrival, instance.Weights.StackingDelay);
+            stackingDelay += Wait(container, crane.LoadedFrom(move) - container.Given.Arrival, instance.Weights.StackingDelay);
         else
             Retrieve(container, move.Step);
+        objective += instance.Weights.CraneTime * crane.Make(move);
         made.Add(move);
     }
 
@@ -254,11 +264,9 @@ internal sealed class Replay
         container.Slot = null;
         container.HasLeft = true;
         retrievalDelay += Wait(container, step - container.Given.Departure, instance.Weights.RetrievalDelay);
-        foreach (var other in containers)
-        {
-            if (WaitsAheadOf(other, container))
-                other.TimesOvertaken++;
-        }
+        foreach (var other in WaitingAheadOf(container))
+            other.TimesOvertaken++;
+        trucks.Serve(container.PlaceInList);
     }
 
     /// <summary>Charges a wait, and returns its steps. Only a move in the past can be early, or lack a truck.</summary>

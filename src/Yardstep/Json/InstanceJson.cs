@@ -45,10 +45,13 @@ public static class InstanceJson
         writer.WriteDecimal("relocation", instance.Weights.Relocation);
         writer.WriteDecimal("retrievalDelay", instance.Weights.RetrievalDelay);
         writer.WriteDecimal("stackingDelay", instance.Weights.StackingDelay);
+        if (instance.Weights.CraneTime != 0)
+            writer.WriteDecimal("craneTime", instance.Weights.CraneTime);
         writer.WriteEndObject();
         if (instance.Now != 1)
             writer.WriteNumber("now", instance.Now);
         WriteIfGiven(writer, "heights", instance.Heights);
+        BlockJson.Write(writer, instance);
     }
 
     private static void WriteStacks(Utf8JsonWriter writer, Instance instance)

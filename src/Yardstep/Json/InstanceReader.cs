@@ -4,7 +4,10 @@ namespace Yardstep.Json;
 internal static class InstanceReader
 {
     private static readonly string[] InstanceKeys =
-        ["tiers", "stacks", "containers", "flexibility", "ties", "relocations", "weights", "now", "heights", "version", "name", "$schema"];
+    [
+        "tiers", "stacks", "containers", "flexibility", "ties", "relocations", "weights", "now", "heights", "bays", "crane",
+        "version", "name", "$schema",
+    ];
 
     private static readonly string[] ContainerKeys =
     [
@@ -12,7 +15,7 @@ internal static class InstanceReader
         "allowedStacks", "maxTier", "group", "topOnly",
     ];
 
-    private static readonly string[] WeightKeys = ["relocation", "retrievalDelay", "stackingDelay"];
+    private static readonly string[] WeightKeys = ["relocation", "retrievalDelay", "stackingDelay", "craneTime"];
 
     /// <param name="bytes">The file.</param>
     /// <param name="adjust">Overrides parts before they are checked, so that more tiers can mend a tall stack.</param>
@@ -32,6 +35,8 @@ internal static class InstanceReader
             Weights = ReadWeights(root["weights"]),
             Now = root["now"]?.AsInteger() ?? 1,
             Heights = ReadNumbers(root["heights"]),
+            Bays = BlockJson.ReadBays(root["bays"]),
+            Crane = BlockJson.ReadCrane(root["crane"]),
 
             // Stand-ins for what cannot be read are chosen to raise no further problem.
             Tiers = root.Required("tiers")?.AsInteger() ?? Limits.Tiers,
@@ -39,11 +44,12 @@ internal static class InstanceReader
         var stacks = root.Required("stacks")?.AsArray()?.ConvertAll(ReadStack);
         var containers = root.Required("containers")?.AsArray()?.ConvertAll(ReadContainer);
 
-        // Without every id, a container would wrongly seem to be nowhere.
-        if (stacks?.TrueForAll(stack => stack?.Contains(null) == false) == true && containers?.Contains(null) != true)
+        // Without every id, a container would wrongly seem to be nowhere, and without every bay, so would a stack.
+        bool hasBays = root["bays"] is null || draft.Bays?.Contains(null) == false;
+        if (stacks?.TrueForAll(stack => stack?.Contains(null) == false) == true && containers?.Contains(null) != true && hasBays)
             (draft.Stacks, draft.Containers) = (stacks, containers ?? []);
         else
-            (draft.Stacks, draft.Heights) = ([[]], null);
+            (draft.Stacks, draft.Heights, draft.Bays, draft.Crane) = ([[]], null, draft.Bays is null ? null : [new(1)], null);
 
         adjust?.Invoke(draft);
         foreach (var problem in InstanceValidator.FindProblems(draft))
@@ -92,6 +98,9 @@ internal static class InstanceReader
             item["relocation"]?.AsDecimal() ?? 1,
             item["retrievalDelay"]?.AsDecimal() ?? 1,
             item["stackingDelay"]?.AsDecimal() ?? 1)
+        {
+            CraneTime = item["craneTime"]?.AsDecimal() ?? 0,
+        }
         : new();
 
     /// <summary>The item at a path such as <c>containers[2].departure</c>, or the deepest one on the way to it.</summary>

@@ -138,6 +138,7 @@ public static class ResultJson
         writer.WriteDecimal("relocations", plan?.Relocations);
         writer.WriteDecimal("retrievalDelay", plan?.RetrievalDelay);
         writer.WriteDecimal("stackingDelay", plan?.StackingDelay);
+        writer.WriteDecimal("craneTime", plan?.CraneTime);
     }
 
     internal static void WriteMoves(Utf8JsonWriter writer, IReadOnlyList<Move> moves)

@@ -18,8 +18,9 @@ public sealed class BrokenPromise
     internal static List<BrokenPromise> In(Instance instance, IEnumerable<Move> moves)
     {
         var byId = instance.Containers.ToDictionary(container => container.Id);
-        return [.. moves.Select(move => new BrokenPromise(move, move.Step - EndOfWindow(move, byId[move.Container]) ?? 0))
-            .Where(promise => promise.Steps > 0)];
+        return [.. moves.Select(move => new BrokenPromise(move, Overrun(move) ?? 0)).Where(promise => promise.Steps > 0)];
+
+        int? Overrun(Move move) => instance.Layout.ServedAt(move) - EndOfWindow(move, byId[move.Container]);
 
         static int? EndOfWindow(Move move, Container container) => move.Kind switch
         {

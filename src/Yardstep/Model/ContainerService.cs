@@ -35,13 +35,14 @@ public sealed class ContainerService
         }
 
         int[] overtaken = [.. containers.Select(container => container.Overtaken)];
+        var queue = new TruckQueue(instance);
         foreach (var move in moves)
         {
             int i = indexOf[move.Container];
             if (move.Kind == MoveKind.Relocate)
                 service[i].Relocations++;
             else if (move.Kind == MoveKind.Stack)
-                service[i].StackingWait = Math.Max(0, move.Step - (containers[i].Arrival ?? move.Step));
+                service[i].StackingWait = Math.Max(0, instance.Layout.ServedAt(move) - containers[i].Arrival ?? 0);
             else
                 Serve(i, move.Step);
         }
@@ -51,21 +52,11 @@ public sealed class ContainerService
         void Serve(int served, int step)
         {
             int passed = 0;
-            for (int other = 0; other < containers.Count; other++)
-            {
-                if (service[other].Wait is null && RanksBefore(other, served))
-                {
-                    overtaken[other]++;
-                    passed++;
-                }
-            }
-
+            foreach (int other in queue.AheadOf(served))
+                (overtaken[other], passed) = (overtaken[other] + 1, passed + 1);
+            queue.Serve(served);
             service[served].Wait = Math.Max(0, step - (containers[served].Departure ?? step));
             service[served].OutOfOrder = overtaken[served] > 0 ? overtaken[served] : -passed;
         }
-
-        bool RanksBefore(int a, int b) =>
-            containers[a].Departure is int first && containers[b].Departure is int second
-            && (first < second || (first == second && instance.Ties == Ties.Listed && a < b));
     }
 }

@@ -1,6 +1,6 @@
 namespace Yardstep;
 
-/// <summary>One bay, its traffic and its rules. Immutable, and valid by construction.</summary>
+/// <summary>One bay or a block of them, its traffic and its rules. Immutable, and valid by construction.</summary>
 public sealed class Instance
 {
     /// <summary>Builds an instance.</summary>
@@ -47,6 +47,10 @@ public sealed class Instance
         Weights = draft.Weights;
         Now = draft.Now;
         Heights = draft.Heights?.AsReadOnly();
+        Bays = draft.Bays?.AsReadOnly()!;
+        Crane = draft.Crane;
+        (HasStackingRules, IsBlock) = (draft.HasStackingRules, draft.IsBlock);
+        WorstCase = WorstCase.Of(draft);
     }
 
     /// <summary>The height limit.</summary>
@@ -77,7 +81,38 @@ public sealed class Instance
     /// <summary>The highest tier on which a container may be put in each stack, or null if that is <see cref="Tiers"/> in all.</summary>
     public IReadOnlyList<int>? Heights { get; }
 
-    internal bool HasStackingRules => Heights is not null || Containers.Any(container => container.HasStackingRules);
+    /// <summary>The bays into which <see cref="Stacks"/> is cut, in order, or null if all are one bay.</summary>
+    public IReadOnlyList<BlockBay>? Bays { get; }
+
+    /// <summary>The crane's times and place, or null if every move takes one step.</summary>
+    public Crane? Crane { get; }
+
+    internal bool HasStackingRules { get; }
+
+    /// <summary>Whether it has bays, a crane or a price on the crane's time.</summary>
+    internal bool IsBlock { get; }
+
+    internal BlockLayout Layout => field ??= new(Bays, Stacks.Count, Crane);
+
+    /// <summary>The latest departure or arrival that it may have, and the longest window.</summary>
+    internal int MostSteps => Limits.StepsOf(Bays is not null);
+
+    internal WorstCase WorstCase { get; }
+
+    /// <summary>Builds a block that one crane serves. <see cref="With"/> then sets its flexibility and other rules.</summary>
+    /// <param name="tiers">The height limit.</param>
+    /// <param name="bays">The bays, each of which takes the next few of the stacks.</param>
+    /// <param name="stacks">The ids in each stack, bottom first. An id that is not in <paramref name="containers"/> stays.</param>
+    /// <param name="containers">The containers that leave or come in.</param>
+    /// <param name="crane">The crane's times and place.</param>
+    /// <exception cref="InvalidInstanceException">The parts break a rule or a limit. It lists every problem.</exception>
+    public static Instance OfBlock(
+        int tiers, IEnumerable<BlockBay> bays, IEnumerable<IEnumerable<string>> stacks, IEnumerable<Container> containers, Crane crane)
+    {
+        ArgumentNullException.ThrowIfNull(bays);
+        ArgumentNullException.ThrowIfNull(crane);
+        return new(new InstanceDraft(stacks, containers) { Tiers = tiers, Bays = [.. bays], Crane = crane });
+    }
 
     /// <summary>A copy with the given parts replaced.</summary>
     /// <exception cref="InvalidInstanceException">The copy would break a rule or a limit.</exception>
@@ -103,6 +138,24 @@ public sealed class Instance
     /// <exception cref="InvalidInstanceException">The copy would break a rule or a limit.</exception>
     public Instance WithHeights(IEnumerable<int>? heights) => Edited(null, null, draft => draft.Heights = heights?.ToList());
 
+    /// <summary>A copy with another <see cref="Crane"/>.</summary>
+    /// <exception cref="InvalidInstanceException">The copy would break a rule or a limit.</exception>
+    public Instance WithCrane(Crane? crane) => Edited(null, null, draft => draft.Crane = crane);
+
+    /// <summary>The indexes of the containers that have such a step, in order of it and then as they are listed.</summary>
+    internal int[] IndexesInOrderOf(Func<Container, int?> stepOf)
+    {
+        List<long> keys = [];
+        for (int index = 0; index < Containers.Count; index++)
+        {
+            if (stepOf(Containers[index]) is { } step)
+                keys.Add((long)step << 32 | (uint)index);
+        }
+
+        keys.Sort();
+        return [.. keys.ConvertAll(key => (int)key)];
+    }
+
     /// <summary>A copy with any parts changed at once, which is checked only then.</summary>
     internal Instance Edited(IEnumerable<IEnumerable<string>>? stacks, IEnumerable<Container>? containers, Action<InstanceDraft> edit)
     {
@@ -115,6 +168,8 @@ public sealed class Instance
             Weights = Weights,
             Now = Now,
             Heights = Heights?.ToList(),
+            Bays = Bays is null ? null : [.. Bays],
+            Crane = Crane,
         };
         edit(draft);
         return new(draft);

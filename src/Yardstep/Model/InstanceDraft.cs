@@ -34,4 +34,13 @@ internal sealed class InstanceDraft
     public int Now { get; set; } = 1;
 
     public List<int>? Heights { get; set; }
+
+    public List<BlockBay?>? Bays { get; set; }
+
+    public Crane? Crane { get; set; }
+
+    public bool HasStackingRules => Heights is not null || Containers.Exists(container => container?.HasStackingRules == true);
+
+    /// <summary>See <see cref="Instance.IsBlock"/>.</summary>
+    public bool IsBlock => Bays is not null || Crane is not null || Weights.CraneTime != 0;
 }

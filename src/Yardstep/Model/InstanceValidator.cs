@@ -13,6 +13,8 @@ internal sealed class InstanceValidator
 
     private InstanceValidator(InstanceDraft draft) => this.draft = draft;
 
+    private int MostSteps => Limits.StepsOf(draft.Bays is not null);
+
     public static List<InstanceProblem> FindProblems(InstanceDraft draft)
     {
         var validator = new InstanceValidator(draft);
@@ -20,6 +22,7 @@ internal sealed class InstanceValidator
         validator.CheckStacks();
         validator.CheckHeights();
         validator.CheckContainers();
+        BlockValidator.Check(draft, (place, cause) => validator.Report(place, cause));
         if (validator.problems.Count == 0)
             validator.CheckCostFits();
         return validator.problems;
@@ -39,12 +42,13 @@ internal sealed class InstanceValidator
             Report("relocations", "it must be unrestricted or restricted");
         if (draft.Now < 1)
             Report("now", Invariant($"now is {draft.Now}, but steps count from 1"));
-        if (draft.Now > Limits.Now)
-            Report("now", Invariant($"step {draft.Now} is past the limit of {Limits.Now:N0}"));
+        if (draft.Now > MostSteps + 1)
+            Report("now", Invariant($"step {draft.Now} is past the limit of {MostSteps + 1:N0}"));
 
         CheckWeight("weights.relocation", draft.Weights.Relocation);
         CheckWeight("weights.retrievalDelay", draft.Weights.RetrievalDelay);
         CheckWeight("weights.stackingDelay", draft.Weights.StackingDelay);
+        CheckWeight("weights.craneTime", draft.Weights.CraneTime);
     }
 
     private void CheckWeight(string place, decimal weight, string? containerId = null)
@@ -61,7 +65,7 @@ internal sealed class InstanceValidator
     {
         if (draft.Stacks.Count == 0)
             Report("stacks", "a bay needs at least one stack; an empty one is written []");
-        if (draft.Stacks.Count > Limits.Stacks)
+        if (draft.Bays is null && draft.Stacks.Count > Limits.Stacks)
             Report("stacks", Invariant($"{draft.Stacks.Count} stacks are past the limit of {Limits.Stacks}"));
 
         for (int index = 0; index < draft.Stacks.Count; index++)
@@ -131,8 +135,8 @@ internal sealed class InstanceValidator
             }
         }
 
-        if (count > Limits.Containers)
-            problems.Insert(0, new("containers", $"{count} containers are past the limit of {Limits.Containers}"));
+        if (Limits.ContainersOf(draft.Bays is not null) is var most && count > most)
+            problems.Insert(0, new("containers", Invariant($"{count} containers are past the limit of {most:N0}")));
     }
 
     private void CheckWhereItStarts(Container container, int index)
@@ -168,8 +172,8 @@ internal sealed class InstanceValidator
         {
             if (steps < 0)
                 ReportKey(key, Invariant($"has a negative {key}, {steps}"));
-            if (steps > Limits.Steps)
-                ReportKey(key, Invariant($"has {key} {steps}, past the limit of {Limits.Steps:N0} steps"));
+            if (steps > MostSteps)
+                ReportKey(key, Invariant($"has {key} {steps}, past the limit of {MostSteps:N0} steps"));
         }
 
         void ReportKey(string key, string cause) => Report(container, index, key, cause);
@@ -183,31 +187,27 @@ internal sealed class InstanceValidator
         {
             if (container.AllowedStacks[at] is var stack && (stack < 1 || stack > stacks))
             {
-                string cause = Invariant($"is allowed on stack {stack}, but the bay has stacks 1 to {stacks}");
+                string whole = draft.Bays is null ? "bay" : "block";
+                string cause = Invariant($"is allowed on stack {stack}, but the {whole} has stacks 1 to {stacks}");
                 Report(container, index, $"allowedStacks[{at}]", cause);
             }
         }
     }
 
-    /// <summary>
-    /// The worst case relocates at every step and serves everyone at the last. That step is now or the latest release, plus the
-    /// moves to stack, dig out and retrieve each container. Stacking rules can force any number more, so there it allows for the
-    /// longest plan that a search can build.
-    /// </summary>
+    /// <summary>The worst case relocates in every move, keeps the crane busy throughout, and serves everyone in the last step.</summary>
     private void CheckCostFits()
     {
-        List<Container> containers = draft.Containers!;
-        bool hasRules = draft.Heights is not null || containers.Exists(container => container.HasStackingRules);
-        long latestRelease = draft.Now - 1, moves = hasRules ? Limits.MovesInAPlan : 1;
-        foreach (var container in containers)
+        if (BlockValidator.LongestMove(draft) > Limits.BlockSteps || WorstCase.WithoutDetours(draft).LastStep > Limits.LastStep)
         {
-            latestRelease = Math.Max(latestRelease, Math.Max(container.Departure ?? 0, container.Arrival ?? 0));
-            moves += (container.Departure is null ? 0 : draft.Tiers) + (container.Arrival is null ? 0 : 1);
+            Report("crane", Invariant($"it is so slow that a plan could run past step {Limits.LastStep:N0}; use longer steps"));
+            return;
         }
 
+        List<Container> containers = draft.Containers!;
         var (relocation, retrieval, stacking) = draft.Weights;
-        long lastStep = latestRelease + moves;
-        decimal worst = relocation * lastStep, dearest = Math.Max(relocation, Math.Max(retrieval, stacking));
+        var (moves, lastStep) = WorstCase.Of(draft);
+        decimal worst = relocation * moves + draft.Weights.CraneTime * lastStep;
+        decimal dearest = Math.Max(Math.Max(relocation, draft.Weights.CraneTime), Math.Max(retrieval, stacking));
         foreach (var container in containers)
         {
             Add(retrieval * container.DelayWeight, container.Departure);

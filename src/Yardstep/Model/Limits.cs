@@ -13,6 +13,19 @@ internal static class Limits
     /// <summary>A replan may start right after the last step.</summary>
     public const int Now = Steps + 1;
 
+    /// <summary>An instance with bays may have so many, each of up to <see cref="Stacks"/>, and has the next two limits.</summary>
+    public const int Bays = 100;
+    public const int BlockContainers = 10_000;
+    public const int BlockSteps = 100_000_000;
+
+    public const int Position = 1_000_000;
+
+    /// <summary>Each of the crane's times.</summary>
+    public const int CraneSteps = 1_000_000;
+
+    /// <summary>No move of a plan ends later.</summary>
+    public const int LastStep = 2_000_000_000;
+
     public const int Weight = 1_000_000;
     public const int WeightPlaces = 6;
 
@@ -26,4 +39,8 @@ internal static class Limits
     public const int MovesInAPlan = 110_000;
 
     public const int Threads = 1024;
+
+    public static int StepsOf(bool hasBays) => hasBays ? BlockSteps : Steps;
+
+    public static int ContainersOf(bool hasBays) => hasBays ? BlockContainers : Containers;
 }

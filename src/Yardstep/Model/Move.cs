@@ -1,7 +1,7 @@
 namespace Yardstep;
 
 /// <summary>One move of the crane.</summary>
-/// <param name="Step">The step in which it is made, from 1.</param>
+/// <param name="Step">The step in which it is made, from 1; the last, if it takes several.</param>
 /// <param name="Kind">What the crane does.</param>
 /// <param name="Container">The id of the container that it moves.</param>
 /// <param name="From">Where the container was; null when it is stacked.</param>

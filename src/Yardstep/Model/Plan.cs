@@ -28,7 +28,10 @@ public sealed class Plan
     /// <summary>The steps that incoming containers wait, in all.</summary>
     public long StackingDelay { get; }
 
-    /// <summary>What the relocations and the delays cost, under the instance's weights and each container's own.</summary>
+    /// <summary>The steps in which the crane works or travels. In a plain bay that is one for each move.</summary>
+    public long CraneTime { get; internal init; }
+
+    /// <summary>What these totals cost, under the instance's weights and each container's own.</summary>
     public decimal Objective { get; }
 
     /// <summary>How each container is served, in the order of <see cref="Instance.Containers"/>.</summary>

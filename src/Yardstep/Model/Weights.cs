@@ -4,4 +4,8 @@ namespace Yardstep;
 /// <param name="Relocation">The price of one relocation.</param>
 /// <param name="RetrievalDelay">The price of one step that a truck waits.</param>
 /// <param name="StackingDelay">The price of one step that an incoming container waits.</param>
-public sealed record Weights(decimal Relocation = 1, decimal RetrievalDelay = 1, decimal StackingDelay = 1);
+public sealed record Weights(decimal Relocation = 1, decimal RetrievalDelay = 1, decimal StackingDelay = 1)
+{
+    /// <summary>The price of one step in which the crane works or travels.</summary>
+    public decimal CraneTime { get; init; }
+}

@@ -31,6 +31,6 @@ public sealed class WindowWidening
         }));
 
         int? Widen(int? opens, int? window) =>
-            opens + window <= past ? window : window + (long)steps <= Limits.Steps ? window + steps : null;
+            opens + window <= past ? window : window + (long)steps <= instance.MostSteps ? window + steps : null;
     }
 }

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace Yardstep.State;
 
-/// <summary>How long a move takes, and so when it is made. Every move takes one step.</summary>
+/// <summary>How long a move takes, and so when it is made. In a plain bay every move takes one step.</summary>
 /// <remarks>
 /// Making a move earlier never costs more or breaks a window, and leaves the crane free no later. So a plan is an order of moves,
 /// each made at its earliest step, and idling is never a choice.
@@ -21,7 +21,7 @@ internal static class MoveTimes
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Next(int previous, int release) => StepOf(FreeAfter(previous), release);
 
-    /// <summary>The same moves in the same order, each at its earliest step.</summary>
+    /// <summary>The same moves in the same order, each at its earliest step from the instance's now and the crane's place.</summary>
     public static List<Move> Retime(Instance instance, IEnumerable<Move> moves, int? firstStep = null)
     {
         Dictionary<string, Container> containers = new(instance.Containers.Count);
@@ -29,15 +29,25 @@ internal static class MoveTimes
             containers.Add(container.Id, container);
 
         List<Move> retimed = [];
-        int free = firstStep ?? instance.Now;
+        var (layout, at) = (instance.Layout, instance.Crane?.At);
+        long previous = (firstStep ?? instance.Now) - 1;
         foreach (var move in moves)
         {
             if (move?.Container is null)
                 throw new ArgumentException("A move, or its container, is null.", nameof(moves));
+
+            // The checker will refuse a move that has no route, whatever its step.
+            var route = layout.HasRoute(move) ? layout.RouteOf(move) : new(new(1, 0), new(1, 0), 1);
             containers.TryGetValue(move.Container, out var moved);
-            int? release = move.Kind switch { MoveKind.Retrieve => moved?.Departure, MoveKind.Stack => moved?.Arrival, _ => null };
-            retimed.Add(move with { Step = StepOf(free, release ?? free) });
-            free = FreeAfter(retimed[^1].Step);
+            int? release = move.Kind switch
+            {
+                MoveKind.Retrieve => moved?.Departure,
+                MoveKind.Stack => moved?.Arrival + route.Loaded - 1,
+                _ => null,
+            };
+            previous = Math.Max(previous + layout.Travel(at ?? route.PickUp, route.PickUp) + route.Loaded, release ?? 0);
+            retimed.Add(move with { Step = (int)Math.Min(previous, int.MaxValue) });
+            at = route.Drop;
         }
 
         return retimed;
