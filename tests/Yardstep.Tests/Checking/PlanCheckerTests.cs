@@ -86,7 +86,8 @@ public class PlanCheckerTests
 
     [Fact]
     public void Every_rule_has_a_plan_that_breaks_it() => Assert.Empty(Enum.GetValues<PlanRule>()
-        .Except(Bad.Select(bad => bad.Rule)).Except(PremarshallingCheckTests.RulesBroken).Except(RealBayCheckTests.RulesBroken));
+        .Except(Bad.Select(bad => bad.Rule)).Except(PremarshallingCheckTests.RulesBroken).Except(RealBayCheckTests.RulesBroken)
+        .Except(BlockCheckTests.RulesBroken));
 
     [Theory]
     [InlineData("ABC", 0, Ties.Listed, true)]

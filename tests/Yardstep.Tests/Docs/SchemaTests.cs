@@ -25,7 +25,7 @@ public sealed class SchemaTests
         Assert.NotEmpty(ladder);
         Assert.All(examples.Concat(ladder), path => AssertValid(InstanceSchema, File.ReadAllText(path)));
         Assert.All(
-            SolvedCase.Load("small").Concat(SolvedCase.Load("rules")),
+            SolvedCase.Load("small").Concat(SolvedCase.Load("rules")).Concat(SolvedCase.Load("blocks").Take(40)),
             solved => AssertValid(InstanceSchema, InstanceJson.Write(solved.Instance, solved.Name)));
     }
 
@@ -40,6 +40,16 @@ public sealed class SchemaTests
     [InlineData("\"A\"", "\" \"")]
     [InlineData("\"tiers\": 2", "\"tiers\": 2, \"now\": 0")]
     [InlineData("\"tiers\": 2", "\"tiers\": 2, \"heights\": [2, -1]")]
+    [InlineData("\"tiers\": 2", "\"tiers\": 2, \"bays\": []")]
+    [InlineData("\"tiers\": 2", "\"tiers\": 2, \"bays\": [{\"name\": \"21\"}]")]
+    [InlineData("\"tiers\": 2", "\"tiers\": 2, \"bays\": [{\"stacks\": 2, \"position\": 1000001}]")]
+    [InlineData("\"tiers\": 2", "\"tiers\": 2, \"bays\": [{\"stacks\": 2}], \"now\": 100000002")]
+    [InlineData("\"tiers\": 2", "\"tiers\": 2, \"now\": 1000002")]
+    [InlineData("\"tiers\": 2", "\"tiers\": 2, \"crane\": {\"retrieve\": 0}")]
+    [InlineData("\"tiers\": 2", "\"tiers\": 2, \"crane\": {\"perRow\": -1}")]
+    [InlineData("\"tiers\": 2", "\"tiers\": 2, \"crane\": {\"gantri\": 1}")]
+    [InlineData("\"tiers\": 2", "\"tiers\": 2, \"crane\": {\"at\": {\"bay\": 1}}")]
+    [InlineData("\"tiers\": 2", "\"tiers\": 2, \"weights\": {\"craneTime\": -1}")]
     [InlineData("1}", "1, \"allowedStacks\": [0]}")]
     [InlineData("1}", "1, \"allowedStacks\": 1}")]
     [InlineData("1}", "1, \"maxTier\": 0}")]

@@ -38,6 +38,7 @@ public class ResultJsonTests
               "relocations": 1,
               "retrievalDelay": 3,
               "stackingDelay": 2,
+              "craneTime": 3,
               "moves": [
                 {"step": 3, "kind": "stack", "container": "Ü\"\u001B<", "to": {"stack": 1, "tier": 1}},
             """,
@@ -52,7 +53,7 @@ public class ResultJsonTests
         var json = JsonElement.Parse(ResultJson.Write(new(SolveStatus.Unknown, StopReason.Cancelled, null, 3, Work)));
 
         Assert.All(
-            ["objective", "gap", "relocations", "retrievalDelay", "stackingDelay"],
+            ["objective", "gap", "relocations", "retrievalDelay", "stackingDelay", "craneTime"],
             key => Assert.Equal(JsonValueKind.Null, json.GetProperty(key).ValueKind));
         Assert.Equal(3, json.GetProperty("lowerBound").GetInt32());
         Assert.Empty(json.GetProperty("moves").EnumerateArray());
