@@ -16,32 +16,41 @@ internal static class PlainMoves
         long? firstRank = bay.Containers.Min(container => Rank(bay, container));
         Slot[] open =
             [.. bay.Stacks.Select((ids, stack) => new Slot(stack + 1, ids.Count + 1)).Where(slot => slot.Tier <= bay.Tiers)];
+        var crane = new PlainCrane(bay);
         List<Move> moves = [];
         foreach (var (stack, ids) in bay.Stacks.Index().Where(stack => stack.Item.Count > 0))
         {
             var (top, from) = (byId[ids[^1]], new Slot(stack + 1, ids.Count));
-            if (StepFor(state, top.Departure, top.MaxRetrievalDelay) is { } step
-                && Ahead(bay, top).All(earlier => earlier.Overtaken < bay.Flexibility))
-            {
-                moves.Add(new(step, MoveKind.Retrieve, top.Id, from, null));
-            }
+            if (Ahead(bay, top).All(earlier => earlier.Overtaken < bay.Flexibility) && top.Departure is not null)
+                Add(top, from, null);
 
             bool coversFirst = firstRank is not null && ids.SkipLast(1).Any(id => Rank(bay, byId[id]) == firstRank);
             if (state.MaxRelocations != 0 && (bay.Relocations == RelocationRule.Unrestricted || coversFirst))
             {
-                moves.AddRange(Open(top).Where(to => to.Stack != from.Stack)
-                    .Select(to => new Move(bay.Now, MoveKind.Relocate, top.Id, from, to)));
+                foreach (var to in Open(top).Where(to => to.Stack != from.Stack && crane.MayCarry(stack, to.Stack - 1)))
+                    Add(top, from, to);
             }
         }
 
         int? firstArrival = bay.Containers.Min(container => container.Arrival);
-        foreach (var incoming in bay.Containers.Where(container => container.Arrival == firstArrival))
+        foreach (var incoming in bay.Containers.Where(container => firstArrival is not null && container.Arrival == firstArrival))
         {
-            if (StepFor(state, incoming.Arrival, incoming.MaxStackingDelay) is { } step)
-                moves.AddRange(Open(incoming).Select(to => new Move(step, MoveKind.Stack, incoming.Id, null, to)));
+            foreach (var to in Open(incoming))
+                Add(incoming, null, to);
         }
 
         return moves;
+
+        void Add(Container container, Slot? from, Slot? to)
+        {
+            var (empty, loaded, _) = crane.Route(crane.Start, from?.Stack - 1 ?? PlainCrane.Lane, to?.Stack - 1 ?? PlainCrane.Lane);
+            var (kind, release, window) = from is null ? (MoveKind.Stack, container.Arrival + loaded - 1, container.MaxStackingDelay)
+                : to is null ? (MoveKind.Retrieve, container.Departure, container.MaxRetrievalDelay)
+                : (MoveKind.Relocate, null, null);
+            int step = Math.Max(bay.Now - 1 + empty + loaded, release ?? 0);
+            if (!(step > release + window))
+                moves.Add(new(step, kind, container.Id, from, to));
+        }
 
         IEnumerable<Slot> Open(Container container) => open.Where(to =>
             container.AllowedStacks?.Contains(to.Stack) != false && !(to.Tier > container.MaxTier || to.Tier > bay.Heights?[to.Stack - 1])
@@ -70,7 +79,11 @@ internal static class PlainMoves
 
         return state with
         {
-            Instance = bay.Edited(stacks, containers, draft => draft.Now = move.Step + 1),
+            Instance = bay.Edited(stacks, containers, draft =>
+            {
+                draft.Now = move.Step + 1;
+                draft.Crane = bay.Crane is null ? null : bay.Crane with { At = new PlainCrane(bay).After(move) };
+            }),
             MaxRelocations = state.MaxRelocations - (move.Kind == MoveKind.Relocate ? 1 : 0),
         };
     }
@@ -91,9 +104,6 @@ internal static class PlainMoves
 
         return walk;
     }
-
-    private static int? StepFor(SearchRequest state, int? release, int? maxDelay) =>
-        release is not { } first || state.Instance.Now > first + maxDelay ? null : Math.Max(state.Instance.Now, first);
 
     private static IEnumerable<Container> Ahead(Instance bay, Container container)
     {

@@ -6,7 +6,7 @@ namespace Yardstep.Tests.Support;
 /// <summary>A line of instances/cases: a bay and its optimum, which is null if it is infeasible.</summary>
 internal sealed record SolvedCase(string Name, Instance Instance, decimal? Optimum)
 {
-    /// <param name="file">named, small, medium or rules.</param>
+    /// <param name="file">named, small, medium, rules or blocks.</param>
     public static IReadOnlyList<SolvedCase> Load(string file) =>
         [.. File.ReadLines(Path.Combine(InstancesFolder(), "cases", file + ".jsonl")).Select(Parse)];
 
