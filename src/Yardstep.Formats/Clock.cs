@@ -14,6 +14,9 @@ public sealed record Clock
     /// <summary>How far before the start a time without a date may lie.</summary>
     internal static readonly TimeSpan LongestLookBack = TimeSpan.FromHours(6);
 
+    /// <summary>The shortest step, which a crane in tenths of a second has.</summary>
+    private static readonly TimeSpan Tenth = TimeSpan.FromMilliseconds(100);
+
     private static readonly TimeSpan LongShift = TimeSpan.FromHours(12);
 
     internal Clock(DateTime start, decimal minutesPerMove, bool hasDate, TimeSpan? offset = null)
@@ -29,7 +32,7 @@ public sealed record Clock
     /// <summary>When step 1 begins, on the bay's own wall clock. Its date means nothing unless <see cref="HasDate"/>.</summary>
     public DateTime Start { get; }
 
-    /// <summary>How long one move takes.</summary>
+    /// <summary>How long one step is. In a plain bay that is one move; with a crane in seconds, a second or a tenth of one.</summary>
     public decimal MinutesPerMove { get; }
 
     /// <summary>Whether the date of <see cref="Start"/> is known.</summary>
@@ -80,7 +83,9 @@ public sealed record Clock
     public string Format(int step) => Format(TimeOf(step));
 
     internal static string? ProblemWith(decimal minutesPerMove) =>
-        minutesPerMove is < 0.01m or > 1440 ? "A move must take from 0.01 to 1440 minutes." : null;
+        minutesPerMove is >= 0.01m and <= 1440 || minutesPerMove is > 0 and < 1 && TicksOf(minutesPerMove) == Tenth.Ticks
+            ? null
+            : "A move must take from 0.01 to 1440 minutes.";
 
     internal static long TicksOf(decimal minutes) => (long)Math.Round(minutes * TimeSpan.TicksPerMinute);
 
@@ -123,7 +128,7 @@ public sealed record Clock
     internal string Format(DateTime time)
     {
         bool wholeMinutes = IsWholeMinute(time) && IsWholeMinute(Start) && TicksPerMove % TimeSpan.TicksPerMinute == 0;
-        string text = time.ToString(wholeMinutes ? "HH:mm" : "HH:mm:ss", Invariant);
+        string text = time.ToString(wholeMinutes ? "HH:mm" : TicksPerMove == Tenth.Ticks ? "HH:mm:ss.f" : "HH:mm:ss", Invariant);
         int days = (time.Date - TimeOf(1).Date).Days;
         return days == 0 ? text
             : HasDate ? time.ToString("yyyy-MM-dd ", Invariant) + text

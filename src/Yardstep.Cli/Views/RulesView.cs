@@ -67,7 +67,7 @@ internal static class RulesView
         .Select(same => $"{Stacks([.. same], bay)} {(same.Key == 0 ? "closed" : $"up to tier {same.Key}")}");
 
     private static string Stacks(IReadOnlyList<int> stacks, Bay bay) =>
-        $"stack{(stacks.Count == 1 ? "" : "s")} {SafeText.Escape(new StackList(bay.StackLabels).Format(stacks))}";
+        SafeText.Escape(new StackList(bay).InWords(stacks));
 
     private static string Some(IEnumerable<Container> containers) => containers.ToList() is var all && all.Count <= MostNamed
         ? string.Join(", ", all.Select(container => SafeText.Quote(container.Id)))

@@ -28,7 +28,7 @@ internal static class HeightsOption
             return parts.Length == count ? Array.ConvertAll(parts, HeightIn) : throw Unreadable($"the bay has {count} stacks");
 
         int[] heights = [.. bay.Instance.Heights ?? Enumerable.Repeat(tiers, count)];
-        var list = new StackList(bay.StackLabels);
+        var list = new StackList(bay);
         List<int> named = [];
         foreach (string[] sides in parts.Select(part => part.Split('=', 2)))
         {

@@ -25,7 +25,7 @@ internal sealed class TableRules(Table table, Findings findings)
     /// <summary>Adds the rules that name stacks or compare sizes, now that the bay has all of its stacks.</summary>
     public Bay AddShared(Bay bay, List<ContainerRow> rows, ReadOptions options)
     {
-        var list = new StackList(bay.StackLabels);
+        var list = new StackList(bay);
         var cargo = new CargoRules(
             options.SeparateSizes, StacksFor(TableField.Reefer, options.ReeferStacks), StacksFor(TableField.Hazard, options.HazardStacks));
         if (cargo == CargoRules.None && rows.TrueForAll(row => row.Rules.AllowedStacks is null))
@@ -85,7 +85,7 @@ internal sealed class TableRules(Table table, Findings findings)
             return null;
         try
         {
-            return (list.Find(cell) is null ? cell.ToLowerInvariant() : "") switch
+            return (list.IsLabel(cell) ? "" : cell.ToLowerInvariant()) switch
             {
                 Pinned or "pin" or "fixed" => [],
                 "all" or "any" or "*" => null,

@@ -21,7 +21,7 @@ internal sealed class WorkListReader
     {
         (this.bay, this.neededThrough, this.findings) = (bay, neededThrough, findings);
         steps = new(bay, order, neededThrough, findings);
-        labels = new(bay.StackLabels);
+        labels = new(bay);
         byId = bay.Instance.Containers.ToLookup(container => Escape(container.Id));
         byLooseId = bay.Instance.Containers.ToLookup(container => LooseKeyOf(Escape(container.Id)));
         stacks = [.. bay.Instance.Stacks.Select(ids => ids.ToList())];
