@@ -36,7 +36,7 @@ internal static class PremarshallingReplay
                 if (ranks[below].CompareTo(ranks[above]) < 0)
                 {
                     string cause = $"in stack {index + 1}, {Quote(above)} lies above {Quote(below)}, which has an earlier rank";
-                    return new(PlanRule.Sorted, null, null, $"the bay is left unsorted: {cause}");
+                    return new(PlanRule.Sorted, null, null, $"the {instance.Noun} is left unsorted: {cause}");
                 }
             }
         }

@@ -9,11 +9,11 @@ internal sealed class Replay
     private readonly Instance instance;
     private readonly int? through;
     private readonly bool hasStackingRules;
-    private readonly List<Tracked> containers = [];
-    private readonly Dictionary<string, Tracked> byId = new(StringComparer.Ordinal);
-    private readonly List<List<Tracked>> stacks = [];
+    private readonly List<TrackedContainer> containers = [];
+    private readonly Dictionary<string, TrackedContainer> byId = new(StringComparer.Ordinal);
+    private readonly List<List<TrackedContainer>> stacks = [];
     private readonly TruckQueue trucks;
-    private readonly Queue<Tracked> arrivals;
+    private readonly Queue<TrackedContainer> arrivals;
     private readonly CraneCheck crane;
     private readonly List<Move> made = [];
     private readonly List<string> warnings = [];
@@ -30,7 +30,7 @@ internal sealed class Replay
         hasStackingRules = instance.HasStackingRules;
         foreach (var container in instance.Containers)
         {
-            containers.Add(new Tracked(container, containers.Count));
+            containers.Add(new TrackedContainer(container, containers.Count));
             byId.Add(container.Id, containers[^1]);
         }
 
@@ -50,7 +50,10 @@ internal sealed class Replay
     /// <summary>Where the crane is, or null if it has yet to move and may start anywhere.</summary>
     public CranePlace? CraneAt => crane.At;
 
-    private string Whole => instance.Bays is null ? "bay" : "block";
+    /// <summary>Every container, in the instance's order.</summary>
+    public IReadOnlyList<TrackedContainer> Containers => containers;
+
+    private string Whole => instance.Noun;
 
     /// <summary>Makes the move, or leaves the bay as it is and gives the rule that the move breaks.</summary>
     public BrokenRule? Make(Move move)
@@ -65,7 +68,7 @@ internal sealed class Replay
     /// <summary>The ids in each stack now, bottom first.</summary>
     public string[][] Stacks() => [.. stacks.Select(stack => stack.Select(container => container.Given.Id).ToArray())];
 
-    public int TimesOvertaken(string id) => byId[id].TimesOvertaken;
+    public int TimesOvertaken(string id) => trucks.TimesOvertaken(byId[id].PlaceInList);
 
     /// <summary>The first container that has yet to be stacked or retrieved, as a broken rule.</summary>
     public BrokenRule? FindWorkLeft()
@@ -93,9 +96,14 @@ internal sealed class Replay
         if (move.Step < 1)
             return new(PlanRule.OneMoveAStep, "steps count from 1");
         if (move.Step < instance.Now)
-            return new(PlanRule.NotBeforeNow, $"the bay is shown as it stands at step {instance.Now}, and no move comes before that");
+            return new(PlanRule.NotBeforeNow, $"the {Whole} is shown as it stands at step {instance.Now}, and no move comes before that");
         if (made.Count > 0 && move.Step <= made[^1].Step)
-            return new(PlanRule.OneMoveAStep, $"the crane makes one move a step, and the move before is at step {made[^1].Step}");
+        {
+            return new(PlanRule.OneMoveAStep, instance.Crane?.IsInstant == false
+                ? $"the crane makes one move at a time, and the move before ends at step {made[^1].Step}"
+                : $"the crane makes one move a step, and the move before is at step {made[^1].Step}");
+        }
+
         if (!byId.ContainsKey(move.Container))
             return new(PlanRule.KnownContainer, $"the instance has no container {Quote(move.Container)}");
 
@@ -109,7 +117,7 @@ internal sealed class Replay
     }
 
     /// <summary>Whether the move is physically possible.</summary>
-    private Fault? CheckCrane(Move move, Tracked container)
+    private Fault? CheckCrane(Move move, TrackedContainer container)
     {
         if (move.Kind == MoveKind.Stack && !container.AwaitsStacking)
             return new(PlanRule.Incoming, $"{container} is not waiting to be stacked");
@@ -118,7 +126,7 @@ internal sealed class Replay
         return move.To is { } to ? CheckSetDown(container, to) : null;
     }
 
-    private Fault? CheckLift(Tracked container, Slot from)
+    private Fault? CheckLift(TrackedContainer container, Slot from)
     {
         if (container.Slot is not { } slot)
             return new(PlanRule.InBay, container.HasLeft ? $"{container} has left" : $"{container} has not been stacked yet");
@@ -129,7 +137,7 @@ internal sealed class Replay
         return top == container ? null : new(PlanRule.OnTop, $"{container} is not on top of its stack: {top} is");
     }
 
-    private Fault? CheckSetDown(Tracked container, Slot to)
+    private Fault? CheckSetDown(TrackedContainer container, Slot to)
     {
         if (to.Stack < 1 || to.Stack > stacks.Count)
             return new(PlanRule.KnownStack, Invariant($"there is no stack {to.Stack}; the {Whole} has stacks 1 to {stacks.Count}"));
@@ -145,10 +153,11 @@ internal sealed class Replay
     }
 
     /// <summary>Whether the move keeps the times, the order, the rule on relocations and the stacking rules.</summary>
-    private Fault? CheckService(Move move, Tracked container) => Excuse(move, crane.CheckTime(move)) ?? move.Kind switch
+    private Fault? CheckService(Move move, TrackedContainer container) => Excuse(move, crane.CheckTime(move)) ?? move.Kind switch
     {
-        MoveKind.Retrieve => Excuse(move, CheckRetrievalTime(container, move.Step)) ?? Excuse(move, CheckServiceOrder(container)),
-        MoveKind.Stack => Excuse(move, CheckStackingTime(container, crane.LoadedFrom(move))) ?? Excuse(move, CheckStackingOrder(container)),
+        MoveKind.Retrieve => Excuse(move, WindowCheck.OfRetrieval(container, move.Step)) ?? Excuse(move, CheckServiceOrder(container)),
+        MoveKind.Stack => Excuse(move, WindowCheck.OfStacking(container, crane.LoadedFrom(move), move.Step))
+            ?? Excuse(move, CheckStackingOrder(container)),
         _ => Excuse(move, crane.CheckBay(move)) ?? Excuse(move, CheckRelocation(container)),
     } ?? Excuse(move, CheckStackingRules(container, move.To));
 
@@ -170,42 +179,14 @@ internal sealed class Replay
         ". The container counts as gone, so this truck gets no move. If it is still in the bay, replan through "
         + $"step {past.Step - 1}, or edit the earlier plan to show what the crane really did";
 
-    private static Fault? CheckRetrievalTime(Tracked container, int step)
-    {
-        if (container.Given.Departure is not { } departure)
-            return new(PlanRule.HasDeparture, $"{container} has no departure, so it stays");
-        if (step < departure)
-            return new(PlanRule.TruckHasCome, $"the truck for {container} does not come until step {departure}");
-        if (departure + container.Given.MaxRetrievalDelay is { } last && step > last)
-            return new(PlanRule.RetrievalWindow, $"{container} must be retrieved by step {last}, the end of its window", last);
-        return null;
-    }
+    private Fault? CheckServiceOrder(TrackedContainer container) =>
+        trucks.FirstAheadOf(container.PlaceInList, instance.Flexibility) is { } other
+            ? new(
+                PlanRule.ServiceOrder,
+                $"{container} leaves out of order: flexibility {instance.Flexibility} lets no more trucks overtake {containers[other]}")
+            : null;
 
-    private Fault? CheckServiceOrder(Tracked container)
-    {
-        foreach (var other in WaitingAheadOf(container))
-        {
-            if (other.TimesOvertaken >= instance.Flexibility)
-            {
-                return new(
-                    PlanRule.ServiceOrder,
-                    $"{container} leaves out of order: flexibility {instance.Flexibility} lets no more trucks overtake {other}");
-            }
-        }
-
-        return null;
-    }
-
-    private static Fault? CheckStackingTime(Tracked container, int step)
-    {
-        if (step < container.Given.Arrival)
-            return new(PlanRule.HasArrived, $"{container} does not arrive until step {container.Given.Arrival}");
-        if (container.Given.Arrival + container.Given.MaxStackingDelay is { } last && step > last)
-            return new(PlanRule.StackingWindow, $"{container} must be stacked by step {last}, the end of its window", last);
-        return null;
-    }
-
-    private Fault? CheckStackingOrder(Tracked container)
+    private Fault? CheckStackingOrder(TrackedContainer container)
     {
         while (!arrivals.Peek().AwaitsStacking)
             arrivals.Dequeue();
@@ -214,29 +195,25 @@ internal sealed class Replay
             : null;
     }
 
-    private Fault? CheckStackingRules(Tracked container, Slot? to) => hasStackingRules && to is { } slot
+    private Fault? CheckStackingRules(TrackedContainer container, Slot? to) => hasStackingRules && to is { } slot
         ? StackingCheck.Of(instance, container.Given, slot, stacks[slot.Stack - 1].LastOrDefault()?.Given)
         : null;
 
-    private Fault? CheckRelocation(Tracked container)
+    private Fault? CheckRelocation(TrackedContainer container)
     {
         if (instance.Relocations == RelocationRule.Unrestricted)
             return null;
 
         foreach (var below in stacks[container.Slot!.Value.Stack - 1])
         {
-            if (below != container && below.AwaitsRetrieval && !WaitingAheadOf(below).Any())
+            if (below != container && below.AwaitsRetrieval && trucks.IsNext(below.PlaceInList))
                 return null;
         }
 
         return new(PlanRule.RestrictedRelocation, $"relocations are restricted, and {container} is not above the next to leave");
     }
 
-    /// <summary>Those that have yet to be retrieved and have a strictly earlier rank.</summary>
-    private IEnumerable<Tracked> WaitingAheadOf(Tracked container) =>
-        trucks.AheadOf(container.PlaceInList).Select(index => containers[index]);
-
-    private void Apply(Move move, Tracked container)
+    private void Apply(Move move, TrackedContainer container)
     {
         if (move.From is { } from)
             stacks[from.Stack - 1].Remove(container);
@@ -253,24 +230,22 @@ internal sealed class Replay
         made.Add(move);
     }
 
-    private void Put(Tracked container, int stack)
+    private void Put(TrackedContainer container, int stack)
     {
         stacks[stack - 1].Add(container);
         container.Slot = new Slot(stack, stacks[stack - 1].Count);
     }
 
-    private void Retrieve(Tracked container, int step)
+    private void Retrieve(TrackedContainer container, int step)
     {
         container.Slot = null;
         container.HasLeft = true;
         retrievalDelay += Wait(container, step - container.Given.Departure, instance.Weights.RetrievalDelay);
-        foreach (var other in WaitingAheadOf(container))
-            other.TimesOvertaken++;
         trucks.Serve(container.PlaceInList);
     }
 
     /// <summary>Charges a wait, and returns its steps. Only a move in the past can be early, or lack a truck.</summary>
-    private int Wait(Tracked container, int? late, decimal weight)
+    private int Wait(TrackedContainer container, int? late, decimal weight)
     {
         int steps = Math.Max(0, late ?? 0);
         objective += weight * container.Given.DelayWeight * steps;
@@ -278,23 +253,4 @@ internal sealed class Replay
     }
 
     private static string Describe(Slot slot) => Invariant($"stack {slot.Stack}, tier {slot.Tier}");
-
-    private sealed class Tracked(Container given, int placeInList)
-    {
-        public Container Given => given;
-
-        public int PlaceInList => placeInList;
-
-        public Slot? Slot { get; set; }
-
-        public bool HasLeft { get; set; }
-
-        public int TimesOvertaken { get; set; } = given.Overtaken;
-
-        public bool AwaitsStacking => Slot is null && !HasLeft;
-
-        public bool AwaitsRetrieval => given.Departure is not null && !HasLeft;
-
-        public override string ToString() => Quote(given.Id);
-    }
 }

@@ -5,6 +5,8 @@ namespace Yardstep.Checking;
 /// <summary>The stacking rules, which bind wherever the crane puts a container down.</summary>
 internal static class StackingCheck
 {
+    private const int MostStacksToList = 8;
+
     /// <param name="instance">The bay.</param>
     /// <param name="container">What is put down.</param>
     /// <param name="to">Where.</param>
@@ -15,7 +17,12 @@ internal static class StackingCheck
         if (container.AllowedStacks is [])
             return new(PlanRule.AllowedStack, $"{id} may not be put on any stack");
         if (container.AllowedStacks is { } allowed && !allowed.Contains(to.Stack))
-            return new(PlanRule.AllowedStack, $"{id} may not be put on {stack}, only on {string.Join(" or ", allowed.Select(NameOf))}");
+        {
+            return new(PlanRule.AllowedStack, instance.Bays is not null && allowed.Count > MostStacksToList
+                ? $"{id} may not be put on {stack}, only on {NameOf(allowed[0])} or {allowed.Count - 1} others"
+                : $"{id} may not be put on {stack}, only on {string.Join(" or ", allowed.Select(NameOf))}");
+        }
+
         if (instance.Heights?[to.Stack - 1] is { } height && to.Tier > height)
             return new(PlanRule.StackHeight, height == 0 ? $"{stack} is closed" : $"{stack} takes nothing above tier {height}");
         if (to.Tier > container.MaxTier)

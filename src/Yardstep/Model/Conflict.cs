@@ -39,8 +39,23 @@ public sealed class Conflict
     /// <summary>Whether the bay cannot be pre-marshalled, for which no one container is to blame.</summary>
     internal bool Unsortable { get; init; }
 
+    /// <summary>What a message calls the whole instance.</summary>
+    internal string Whole { get; private set; } = "bay";
+
+    /// <summary>The name of the block's bay that is to blame, since the crane relocates nothing out of it.</summary>
+    internal string? Bay { get; private set; }
+
     /// <summary>The explanation in plain sentences.</summary>
     public override string ToString() => ConflictText.Of(this, steps => steps == 1 ? "1 step" : $"{steps} steps");
+
+    /// <summary>A copy that speaks of this instance, and perhaps of one of its bays, counted from 1.</summary>
+    internal Conflict In(Instance instance, int? bay)
+    {
+        var copy = (Conflict)MemberwiseClone();
+        copy.Whole = instance.Noun;
+        copy.Bay = bay is not { } number ? null : instance.Bays![number - 1].Name is { } name ? SafeText.Quote(name) : $"{number}";
+        return copy;
+    }
 }
 
 /// <summary>What keeps a bay from having a plan.</summary>

@@ -5,6 +5,9 @@ namespace Yardstep;
 /// <summary>Puts a conflict into words.</summary>
 internal static class ConflictText
 {
+    // As many as a bay has. A block may have thousands.
+    private const int MostIds = Limits.Containers, IdsOfTooMany = 10;
+
     /// <param name="conflict">What to say.</param>
     /// <param name="duration">Writes a number of steps in the reader's unit.</param>
     public static string Of(Conflict conflict, Func<int, string> duration) => string.Join(' ', Sentences(conflict, duration));
@@ -14,16 +17,18 @@ internal static class ConflictText
         if (conflict.Unsortable)
         {
             yield return conflict.Cause == ConflictCause.StackingRules
-                ? "The bay cannot be sorted under its stacking rules" + (conflict.Containers is [var pinned]
+                ? $"{Subject(conflict)} cannot be sorted under its stacking rules" + (conflict.Containers is [var pinned]
                     ? $": they leave no place for {Quote(pinned)}, which covers an earlier container."
                     : ".")
-                : "The bay has too few stacks or too few free slots to be sorted.";
+                : $"{Subject(conflict)} has too few stacks or too few free slots to be sorted.";
             yield break;
         }
 
         if (conflict.Cause is ConflictCause.TooFull or ConflictCause.StackingRules)
         {
             yield return conflict.Cause == ConflictCause.TooFull ? TooFull(conflict) : NoPlace(conflict);
+            if (conflict.Bay is not null)
+                yield return $"The crane relocates nothing out of bay {conflict.Bay}.";
             if (conflict.StopReason != StopReason.Proved)
                 yield return "A limit stopped the search for that container, so another may be to blame.";
             yield break;
@@ -34,10 +39,12 @@ internal static class ConflictText
         {
             [var only] => $"The window of {only} cannot be kept.",
             [var one, var other] => $"The windows of {one} and {other} cannot both be kept.",
+            { Count: > MostIds } =>
+                $"The windows of {string.Join(", ", ids.Take(IdsOfTooMany))} and {ids.Count - IdsOfTooMany} more cannot all be kept.",
             _ => $"The windows of {string.Join(", ", ids.SkipLast(1))} and {ids[^1]} cannot all be kept.",
         };
         if (conflict.Cause == ConflictCause.Unknown)
-            yield return "A limit stopped the explanation before it could tell whether the bay is also too full.";
+            yield return $"A limit stopped the explanation before it could tell whether the {conflict.Whole} is also too full.";
         else if (!conflict.Minimal)
             yield return "A limit stopped the reduction, so fewer of them may already conflict.";
         else if (ids.Count > 1)
@@ -50,9 +57,11 @@ internal static class ConflictText
         }
     }
 
+    private static string Subject(Conflict conflict) => conflict.Bay is null ? $"The {conflict.Whole}" : $"Bay {conflict.Bay}";
+
     private static string TooFull(Conflict conflict) => conflict.Unreachable is { } buried
-        ? $"The bay is too full: {Quote(buried)} cannot be reached, for lack of room for what covers it."
-        : $"The bay is too full: {Quote(conflict.Unstackable!)} cannot be stacked, for lack of a free slot.";
+        ? $"{Subject(conflict)} is too full: {Quote(buried)} cannot be reached, for lack of room for what covers it."
+        : $"{Subject(conflict)} is too full: {Quote(conflict.Unstackable!)} cannot be stacked, for lack of a free slot.";
 
     private static string NoPlace(Conflict conflict) => "The stacking rules leave no place for " + conflict switch
     {

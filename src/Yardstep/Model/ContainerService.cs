@@ -34,7 +34,6 @@ public sealed class ContainerService
             indexOf[containers[i].Id] = i;
         }
 
-        int[] overtaken = [.. containers.Select(container => container.Overtaken)];
         var queue = new TruckQueue(instance);
         foreach (var move in moves)
         {
@@ -51,12 +50,9 @@ public sealed class ContainerService
 
         void Serve(int served, int step)
         {
-            int passed = 0;
-            foreach (int other in queue.AheadOf(served))
-                (overtaken[other], passed) = (overtaken[other] + 1, passed + 1);
-            queue.Serve(served);
+            int passed = queue.Serve(served), overtaken = queue.TimesOvertaken(served);
             service[served].Wait = Math.Max(0, step - (containers[served].Departure ?? step));
-            service[served].OutOfOrder = overtaken[served] > 0 ? overtaken[served] : -passed;
+            service[served].OutOfOrder = overtaken > 0 ? overtaken : -passed;
         }
     }
 }

@@ -63,7 +63,7 @@ public sealed class Instance
     public IReadOnlyList<Container> Containers { get; }
 
     /// <summary>How many later trucks may be served before any one truck.</summary>
-    public int Flexibility { get; }
+    public int Flexibility { get; private set; }
 
     /// <summary>How equal departures rank.</summary>
     public Ties Ties { get; }
@@ -96,6 +96,9 @@ public sealed class Instance
 
     /// <summary>The latest departure or arrival that it may have, and the longest window.</summary>
     internal int MostSteps => Limits.StepsOf(Bays is not null);
+
+    /// <summary>What a message calls it.</summary>
+    internal string Noun => Bays is null ? "bay" : "block";
 
     internal WorstCase WorstCase { get; }
 
@@ -141,6 +144,15 @@ public sealed class Instance
     /// <summary>A copy with another <see cref="Crane"/>.</summary>
     /// <exception cref="InvalidInstanceException">The copy would break a rule or a limit.</exception>
     public Instance WithCrane(Crane? crane) => Edited(null, null, draft => draft.Crane = crane);
+
+    /// <summary>A copy that shares all else, and so costs nothing even for a large block. No other rule or limit depends on this.</summary>
+    internal Instance WithFlexibility(int flexibility)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(flexibility);
+        var copy = (Instance)MemberwiseClone();
+        copy.Flexibility = flexibility;
+        return copy;
+    }
 
     /// <summary>The indexes of the containers that have such a step, in order of it and then as they are listed.</summary>
     internal int[] IndexesInOrderOf(Func<Container, int?> stepOf)

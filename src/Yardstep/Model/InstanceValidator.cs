@@ -23,8 +23,8 @@ internal sealed class InstanceValidator
         validator.CheckHeights();
         validator.CheckContainers();
         BlockValidator.Check(draft, (place, cause) => validator.Report(place, cause));
-        if (validator.problems.Count == 0)
-            validator.CheckCostFits();
+        if (validator.problems.Count == 0 && OverflowValidator.FindProblem(draft) is { } overflow)
+            validator.problems.Add(overflow);
         return validator.problems;
     }
 
@@ -66,7 +66,7 @@ internal sealed class InstanceValidator
         if (draft.Stacks.Count == 0)
             Report("stacks", "a bay needs at least one stack; an empty one is written []");
         if (draft.Bays is null && draft.Stacks.Count > Limits.Stacks)
-            Report("stacks", Invariant($"{draft.Stacks.Count} stacks are past the limit of {Limits.Stacks}"));
+            Report("stacks", Invariant($"{draft.Stacks.Count} stacks are past the limit of {Limits.Stacks} for one bay"));
 
         for (int index = 0; index < draft.Stacks.Count; index++)
         {
@@ -191,40 +191,6 @@ internal sealed class InstanceValidator
                 string cause = Invariant($"is allowed on stack {stack}, but the {whole} has stacks 1 to {stacks}");
                 Report(container, index, $"allowedStacks[{at}]", cause);
             }
-        }
-    }
-
-    /// <summary>The worst case relocates in every move, keeps the crane busy throughout, and serves everyone in the last step.</summary>
-    private void CheckCostFits()
-    {
-        if (BlockValidator.LongestMove(draft) > Limits.BlockSteps || WorstCase.WithoutDetours(draft).LastStep > Limits.LastStep)
-        {
-            Report("crane", Invariant($"it is so slow that a plan could run past step {Limits.LastStep:N0}; use longer steps"));
-            return;
-        }
-
-        List<Container> containers = draft.Containers!;
-        var (relocation, retrieval, stacking) = draft.Weights;
-        var (moves, lastStep) = WorstCase.Of(draft);
-        decimal worst = relocation * moves + draft.Weights.CraneTime * lastStep;
-        decimal dearest = Math.Max(Math.Max(relocation, draft.Weights.CraneTime), Math.Max(retrieval, stacking));
-        foreach (var container in containers)
-        {
-            Add(retrieval * container.DelayWeight, container.Departure);
-            Add(stacking * container.DelayWeight, container.Arrival);
-        }
-
-        // The objective is a decimal, and must not be rounded either.
-        decimal unit = ScaledWeights.UnitOf(draft.Weights, containers);
-        if ((double)worst * Math.Pow(10, unit.Scale) >= 1e28 || worst / unit >= 1L << Limits.CostBits)
-            Report("weights", $"scaled to whole numbers, a plan's cost could pass {Limits.CostBits} bits; use rounder weights");
-        else if (dearest / unit > Limits.ScaledWeight)
-            Report("weights", "with the containers' delay weights, the prices need more than 12 digits; use rounder weights");
-
-        void Add(decimal price, int? release)
-        {
-            if (release is { } step)
-                (worst, dearest) = (worst + price * (lastStep - step), Math.Max(dearest, price));
         }
     }
 

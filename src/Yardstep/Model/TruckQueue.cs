@@ -1,34 +1,59 @@
 namespace Yardstep;
 
-/// <summary>The trucks that are not yet served, in order of rank. It knows each by its container's index in the instance.</summary>
+/// <summary>
+/// The trucks that are not yet served, in order of rank, and how often each has been overtaken. It knows each by its container's index in
+/// the instance. A call takes time only for the trucks before that one in the queue.
+/// </summary>
 internal sealed class TruckQueue
 {
-    private readonly Instance instance;
-    private readonly LinkedList<int> waiting = new();
-    private readonly LinkedListNode<int>?[] nodes;
+    private const int NoTruck = -1;
+
+    // Those from the front on are waiting.
+    private readonly int[] queue;
+    private readonly int[] ranks, overtaken;
+    private int front;
 
     public TruckQueue(Instance instance)
     {
-        this.instance = instance;
-        nodes = new LinkedListNode<int>?[instance.Containers.Count];
-        foreach (int truck in instance.IndexesInOrderOf(container => container.Departure))
-            nodes[truck] = waiting.AddLast(truck);
+        var containers = instance.Containers;
+        queue = instance.IndexesInOrderOf(container => container.Departure);
+        (ranks, overtaken) = (new int[containers.Count], new int[containers.Count]);
+        Array.Fill(ranks, NoTruck);
+        foreach (var (place, truck) in queue.Index())
+        {
+            ranks[truck] = instance.Ties == Ties.Any ? containers[truck].Departure!.Value : place;
+            overtaken[truck] = containers[truck].Overtaken;
+        }
     }
 
-    /// <summary>Those of a strictly earlier rank, the earliest first. None is ahead of a container without a truck.</summary>
-    public IEnumerable<int> AheadOf(int container)
+    public int TimesOvertaken(int container) => overtaken[container];
+
+    /// <summary>Whether no truck of a strictly earlier rank is waiting.</summary>
+    public bool IsNext(int container) => front == queue.Length || ranks[queue[front]] >= ranks[container];
+
+    /// <summary>The first waiting truck of a strictly earlier rank that has been overtaken at least so often.</summary>
+    public int? FirstAheadOf(int container, int timesOvertaken)
     {
-        for (var other = waiting.First; other is not null && RanksBefore(other.Value, container); other = other.Next)
-            yield return other.Value;
+        for (int place = front; place < queue.Length && ranks[queue[place]] < ranks[container]; place++)
+        {
+            if (overtaken[queue[place]] >= timesOvertaken)
+                return queue[place];
+        }
+
+        return null;
     }
 
-    public void Serve(int container)
+    /// <summary>Takes a waiting truck out, and returns how many it overtakes. A container without a truck overtakes none.</summary>
+    public int Serve(int container)
     {
-        if (nodes[container] is { List: not null } node)
-            waiting.Remove(node);
-    }
+        if (ranks[container] == NoTruck)
+            return 0;
 
-    private bool RanksBefore(int first, int second) => instance.Containers[first].Departure == instance.Containers[second].Departure
-        ? instance.Ties == Ties.Listed && first < second
-        : instance.Containers[first].Departure < instance.Containers[second].Departure;
+        int passed = 0;
+        while (ranks[queue[front + passed]] < ranks[container])
+            overtaken[queue[front + passed++]]++;
+        Array.Copy(queue, front, queue, front + 1, Array.IndexOf(queue, container, front + passed) - front);
+        front++;
+        return passed;
+    }
 }

@@ -7,18 +7,18 @@ internal sealed class Appointments(Instance instance, Container wanted, Budget b
 {
     private readonly Container[] others = [.. instance.Containers.Where(container => container.Id != wanted.Id)];
 
-    public Suggestion Suggest(int first, int last)
+    /// <param name="steps">The times to try, rising.</param>
+    public Suggestion Suggest(int[] steps)
     {
         var withoutTruck = With(wanted with { Departure = null, MaxRetrievalDelay = null });
-        Variant[] candidates =
-            [.. Enumerable.Range(first, last - first + 1).Select(step => With(wanted with { Departure = step }))];
+        Variant[] candidates = [.. steps.Select(step => With(wanted with { Departure = step }))];
         Variant[] all = [withoutTruck, .. candidates];
 
         var stopReason = budget.Divide(() => all.Where(variant => !variant.IsProved), (variant, parts) =>
         {
             var reason = variant.Solve(budget, parts, candidates);
             if (variant != withoutTruck)
-                ShareFrom(candidates, Array.IndexOf(candidates, variant), first);
+                ShareFrom(candidates, Array.IndexOf(candidates, variant), steps);
             return reason;
         });
 
@@ -26,7 +26,7 @@ internal sealed class Appointments(Instance instance, Container wanted, Budget b
         PickupOption[] options =
         [
             .. candidates
-                .Select((candidate, i) => ToOption(first + i, ResultOf(candidate), baseline))
+                .Select((candidate, i) => ToOption(steps[i], ResultOf(candidate), baseline))
                 .OrderBy(option => option.Result.Status == SolveStatus.Infeasible)
                 .ThenBy(option => option.Result.Plan?.Objective ?? decimal.MaxValue)
                 .ThenBy(option => option.Wait),
@@ -43,24 +43,28 @@ internal sealed class Appointments(Instance instance, Container wanted, Budget b
     // Listed last, the truck queues behind the others of its step.
     private Variant With(Container container) => new(() => instance.With(containers: [.. others, container with { Overtaken = 0 }]));
 
-    private void ShareFrom(Variant[] candidates, int solved, int firstStep)
+    private void ShareFrom(Variant[] candidates, int solved, int[] steps)
     {
         if (solved > 0)
             candidates[solved - 1].TakePlan(candidates[solved]);
 
         // Each candidate that is proved this way needs no search, and hands on what it was given.
+        decimal priceOfAStep = instance.Weights.RetrievalDelay * wanted.DelayWeight;
         for (int next = solved + 1; next < candidates.Length; next++)
         {
             candidates[next].TakePlan(candidates[next - 1]);
-            if (PlansAlsoFitOneStepEarlier(firstStep + next))
-                candidates[next].TakeBound(candidates[next - 1], extraCost: instance.Weights.RetrievalDelay * wanted.DelayWeight);
+            if (PlansAlsoFitEarlier(steps[next - 1], steps[next]))
+                candidates[next].TakeBound(candidates[next - 1], extraCost: priceOfAStep * (steps[next] - steps[next - 1]));
             if (!candidates[next].IsProved || budget.Spent is not null)
                 break;
         }
     }
 
-    /// <summary>A truck that comes a step earlier only waits one more, unless its rank changes or its window breaks.</summary>
-    private bool PlansAlsoFitOneStepEarlier(int departure) =>
+    /// <summary>
+    /// Keep every move at its step, and let the truck come earlier. Unless its rank changes or its window breaks, the plan stands, and
+    /// only that truck's wait is longer: an idle crane costs nothing, so the crane's time is the same.
+    /// </summary>
+    private bool PlansAlsoFitEarlier(int earlier, int departure) =>
         wanted.MaxRetrievalDelay is null
-        && !others.Any(other => other.Departure == departure || (instance.Ties == Ties.Any && other.Departure == departure - 1));
+        && !others.Any(other => other.Departure <= departure && other.Departure >= (instance.Ties == Ties.Any ? earlier : earlier + 1));
 }

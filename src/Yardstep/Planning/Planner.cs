@@ -13,7 +13,8 @@ public static class Planner
 
     /// <summary>
     /// Finds the frontier of relocations against total delay, retrieval plus stacking: every pair that no plan improves in one
-    /// figure without worsening the other, with a plan for each. The instance's weights, and its containers', play no part.
+    /// figure without worsening the other, with a plan for each. The instance's weights, and its containers', play no part, and nor
+    /// does the crane's time.
     /// </summary>
     public static Tradeoff<FrontierPoint> Tradeoff(
         Instance instance, SolveOptions? options = null, CancellationToken cancellationToken = default)
@@ -52,15 +53,41 @@ public static class Planner
         ArgumentNullException.ThrowIfNull(container);
         ArgumentOutOfRangeException.ThrowIfLessThan(from, 1);
         ArgumentOutOfRangeException.ThrowIfLessThan(to, from);
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(to, Math.Min(Limits.Steps, from + (MostCandidates - 1L)));
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(to, Math.Min(instance.MostSteps, from + (MostCandidates - 1L)));
+        return SuggestAmong(instance, container, Enumerable.Range(from, to - from + 1), options, cancellationToken);
+    }
+
+    /// <summary>Prices the given pickup times, as <see cref="Suggest"/> does a range. Where steps are seconds, try one a minute.</summary>
+    /// <param name="instance">The bay or block with the trucks that are booked so far.</param>
+    /// <param name="container">Its id. If it has a truck, a new one takes its place, with a window of the same length.</param>
+    /// <param name="departures">Up to 1,000 steps to try, in any order.</param>
+    /// <param name="options">The limits.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    /// <exception cref="ArgumentException">There is no such container, or no step, or the steps are past a limit.</exception>
+    /// <exception cref="InvalidInstanceException">With that truck, the costs would pass a limit.</exception>
+    public static Suggestion SuggestAmong(
+        Instance instance, string container, IEnumerable<int> departures, SolveOptions? options = null,
+        CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(instance);
+        ArgumentNullException.ThrowIfNull(container);
+        ArgumentNullException.ThrowIfNull(departures);
+        int[] steps = [.. departures.Take(MostCandidates + 1).Order()];
+        if (steps.Length is 0 or > MostCandidates || steps[0] < 1 || steps[^1] > instance.MostSteps)
+        {
+            throw new ArgumentOutOfRangeException(nameof(departures), FormattableString.Invariant(
+                $"There must be from 1 to {MostCandidates:N0} steps, each from 1 to {instance.MostSteps:N0}."));
+        }
+
         var wanted = instance.Containers.FirstOrDefault(known => known.Id == container)
             ?? throw new ArgumentException($"The instance has no container {SafeText.Quote(container)}.", nameof(container));
-        return new Appointments(instance, wanted, BudgetOf(options, cancellationToken)).Suggest(from, to);
+        return new Appointments(instance, wanted, BudgetOf(options, cancellationToken)).Suggest([.. steps.Distinct()]);
     }
 
     /// <summary>
     /// Keeps a plan's moves up to a step as already made, and finds the best way on from the next step. The result is the whole
-    /// plan, and its warnings list the rules that the past has broken.
+    /// plan, and its warnings list the rules that the past has broken. A move that is under way at that step counts as made, unless it
+    /// now breaks a rule or would let a window run out.
     /// </summary>
     /// <param name="instance">The bay as it stood before the plan, with the times as they are now known.</param>
     /// <param name="done">The earlier plan. Its later moves serve as a hint where they still fit.</param>
@@ -76,10 +103,11 @@ public static class Planner
 
     /// <summary>
     /// The bay as a plan's moves up to a step have left it: an instance whose <see cref="Instance.Now"/> is the next step, without the
-    /// containers that have left, and with how often each truck has been overtaken. The moves need only have been possible.
+    /// containers that have left, and with how often each truck has been overtaken and where the crane is. The moves need only have been
+    /// possible. A move that is under way counts as made, as in <see cref="Replan"/>, and the snapshot is then of the step after its last.
     /// </summary>
     /// <param name="instance">The bay as it stood before those moves.</param>
-    /// <param name="done">The plan. Its later moves play no part.</param>
+    /// <param name="done">The plan. Moves that begin later play no part.</param>
     /// <param name="through">The last step that lies in the past.</param>
     /// <exception cref="ImpossibleMoveException">A move up to that step is physically impossible.</exception>
     /// <exception cref="InvalidInstanceException">From so late a step, the bay's costs would pass a limit.</exception>
@@ -90,7 +118,7 @@ public static class Planner
         ArgumentNullException.ThrowIfNull(instance);
         ArgumentNullException.ThrowIfNull(done);
         ArgumentOutOfRangeException.ThrowIfNegative(through);
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(through, Limits.Steps);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(through, instance.MostSteps);
         if (done.Any(move => move?.Container is null))
             throw new ArgumentException("A move, or its container, is null.", nameof(done));
         return new(instance, done, through);

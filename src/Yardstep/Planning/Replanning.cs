@@ -9,14 +9,14 @@ internal sealed class Replanning
 {
     private readonly Instance instance;
     private readonly int through;
-    private readonly Move[] done, notDone;
+    private readonly List<Move> done, notDone;
     private readonly Replay past;
     private readonly decimal pastCost;
     private readonly List<string> warnings;
 
     public Replanning(Instance instance, IReadOnlyList<Move> plan, int through)
     {
-        (this.instance, this.through) = (instance, through);
+        this.instance = instance;
         done = [.. plan.Where(move => move.Step <= through)];
         notDone = [.. plan.Where(move => move.Step > through)];
         past = new Replay(instance, through);
@@ -26,9 +26,21 @@ internal sealed class Replanning
                 throw new ImpossibleMoveException(impossible);
         }
 
+        // Starting a move that is under way all over again would make every replan lose time, and could lose a window.
+        if (notDone is [var next, ..] && HasBegun(next, through) && !LetsAWindowRunOut(next, through) && past.Make(next) is null)
+        {
+            done.Add(next);
+            notDone.RemoveAt(0);
+            through = next.Step;
+        }
+
+        this.through = through;
         pastCost = past.ToPlan().Objective;
         warnings = [.. past.Warnings];
     }
+
+    /// <summary>The last step that lies in the past: the one asked for, or the end of a move that was then under way.</summary>
+    public int Through => through;
 
     /// <summary>The rules that the moves already made have broken.</summary>
     public IReadOnlyList<string> Excused => past.Warnings;
@@ -36,12 +48,17 @@ internal sealed class Replanning
     /// <summary>The bay as the moves have left it. It still has the windows that have closed.</summary>
     public Instance Snapshot()
     {
-        var containers = instance.Containers.Where(container => !Had(container, MoveKind.Retrieve))
-            .Select(container => Had(container, MoveKind.Stack) ? container with { Arrival = null, MaxStackingDelay = null } : container)
-            .Select(container => container with { Overtaken = past.TimesOvertaken(container.Id) });
-        return instance.Edited(past.Stacks(), containers, draft => draft.Now = Math.Max(instance.Now, through + 1));
-
-        bool Had(Container container, MoveKind kind) => done.Any(move => move.Kind == kind && move.Container == container.Id);
+        var containers = past.Containers.Where(container => !container.HasLeft).Select(container => container.Given with
+        {
+            Arrival = container.AwaitsStacking ? container.Given.Arrival : null,
+            MaxStackingDelay = container.AwaitsStacking ? container.Given.MaxStackingDelay : null,
+            Overtaken = past.TimesOvertaken(container.Given.Id),
+        });
+        return instance.Edited(past.Stacks(), containers, draft =>
+        {
+            draft.Now = Math.Max(instance.Now, through + 1);
+            draft.Crane = instance.Crane is { } crane ? crane with { At = past.CraneAt } : null;
+        });
     }
 
     public SolveResult Solve(SolveOptions options, CancellationToken cancellation)
@@ -53,7 +70,7 @@ internal sealed class Replanning
         var whole = options.WidenWindows ? instance.With(containers: instance.Containers.Select(c => c.WithoutWindows())) : instance;
         var request = new SearchRequest(rest, options with { OnProgress = options.OnProgress is null ? null : Report })
         {
-            Hint = FittingHint(options.Hint, rest.Now),
+            Hint = FittingHint(options.Hint, rest),
         };
 
         var result = Solver.SolveAndExplain(request, cancellation);
@@ -71,10 +88,31 @@ internal sealed class Replanning
             new(progress.Elapsed, progress.Nodes, Joined(whole, progress.Plan), Decimals.Trimmed(pastCost + progress.LowerBound)));
     }
 
-    /// <summary>Without a hint, the rest of the old plan is tried, and nothing is said if it no longer fits.</summary>
-    private List<Move>? FittingHint(IReadOnlyList<Move>? given, int now)
+    /// <summary>Whether the crane must have set out by this step, to end the move when the plan says.</summary>
+    private bool HasBegun(Move move, int step)
     {
-        var hint = MoveTimes.Retime(instance, given?.Where(move => move.Step > through) ?? notDone, now);
+        var layout = instance.Layout;
+        if (move.Step > instance.MostSteps || !layout.HasRoute(move))
+            return false;
+        var route = layout.RouteOf(move);
+        return move.Step - route.Loaded - layout.Travel(past.CraneAt ?? route.PickUp, route.PickUp) < step;
+    }
+
+    /// <summary>Such a window would be dropped as past, though it is still open at this step.</summary>
+    private bool LetsAWindowRunOut(Move move, int step)
+    {
+        return past.Containers.Any(each =>
+            (each.AwaitsRetrieval && RunsOut(each, MoveKind.Retrieve, each.Given.Departure + each.Given.MaxRetrievalDelay))
+            || (each.AwaitsStacking && RunsOut(each, MoveKind.Stack, each.Given.Arrival + each.Given.MaxStackingDelay)));
+
+        bool RunsOut(TrackedContainer container, MoveKind kind, int? end) =>
+            end > step && end <= move.Step && (kind != move.Kind || container.Given.Id != move.Container);
+    }
+
+    /// <summary>Without a hint, the rest of the old plan is tried, and nothing is said if it no longer fits.</summary>
+    private List<Move>? FittingHint(IReadOnlyList<Move>? given, Instance rest)
+    {
+        var hint = MoveTimes.Retime(rest, given?.Where(move => move.Step > through) ?? notDone);
         var check = PlanChecker.Check(instance, [.. done, .. hint], through);
         if (given is not null && !check.IsValid)
             warnings.Add(Hints.Misfit(check.BrokenRule));

@@ -17,7 +17,7 @@ public sealed class Suggestion
     /// <summary>The id of the container that is to be picked up.</summary>
     public string Container { get; }
 
-    /// <summary>One for each step, best first: by objective, then wait, then step. Those without a plan come last.</summary>
+    /// <summary>One for each step tried, best first: by objective, then wait, then step. Those without a plan come last.</summary>
     public IReadOnlyList<PickupOption> Options { get; }
 
     /// <summary>The solve in which the container stays. Extra costs are measured from it.</summary>

@@ -27,6 +27,12 @@ internal sealed class Variant(Func<Instance> build)
             Keep(PlanChecker.Check(Instance, MoveTimes.Retime(Instance, theirs.Moves)).Plan);
     }
 
+    /// <summary>Whether a neighbour has a plan that is one here too, with every move at the same step.</summary>
+    public bool Allows(Variant neighbour) => neighbour.plan is { } theirs && PlanChecker.Check(Instance, theirs.Moves).IsValid;
+
+    /// <summary>Takes a neighbour's plan as it is, if it is better. It must be allowed here, and have the same figures.</summary>
+    public void TakeAllowedPlan(Variant neighbour) => Keep(neighbour.plan);
+
     /// <summary>Takes the bound of a neighbour for which every plan of this one is a plan too.</summary>
     /// <param name="neighbour">The looser instance.</param>
     /// <param name="extraCost">How much more the same plan costs there.</param>

@@ -1,5 +1,3 @@
-using Yardstep.Bounds;
-using Yardstep.Search;
 using Yardstep.State;
 
 namespace Yardstep.Solving;
@@ -20,55 +18,29 @@ internal static class Explanation
         if (infeasible.Options.Explain == ExplainEffort.None)
             return null;
 
-        infeasible = infeasible with { Instance = ClosedWindows.DropFrom(infeasible.Instance) };
-        if ((SlotCount.Conflict(infeasible.Instance, new Ranks(infeasible.Instance)) ?? OfConfinement(infeasible)) is { } counted)
+        var conflict = Find(infeasible with { Instance = ClosedWindows.DropFrom(infeasible.Instance) }, budget);
+        return conflict.In(infeasible.Instance, BayOf(conflict.Unreachable, infeasible.Instance));
+    }
+
+    private static Conflict Find(SearchRequest infeasible, Budget budget)
+    {
+        if ((SlotCount.Conflict(infeasible.Instance) ?? LackOfPlaces.OfConfinement(infeasible)) is { } counted)
             return counted;
 
         var trials = new WindowTrials(infeasible, budget);
         var withoutWindows = trials.Windowed.Count == 0 ? Verdict.NoPlan : trials.Keeping([]);
         return withoutWindows switch
         {
-            Verdict.NoPlan => OfDeadlock(infeasible, budget),
+            Verdict.NoPlan => LackOfPlaces.OfDeadlock(infeasible, budget),
             Verdict.Plan => OfWindows(trials),
             _ => new(ConflictCause.Unknown, trials.Limit) { Containers = [.. trials.Windowed.Select(container => container.Id)] },
         };
     }
 
-    /// <summary>The container that the stacking rules leave no place, where that shows without a search.</summary>
-    public static Conflict? OfConfinement(SearchRequest infeasible)
-    {
-        var problem = new Problem(infeasible);
-        if (problem.StackingRules is not { } rules)
-            return null;
-        var (confinement, start) = (new Confinement(problem, rules), new PackedBay(problem));
-        if (confinement.PinnedBlocker(start) is { } slot)
-        {
-            var stack = infeasible.Instance.Stacks[slot / PackedBay.Stride];
-            var (pinned, buried) = (stack[slot % PackedBay.Stride], stack[start.WellPlacedFrom(slot) % PackedBay.Stride]);
-            return new(ConflictCause.StackingRules, StopReason.Proved) { Containers = [pinned], Unreachable = buried };
-        }
-
-        return confinement.Homeless is { } place && problem.Numbering.Incoming[place].Id is var id
-            ? new(ConflictCause.StackingRules, StopReason.Proved) { Containers = [id], Unstackable = id }
-            : null;
-    }
-
-    /// <summary>The stacking rules are not to blame for a bay that is too full without them.</summary>
-    private static Conflict OfDeadlock(SearchRequest infeasible, Budget budget)
-    {
-        var instance = infeasible.Instance;
-        var plain = instance.Containers.Select(c => c with { AllowedStacks = null, MaxTier = null, Group = null, TopOnly = false });
-        var withoutRules = infeasible with { Instance = instance.Edited(null, plain, draft => draft.Heights = null) };
-        var trials = new WindowTrials(withoutRules, budget);
-        var verdict = instance.HasStackingRules ? trials.Keeping([]) : Verdict.NoPlan;
-        if (verdict == Verdict.NoPlan)
-            return new DeadlockSearch(withoutRules, budget).Conflict();
-
-        var (part, nodes) = ConfinedParts.FindImpossible(instance, budget.Share(1), budget.Cancellation);
-        budget.Charge(nodes);
-        return new DeadlockSearch(infeasible with { Instance = part ?? instance }, budget)
-            .Conflict(ifComplete: verdict == Verdict.Plan ? StopReason.Proved : trials.Limit);
-    }
+    /// <summary>The bay that a container starts in, if it cannot be relocated out of it.</summary>
+    private static int? BayOf(string? id, Instance block) => id is null || BlockPart.IsOnePart(block) ? null
+        : block.Stacks.Index().Where(stack => stack.Item.Contains(id)).Select(stack => (int?)block.Layout.PlaceOf(stack.Index + 1).Bay)
+            .FirstOrDefault();
 
     private static Conflict OfWindows(WindowTrials trials)
     {
@@ -97,11 +69,22 @@ internal static class Explanation
         // With fewer windows left, a trial that ran out before may now be easy.
         bool minimal = true;
         foreach (var container in undecided)
+        {
             minimal &= TryWithout([container]) != Verdict.Unknown;
+            if (!minimal && trials.IsSpent)
+                break;
+        }
+
         return ([.. trials.Windowed.Where(kept.Contains).Select(container => container.Id)], minimal);
 
         void Drop(Container[] some)
         {
+            if (trials.IsSpent)
+            {
+                undecided.AddRange(some);
+                return;
+            }
+
             var verdict = TryWithout(some);
             if (verdict != Verdict.NoPlan && some.Length > 1)
             {

@@ -7,6 +7,7 @@ internal sealed class Ranks
 {
     private readonly Dictionary<string, int> ranks = [];
     private readonly Dictionary<string, int> allowances = [];
+    private readonly Dictionary<int, int> countsUpToRank = [];
 
     public Ranks(Instance instance)
     {
@@ -15,6 +16,7 @@ internal sealed class Ranks
         {
             ranks[trucks[i].Id] = instance.Ties == Ties.Any ? trucks[i].Departure!.Value : i;
             allowances[trucks[i].Id] = Math.Clamp(instance.Flexibility - trucks[i].Overtaken, 0, trucks.Length);
+            countsUpToRank[ranks[trucks[i].Id]] = i + 1;
         }
 
         Queue = [.. trucks.Select(container => container.Id)];
@@ -25,6 +27,11 @@ internal sealed class Ranks
 
     /// <summary>A container that stays ranks after all that leave.</summary>
     public int Of(string id) => ranks.GetValueOrDefault(id, int.MaxValue);
+
+    public bool Leaves(string id) => ranks.ContainsKey(id);
+
+    /// <summary>How many trucks have this one's rank or an earlier one.</summary>
+    public int CountUpToRankOf(string id) => countsUpToRank[ranks[id]];
 
     /// <summary>How many later trucks may go ahead of this one from now on.</summary>
     public int MayBeOvertakenBy(string id) => allowances[id];

@@ -40,6 +40,9 @@ internal sealed class WindowTrials(SearchRequest request, Budget budget)
     /// <summary>The limit behind the last unknown verdict.</summary>
     public StopReason Limit { get; private set; } = StopReason.NodeLimit;
 
+    /// <summary>Whether no search is left, so that only the plans found so far can answer.</summary>
+    public bool IsSpent => (budget.Spent ?? AllowanceSpent()) is not null;
+
     public void RenewAllowance()
     {
         allowance = QuickWorkPerAllowance / instance.Containers.Count;
@@ -50,18 +53,18 @@ internal sealed class WindowTrials(SearchRequest request, Budget budget)
     public Verdict Keeping(HashSet<Container> kept) =>
         brokenByPlans.Any(broken => !broken.Overlaps(kept))
             ? Verdict.Plan
-            : Try(new(0, 0, 0), instance.Containers.Select(container => kept.Contains(container) ? container : container.WithoutWindows()));
+            : Try(new(0, 0, 0), () => instance.Containers.Select(each => kept.Contains(each) ? each : each.WithoutWindows()));
 
     /// <summary>Delay has a price here, since a plan with short waits narrows the range that is left to try.</summary>
     /// <remarks>A window past the limit is dropped. That keeps NoPlan true, and a plan's overrun is measured anyway.</remarks>
-    public Verdict WidenedBy(int steps) => Try(new(0, 1, 1), WindowWidening.Apply(instance, steps).Containers);
+    public Verdict WidenedBy(int steps) => Try(new(0, 1, 1), () => WindowWidening.Apply(instance, steps).Containers);
 
     /// <summary>Halves the range from a widening that is too little to <see cref="LeastOverrun"/>, and returns its new start.</summary>
     public int NarrowWidening(int tooLittle)
     {
         for (int triedInVain = 0; LeastOverrun - triedInVain > 1;)
         {
-            int steps = (triedInVain + LeastOverrun) / 2;
+            int steps = triedInVain + (LeastOverrun - triedInVain) / 2;
             if (WidenedBy(steps) == Verdict.NoPlan)
                 tooLittle = steps;
             if (LeastOverrun > steps)
@@ -75,17 +78,18 @@ internal sealed class WindowTrials(SearchRequest request, Budget budget)
     public void Remember(IReadOnlyList<Move> plan)
     {
         var broken = BrokenPromise.In(instance, plan);
-        brokenByPlans.Add([.. Windowed.Where(container => broken.Exists(promise => promise.Move.Container == container.Id))]);
+        HashSet<string> ids = [.. broken.Select(promise => promise.Move.Container)];
+        brokenByPlans.Add([.. Windowed.Where(container => ids.Contains(container.Id))]);
         if (broken.Select(promise => promise.Steps).DefaultIfEmpty().Max() is var overrun && overrun < LeastOverrun)
             (LeastOverrun, LeastLatePlan) = (overrun, plan);
     }
 
-    private Verdict Try(Weights weights, IEnumerable<Container> containers)
+    private Verdict Try(Weights weights, Func<IEnumerable<Container>> containers)
     {
         if ((budget.Spent ?? AllowanceSpent()) is { } limit)
             return Stopped(limit);
 
-        var loosened = instance.With(containers: containers.Select(container => container with { DelayWeight = 1 }), weights: weights);
+        var loosened = instance.With(containers: containers().Select(each => each with { DelayWeight = 1 }), weights: weights);
         var result = budget.Run(request with
         {
             Instance = loosened,

@@ -34,8 +34,8 @@ public class BlockCheckTests
         (PlanRule.SameBay, [Good[0] with { Step = 400, To = new(3, 1) }], "'X' is relocated into another bay"),
         (PlanRule.TruckHasCome, [.. Good[..2], Good[2] with { Step = 499 }], "does not come until step 500"),
         (PlanRule.RetrievalWindow, [.. Good[..2], Good[2] with { Step = 511 }], "by step 510"),
-        (PlanRule.HasArrived, [.. Good[..3], Good[3] with { Step = 690 }], "does not arrive until step 600"),
-        (PlanRule.StackingWindow, [.. Good[..3], Good[3] with { Step = 697 }], "by step 605"),
+        (PlanRule.HasArrived, [.. Good[..3], Good[3] with { Step = 690 }], "until step 600, but this move picks it up at step 599"),
+        (PlanRule.StackingWindow, [.. Good[..3], Good[3] with { Step = 697 }], "must be picked up by step 605"),
     ];
 
     public static TheoryData<int> BadIndexes => [.. Enumerable.Range(0, Bad.Length)];
