@@ -1,4 +1,7 @@
+using CsCheck;
 using Yardstep.Checking;
+using Yardstep.State;
+using Yardstep.Tests.Support;
 
 namespace Yardstep.Tests.Checking;
 
@@ -69,5 +72,100 @@ public class BlockCheckTests
         Assert.Contains(cause, broken.Cause);
         Assert.All(moves, move => Assert.Null(past.Make(move)));
         Assert.Contains(cause, Assert.Single(past.Warnings));
+    }
+
+    [Fact]
+    public void Messages_speak_of_a_block_and_of_moves_that_take_time()
+    {
+        Assert.Equal("the crane makes one move at a time, and the move before ends at step 116", CauseOf(Block, Good[0], Good[0]));
+        Assert.StartsWith("the block is shown as it stands at step 200", CauseOf(Block.WithNow(200), Good[0]));
+        Assert.EndsWith("the block has stacks 1 to 4", CauseOf(Block, Good[0] with { To = new(5, 1) }));
+
+        static string CauseOf(Instance block, params Move[] moves) => PlanChecker.Check(block, moves).BrokenRule.Cause;
+    }
+
+    [Fact]
+    public void It_allows_just_the_legal_moves_and_none_a_step_early()
+    {
+        HashSet<PlanRule> broken = [];
+        Gen.Select(RandomBlocks.Real, Gen.Int).Check(100, sample =>
+        {
+            var (block, state) = (sample.Item1, new SearchRequest(sample.Item1, new()));
+            List<Move> made = [];
+            foreach (var next in PlainMoves.Walk(state, 8, new(sample.Item2)))
+            {
+                var legal = PlainMoves.Legal(state).ToDictionary(move => move with { Step = 0 });
+                foreach (var shape in Shapes(state.Instance))
+                {
+                    var move = legal.GetValueOrDefault(shape) ?? MoveTimes.Retime(state.Instance, [shape])[0];
+                    Assert.Equal(legal.ContainsKey(shape), RuleBrokenBy(move) is null);
+                    Assert.NotNull(RuleBrokenBy(move with { Step = move.Step - 1 }));
+                }
+
+                made.Add(next);
+                state = PlainMoves.After(state, next);
+            }
+
+            PlanRule? RuleBrokenBy(Move move)
+            {
+                var rule = PlanChecker.Check(block, [.. made, move]).BrokenRule?.Rule ?? PlanRule.Complete;
+                broken.Add(rule);
+                return rule == PlanRule.Complete ? null : rule;
+            }
+        }, sample => BayShrinker.Print(sample.Item1));
+        Assert.Superset(RulesBroken.Append(PlanRule.ServiceOrder).Append(PlanRule.RestrictedRelocation).ToHashSet(), broken);
+    }
+
+    [Fact]
+    public void Its_totals_are_those_of_the_moves_one_by_one()
+    {
+        int complete = 0;
+        RandomBlocks.Real.Check(200, block =>
+        {
+            var moves = PlainMoves.Walk(new(block, new()), 16, new(1));
+            if (PlanChecker.Check(block, moves).Plan is not { } plan)
+                return;
+
+            var (crane, weights) = (new PlainCrane(block), block.Weights);
+            var (at, worked, cost) = (crane.Start, 0L, 0m);
+            foreach (var move in moves)
+            {
+                var moved = block.Containers.Single(container => container.Id == move.Container);
+                var (from, to) = (move.From?.Stack - 1 ?? PlainCrane.Lane, move.To?.Stack - 1 ?? PlainCrane.Lane);
+                (int empty, int loaded, at) = crane.Route(at, from, to);
+                worked += empty + loaded;
+                cost += move.Kind switch
+                {
+                    MoveKind.Retrieve => weights.RetrievalDelay * moved.DelayWeight * (move.Step - moved.Departure.Value),
+                    MoveKind.Stack => weights.StackingDelay * moved.DelayWeight * (move.Step - loaded + 1 - moved.Arrival.Value),
+                    _ => weights.Relocation,
+                };
+            }
+
+            complete++;
+            Assert.Equal((worked, cost + weights.CraneTime * worked), (plan.CraneTime, plan.Objective));
+            Assert.Equal(moves, MoveTimes.Retime(block, moves.Select(move => move with { Step = 1 })));
+        });
+        Assert.InRange(complete, 60, int.MaxValue);
+    }
+
+    /// <summary>Every move that is physically possible, without its step.</summary>
+    private static IEnumerable<Move> Shapes(Instance block)
+    {
+        var tops = block.Stacks.Select((ids, stack) => new Slot(stack + 1, ids.Count)).ToList();
+        var open = tops.Where(top => top.Tier < block.Tiers).Select(top => top with { Tier = top.Tier + 1 }).ToList();
+        foreach (var from in tops.Where(top => top.Tier > 0))
+        {
+            string id = block.Stacks[from.Stack - 1][^1];
+            yield return new(0, MoveKind.Retrieve, id, from, null);
+            foreach (var to in open.Where(to => to.Stack != from.Stack))
+                yield return new(0, MoveKind.Relocate, id, from, to);
+        }
+
+        foreach (var incoming in block.Containers.Where(container => container.Arrival is not null))
+        {
+            foreach (var to in open)
+                yield return new(0, MoveKind.Stack, incoming.Id, null, to);
+        }
     }
 }
