@@ -1,9 +1,18 @@
 namespace Yardstep.Search;
 
-/// <summary>Shares the work of each round among the searches. The beam's effort, which triples with its width, is the measure.</summary>
-internal sealed class Pacing
+/// <summary>Shares the work of each round among the searches.</summary>
+/// <param name="firstMeasure">
+/// If 0, the beam's effort, which triples with its width, is the measure of a round. In a large block even the narrowest beam may
+/// take too long. So there the measure starts at this and doubles, and the beam gets a part of it.
+/// </param>
+internal sealed class Pacing(long firstMeasure = 0)
 {
-    // The local search's effort, as a multiple of the beam's.
+    // Of a measure that is not its own, the beam gets one of so many parts, unless it is needed for a first plan or a proof.
+    private const int BeamParts = 8;
+
+    private const long GreatestMeasure = 1L << 40;
+
+    // The local search's effort, as a multiple of the measure.
     private const double LeastAnnealing = 0.125, MostAnnealing = 3;
 
     // A bay that takes less than this is proved sooner than the local search would help.
@@ -17,22 +26,31 @@ internal sealed class Pacing
 
     private double annealing;
     private double deepening = 1;
+    private long measure = firstMeasure;
+
+    /// <summary>Whether rounds go on when the beam can get no wider.</summary>
+    public bool KeepsItsOwnTime => measure > 0;
 
     public static bool IsEarly(long effortSoFar) => effortSoFar < EffortBeforeAnnealing;
 
-    public long AnnealingEffort(long beamEffort, long effortSoFar, bool hasPlan, double iterationsLeft)
+    public long MostBeamEffort(bool isNeeded) => !KeepsItsOwnTime ? long.MaxValue : isNeeded ? BeamParts * measure : measure / BeamParts;
+
+    /// <summary>To be called once a round, after the beam.</summary>
+    public long Measure(long beamEffort) => KeepsItsOwnTime ? (measure = Math.Min(2 * measure, GreatestMeasure)) / 2 : beamEffort;
+
+    public long AnnealingEffort(long roundMeasure, long effortSoFar, bool hasPlan, double iterationsLeft)
     {
-        if (hasPlan && IsEarly(effortSoFar))
+        if (hasPlan && IsEarly(effortSoFar) && !KeepsItsOwnTime)
             return 0;
         if (annealing == 0)
             annealing = hasPlan && iterationsLeft > FarFromProof ? MostAnnealing : FirstAnnealing;
-        return (long)(beamEffort * annealing);
+        return (long)(roundMeasure * annealing);
     }
 
     public void NoteAnnealing(bool hasGained, bool hasBeamGained) =>
         annealing = Math.Clamp(!hasGained ? annealing / 2 : hasBeamGained ? 1.5 * annealing : 3 * annealing, LeastAnnealing, MostAnnealing);
 
-    /// <param name="planningEffort">What the beam and the local search have taken in this round.</param>
+    /// <param name="planningEffort">The measure, and what the local search has taken in this round.</param>
     /// <param name="hasGained">Whether they found a better plan. While they do, a proof for the present one would be wasted.</param>
     /// <param name="iterationsLeft">How many more iterations the deepening is expected to need.</param>
     public long DeepeningEffort(long planningEffort, bool hasGained, double iterationsLeft)

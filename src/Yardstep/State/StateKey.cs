@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
@@ -13,27 +12,14 @@ namespace Yardstep.State;
 /// | next place in the queue | a bit for each of its group that is stacked | stack, 0, stack, 0 ... | those aside | zeros | owed moves |
 /// </code>
 /// </remarks>
-internal sealed class StateKey(Problem problem)
+internal sealed class StateKey(Problem problem) : SearchKey(Size(problem), spare: PackedBay.Stride)
 {
-    private readonly byte[] bytes = new byte[Size(problem) + PackedBay.Stride];
     private readonly ulong[] order = new ulong[problem.Stacks];
     private readonly (int Stack, int FirstAlike)[] places = Arrange(problem);
     private readonly int size = Size(problem);
     private readonly int stacksAt = StacksAt(problem);
 
-    public ulong Hash { get; private set; }
-
-    public ReadOnlySpan<byte> Bytes => bytes.AsSpan(0, size);
-
     public static int Size(Problem problem) => StacksAt(problem) + problem.ContainerCount + problem.Stacks + OwedBytes(problem);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong Mix(ulong value)
-    {
-        value = (value ^ value >> 32) * 0xd6e8feb86659fd93;
-        value = (value ^ value >> 32) * 0xd6e8feb86659fd93;
-        return value ^ value >> 32;
-    }
 
     /// <summary>Equal states have equal hashes. Nothing but speed rests on the converse.</summary>
     public ulong HashOf(PackedBay bay)
@@ -54,7 +40,9 @@ internal sealed class StateKey(Problem problem)
 
     public void Read(PackedBay bay)
     {
-        Hash = HashOf(bay);
+        byte[] bytes = Buffer;
+        (Hash, Cost) = (HashOf(bay), bay.Cost);
+        (Step, Relocations) = (problem.Timeless ? 0 : bay.Step, problem.MaxRelocations < int.MaxValue ? bay.Relocations : 0);
         Array.Clear(bytes);
         if (!bay.AllStacked)
         {

@@ -47,7 +47,7 @@ public class AsideTests
         {
             var request = new SearchRequest(instance, OneThread) { IsEager = seed % 8 == 0 };
             var problem = new Problem(request);
-            var worker = new Worker(problem, new(problem, request, 0, default), cacheBytes: 1 << 16);
+            var worker = new BayWorker(problem, new(new BaySpace(request), request, 0, default), cacheBytes: 1 << 16);
             string moves = SetSomeAside(problem, worker.Bay, new Random(seed));
             if (worker.Bay.AsideCount == 0 || PrunedOptimum(problem, worker) is not { } optimum)
                 continue;
@@ -83,7 +83,7 @@ public class AsideTests
     }
 
     /// <summary>The least cost that the rules allow, or one just out of reach. Null if the states are too many.</summary>
-    private static long? PrunedOptimum(Problem problem, Worker worker)
+    private static long? PrunedOptimum(Problem problem, BayWorker worker)
     {
         long limit = worker.Bay.Cost, reach = limit + MostCostToCome * problem.Weights.Relocation;
         for (; limit < reach; limit++)
@@ -96,7 +96,7 @@ public class AsideTests
         return reach;
     }
 
-    private static List<PackedMove> UnprunedMoves(Worker worker, long threshold)
+    private static List<PackedMove> UnprunedMoves(BayWorker worker, long threshold)
     {
         if (worker.Generator.TryForced(worker.Bay, out var forced))
             return [forced];

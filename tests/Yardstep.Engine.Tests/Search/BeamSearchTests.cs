@@ -20,11 +20,11 @@ public class BeamSearchTests
             [new("due") { Departure = 1 }, new("blocker"), .. homes.SelectMany(ids => ids).Select(id => new Container(id))];
         Instance bay = new(12, [["due", "blocker"], .. homes], containers, relocations: RelocationRule.Restricted);
         var request = new SearchRequest(bay, Solves.OneThread);
-        var problem = new Problem(request);
-        var monitor = new SearchMonitor(problem, request, Stopwatch.GetTimestamp(), default);
-        using var pool = new WorkerPool(problem, monitor, size: 1, cacheBytes: 0);
+        var space = new BaySpace(request);
+        var monitor = new SearchMonitor<PackedMove>(space, request, Stopwatch.GetTimestamp(), default);
+        using var pool = new WorkerPool<PackedMove>(space, monitor, size: 1, cacheBytes: 0);
 
-        new BeamSearch(problem, monitor, pool, bytes: 1 << 24).Run(width);
+        new BeamSearch<PackedMove>(space, monitor, pool, bytes: 1 << 24).Run(width);
 
         Assert.True(monitor.HasPlan);
         Assert.Equal(isProof, monitor.Outcome.StopReason == StopReason.Proved);

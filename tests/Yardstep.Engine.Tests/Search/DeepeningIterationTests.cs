@@ -16,13 +16,13 @@ public class DeepeningIterationTests
     {
         var problem = new Problem(new(LadderBays.Load("paper/burst-6x4-m0-01"), OneThread));
         var (bay, key) = (new PackedBay(problem), new StateKey(problem));
-        var iteration = new DeepeningIteration(new TranspositionTable(problem, 1 << 16, countsRelocations: false));
+        var iteration = new DeepeningIteration(new TranspositionTable(StateKey.Size(problem), 1 << 16));
         key.Read(bay);
 
         iteration.Begin(first);
-        iteration.Remember(key, bay, first + 1, work: 1);
+        iteration.Remember(key, first + 1, work: 1);
         iteration.Begin(second);
 
-        Assert.Equal(recalled, iteration.Recall(key, bay));
+        Assert.Equal(recalled, iteration.Recall(key));
     }
 }

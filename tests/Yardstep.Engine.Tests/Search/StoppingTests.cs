@@ -29,7 +29,7 @@ public class StoppingTests
         var problem = new Problem(request);
         long EffortOfFirstBound(bool isCancelled)
         {
-            var worker = new Worker(problem, new(problem, request, 0, new(isCancelled)), cacheBytes: 1 << 24);
+            var worker = new BayWorker(problem, new(new BaySpace(request), request, 0, new(isCancelled)), cacheBytes: 1 << 24);
             worker.Bound.Of(worker.Bay, Problem.Infinite - 1);
             return worker.Effort;
         }
@@ -45,7 +45,7 @@ public class StoppingTests
         {
             var request = new SearchRequest(bay, OneThread with { DisabledRules = Rules.Tolls });
             var problem = new Problem(request);
-            var worker = new Worker(problem, new(problem, request, 0, new(isCancelled)), cacheBytes: 1 << 24);
+            var worker = new BayWorker(problem, new(new BaySpace(request), request, 0, new(isCancelled)), cacheBytes: 1 << 24);
             worker.ListMoves(Problem.Infinite - 1, known: null, out _);
             return worker.Effort;
         }

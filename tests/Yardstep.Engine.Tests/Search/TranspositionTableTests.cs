@@ -10,7 +10,7 @@ public class TranspositionTableTests
 {
     private const long Ample = 1 << 24;
 
-    private static readonly Problem Ladder = new(new(LadderBays.Load("working/dynamic-6x5-m0-01"), OneThread));
+    private static readonly Problem Ladder = new(new(LadderBays.Load("working/dynamic-6x5-m0-01"), OneThread) { MaxRelocations = 4000 });
 
     [Fact]
     public void Keys_are_equal_exactly_when_the_states_are() => RandomBays.Mixed.Check(100, instance =>
@@ -34,32 +34,32 @@ public class TranspositionTableTests
         Container[] group =
             [.. Enumerable.Range(0, 3).Select(i => new Container($"c{i}") { Arrival = 1, MaxStackingDelay = 5 + i })];
         var problem = new Problem(new(new Instance(3, [[]], group), OneThread));
-        var table = new TranspositionTable(problem, Ample, countsRelocations: false);
+        var table = new TranspositionTable(StateKey.Size(problem), Ample);
         var (one, oneKey) = After(problem, PackedMove.Stack(1, 0));
         var (other, otherKey) = After(problem, PackedMove.Stack(2, 0));
         Assert.Equal(oneKey.Hash, otherKey.Hash);
 
-        table.Improve(oneKey, one, 7, 1);
-        Assert.Equal(TranspositionTable.Unknown, table.Find(otherKey, other));
-        table.Improve(otherKey, other, 3, 1);
-        Assert.Equal((7, 3), (table.Find(oneKey, one), table.Find(otherKey, other)));
+        table.Improve(oneKey, 7, 1);
+        Assert.Equal(TranspositionTable.Unknown, table.Find(otherKey));
+        table.Improve(otherKey, 3, 1);
+        Assert.Equal((7, 3), (table.Find(oneKey), table.Find(otherKey)));
     }
 
     [Fact]
     public void A_value_holds_at_later_steps_only_and_until_the_table_is_cleared()
     {
         var problem = new Problem(new(new Instance(2, [["a"], []], [new("a") { Departure = 9 }]), OneThread));
-        var table = new TranspositionTable(problem, Ample, countsRelocations: false);
+        var table = new TranspositionTable(StateKey.Size(problem), Ample);
         var (early, earlyKey) = After(problem);
         var (late, lateKey) = After(problem, PackedMove.Relocate(0, 1));
 
-        Assert.True(table.Improve(lateKey, late, 5, 1));
-        Assert.Equal(TranspositionTable.Unknown, table.Find(earlyKey, early));
-        Assert.True(table.Improve(earlyKey, early, 4, 1));
-        Assert.Equal((4, 5), (table.Find(earlyKey, early), table.Find(lateKey, late)));
-        Assert.False(table.Improve(lateKey, late, 4, 1));
+        Assert.True(table.Improve(lateKey, 5, 1));
+        Assert.Equal(TranspositionTable.Unknown, table.Find(earlyKey));
+        Assert.True(table.Improve(earlyKey, 4, 1));
+        Assert.Equal((4, 5), (table.Find(earlyKey), table.Find(lateKey)));
+        Assert.False(table.Improve(lateKey, 4, 1));
         table.Clear();
-        Assert.Equal(TranspositionTable.Unknown, table.Find(lateKey, late));
+        Assert.Equal(TranspositionTable.Unknown, table.Find(lateKey));
     }
 
     [Theory]
@@ -69,7 +69,7 @@ public class TranspositionTableTests
     [InlineData(Ample, 4)]
     public void However_full_it_gives_only_what_was_stored_for_the_state(long bytes, int threads)
     {
-        var table = new TranspositionTable(Ladder, bytes, countsRelocations: true);
+        var table = new TranspositionTable(StateKey.Size(Ladder), bytes);
         int found = 0;
         Parallel.For(0, threads, thread =>
         {
@@ -79,8 +79,8 @@ public class TranspositionTableTests
                 // A value names its state, step and relocations, so that one which strays is seen.
                 key.Read(bay);
                 long name = (uint)Describe(Ladder, bay).GetHashCode(StringComparison.Ordinal);
-                table.Improve(key, bay, name << 24 | (long)bay.Step << 12 | (long)bay.Relocations, 1 + bay.Step);
-                if (table.Find(key, bay) is not TranspositionTable.Unknown and long value)
+                table.Improve(key, name << 24 | (long)bay.Step << 12 | (long)bay.Relocations, 1 + bay.Step);
+                if (table.Find(key) is not TranspositionTable.Unknown and long value)
                 {
                     Assert.True(value >> 24 == name && (value >> 12 & 4095) <= bay.Step && (value & 4095) <= bay.Relocations);
                     Interlocked.Increment(ref found);
@@ -95,7 +95,7 @@ public class TranspositionTableTests
     [Fact]
     public async Task Threads_that_meet_in_one_entry_never_read_each_others_values()
     {
-        var table = new TranspositionTable(Ladder, bytes: 0, countsRelocations: false);
+        var table = new TranspositionTable(StateKey.Size(Ladder), bytes: 0);
         var starts = new PackedMove[MoveGenerator.MostMoves(Ladder)];
         new MoveGenerator(Ladder, new RuleCounts()).Generate(new PackedBay(Ladder), starts);
         using var together = new Barrier(4);
@@ -107,8 +107,8 @@ public class TranspositionTableTests
                 together.SignalAndWait();
                 for (int i = 0; i < 300_000; i++)
                 {
-                    table.Improve(key, bay, thread, work: 1);
-                    long found = table.Find(key, bay);
+                    table.Improve(key, thread, work: 1);
+                    long found = table.Find(key);
                     Assert.True(found == thread || found == TranspositionTable.Unknown);
                 }
             },

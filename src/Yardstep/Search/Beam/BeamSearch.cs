@@ -1,5 +1,4 @@
 using CommunityToolkit.HighPerformance.Buffers;
-using Yardstep.Heuristics;
 using Yardstep.State;
 
 namespace Yardstep.Search;
@@ -9,24 +8,22 @@ namespace Yardstep.Search;
 /// to choose has seen every plan that could beat the best one, and is a proof.
 /// </summary>
 /// <remarks>
-/// The children with the lowest bounds make a shortlist, and the greedy plan from each of them picks the beam. That plan cannot sort a
-/// bay, so where sorting is all that is left, the <see cref="Disorder"/> picks.
+/// The children with the lowest bounds make a shortlist, and a closer look at each of them picks the beam.
 /// </remarks>
-internal sealed class BeamSearch
+internal sealed class BeamSearch<TMove> where TMove : unmanaged
 {
     private const int ShortlistFactor = 4;
     private const int StatesWorthSharing = 24;
 
-    private readonly Problem problem;
-    private readonly SearchMonitor monitor;
-    private readonly WorkerPool pool;
+    private readonly SearchSpace<TMove> space;
+    private readonly SearchMonitor<TMove> monitor;
+    private readonly WorkerPool<TMove> pool;
     private readonly TranspositionTable seen;
     private readonly int snapshotSize;
     private readonly long mostLinks;
-    private readonly int trust;
-    private readonly Shortlist?[] shortlists;
-    private readonly Shortlist shortlist = new();
-    private readonly BeamTrail trail = new();
+    private readonly Shortlist<TMove>?[] shortlists;
+    private readonly Shortlist<TMove> shortlist = new();
+    private readonly BeamTrail<TMove> trail = new();
     private Memory<byte> layer;
     private Memory<byte> children;
     private Memory<long> scores;
@@ -35,29 +32,27 @@ internal sealed class BeamSearch
     private int cursor;
     private bool dropped;
 
-    public BeamSearch(Problem problem, SearchMonitor monitor, WorkerPool pool, long bytes)
+    public BeamSearch(SearchSpace<TMove> space, SearchMonitor<TMove> monitor, WorkerPool<TMove> pool, long bytes)
     {
-        this.problem = problem;
+        this.space = space;
         this.monitor = monitor;
         this.pool = pool;
-        snapshotSize = BaySnapshot.Size(problem);
-        seen = new TranspositionTable(problem, bytes / 2, problem.MaxRelocations < int.MaxValue);
-        shortlists = new Shortlist[pool.Size];
-
-        // In sixteenths, the greedy plan's part in a score. Those plans are poorer where they must also choose the order.
-        trust = problem.Flexibility == 0 && problem.Incoming == 0 ? 8 : 2;
+        snapshotSize = space.SnapshotBytes;
+        seen = new TranspositionTable(space.KeyBytes, bytes / 2);
+        shortlists = new Shortlist<TMove>[pool.Size];
 
         // Buffers that were outgrown may linger, and add half as much again.
-        long perState = 3 * (snapshotSize + ShortlistFactor * (snapshotSize + 8 + Shortlist.BytesPerChild * (pool.Size + 1))) / 2;
-        mostLinks = bytes / 4 / BeamTrail.BytesPerLink;
-        long typicalLayers = problem.ContainerCount + problem.Incoming + 1;
-        MostWidth = (int)Math.Clamp(Math.Min(bytes / 4 / perState, mostLinks / typicalLayers), 1, 100_000);
+        long perChild = snapshotSize + 8 + Shortlist<TMove>.BytesPerChild * (pool.Size + 1);
+        long perState = 3 * (snapshotSize + ShortlistFactor * perChild) / 2;
+        mostLinks = bytes / 4 / BeamTrail<TMove>.BytesPerLink;
+        MostWidth = (int)Math.Clamp(Math.Min(bytes / 4 / perState, mostLinks / space.Layers.Usual), 1, 100_000);
     }
 
     /// <summary>The widest beam that fits in memory and can still stop promptly.</summary>
     public int MostWidth { get; }
 
-    public void Run(int beamWidth)
+    /// <summary>Returns false if the pass was broken off for taking more than the given effort.</summary>
+    public bool Run(int beamWidth, long mostEffort = long.MaxValue)
     {
         using var layerBuffer = MemoryOwner<byte>.Allocate(beamWidth * snapshotSize);
         using var childBuffer = MemoryOwner<byte>.Allocate(ShortlistFactor * beamWidth * snapshotSize);
@@ -66,10 +61,12 @@ internal sealed class BeamSearch
         Begin(beamWidth);
 
         // A narrow beam can wander among free moves for a long time without coming nearer to a plan.
-        long layersLeft = (problem.ContainerCount + 4L) * (problem.Tiers + 4) + width;
-        Invariant.Check(layersLeft + problem.Leaving < Limits.MovesInAPlan);
+        long layersLeft = Math.Min(space.Layers.Most + width, Limits.MovesInAPlan - Limits.Containers);
+        long effortBefore = pool.Effort;
         while (layerCount > 0 && !monitor.Stopped && trail.Count < mostLinks && layersLeft-- > 0)
         {
+            if (pool.Effort - effortBefore > mostEffort)
+                return false;
             ListChildren();
             Share(shortlist.Count, Admit);
             if (!monitor.Stopped)
@@ -78,6 +75,7 @@ internal sealed class BeamSearch
 
         if (layerCount == 0 && !dropped && !monitor.Stopped)
             monitor.OfferBound(Problem.Infinite);
+        return true;
     }
 
     private void Begin(int beamWidth)
@@ -87,11 +85,11 @@ internal sealed class BeamSearch
         trail.Clear();
         var worker = pool.AtStart(0);
         MakeForcedMoves(worker, null);
-        if (worker.Bay.IsComplete)
+        if (worker.IsComplete)
             OfferPlan(worker, null, []);
         else
-            BaySnapshot.Save(problem, worker.Bay, layer.Span);
-        layerCount = worker.Bay.IsComplete ? 0 : 1;
+            worker.Save(layer.Span);
+        layerCount = worker.IsComplete ? 0 : 1;
     }
 
     private void ListChildren()
@@ -113,81 +111,38 @@ internal sealed class BeamSearch
     private void Expand(int number, int parent)
     {
         var worker = pool[number];
-        var bay = worker.Bay;
-        var own = shortlists[number] ??= new Shortlist(ShortlistFactor * width);
+        var own = shortlists[number] ??= new(ShortlistFactor * width);
         if (!worker.TryExpand())
             return;
-        BaySnapshot.Restore(problem, bay, Snapshot(layer, parent));
-        int count = worker.ListMoves(Math.Min(monitor.BestCost - 1, own.Cutoff), known: null, out var costs);
-        long parentBound = costs.Bound;
-
-        // The moves that cost nothing extra go first. They lower the cutoff, which spares most others their bound.
-        for (int i = 0; i < count && !worker.MustStop(); i++)
-        {
-            if (worker.MoveBounds[i] <= parentBound)
-                Consider(worker, own, parent, i);
-        }
-
-        for (int i = 0; i < count && !worker.MustStop(); i++)
-        {
-            if (worker.MoveBounds[i] > parentBound)
-                Consider(worker, own, parent, i);
-        }
-    }
-
-    private void Consider(Worker worker, Shortlist own, int parent, int moveIndex)
-    {
-        long threshold = Math.Min(monitor.BestCost - 1, own.Cutoff);
-        if (worker.MoveBounds[moveIndex] > threshold)
-            return;
-        var bay = worker.Bay;
-        var move = worker.Moves[moveIndex];
-        int doubt = MoveOrder.Doubt(problem, bay, move);
-        var trace = bay.Apply(move);
-        var found = worker.Bound.Of(bay, threshold);
-        if (found.Value <= threshold)
-        {
-            ulong hash = worker.Key.HashOf(bay) + (ulong)(problem.Timeless ? 0 : bay.Step);
-            own.Add(new(found.Value, found.IsSortingOnly ? Disorder.Of(problem, bay) : doubt, hash, parent, move, found.IsSortingOnly));
-        }
-
-        bay.Undo(move, trace);
+        worker.Restore(Snapshot(layer, parent));
+        worker.ListChildren(own, parent);
     }
 
     /// <summary>Builds a shortlisted child, and scores it unless it is complete or has been reached as early and as cheaply.</summary>
     private void Admit(int number, int index)
     {
         var worker = pool[number];
-        var bay = worker.Bay;
         var child = shortlist[index];
         ref long score = ref scores.Span[index];
         score = long.MaxValue;
-        BaySnapshot.Restore(problem, bay, Snapshot(layer, child.Parent));
-        bay.Apply(child.Move);
+        worker.Restore(Snapshot(layer, child.Parent));
+        worker.Apply(child.Move);
         MakeForcedMoves(worker, null);
         worker.OtherEffort += 4 * snapshotSize;
-        if (bay.IsComplete)
+        if (worker.IsComplete)
         {
-            if (bay.Cost < monitor.BestCost)
+            if (worker.Cost < monitor.BestCost)
                 OfferPlan(worker, child, []);
             return;
         }
 
-        worker.Key.Read(bay);
-        if (!seen.Improve(worker.Key, bay, -bay.Cost, 1))
+        if (!seen.Improve(worker.ReadKey(), -worker.Cost, 1))
             return;
-        BaySnapshot.Save(problem, bay, Snapshot(children, index));
-        score = Score(child.Bound, child.IsSorting ? (double)problem.Weights.Relocation * child.Doubt : 0);
-        if (shortlist.Count <= width || child.IsSorting || !problem.Uses(Rules.Greedy))
-            return;
-
-        long estimate = Math.Max(child.Bound, worker.Greedy.Estimate(bay));
-        score = Score(child.Bound, (double)trust * (estimate - child.Bound));
-        if (worker.Greedy.IsLegal && estimate < monitor.BestCost)
-            OfferPlan(worker, child, worker.Greedy.Plan());
+        worker.Save(Snapshot(children, index));
+        score = (long)Math.Min(Problem.Infinite, 16.0 * child.Bound + worker.Weigh(child, shortlist.Count > width, out var rest));
+        if (rest is not null)
+            OfferPlan(worker, child, rest);
     }
-
-    private static long Score(long bound, double sixteenthsMore) => (long)Math.Min(Problem.Infinite, 16.0 * bound + sixteenthsMore);
 
     private void KeepBest()
     {
@@ -210,16 +165,16 @@ internal sealed class BeamSearch
         }
     }
 
-    /// <summary>Leaves the worker's bay in the child's state.</summary>
-    private void OfferPlan(Worker worker, Shortlist.Child? child, ReadOnlySpan<PackedMove> rest)
+    /// <summary>Leaves the worker in the child's state.</summary>
+    private void OfferPlan(Worker<TMove> worker, Shortlist<TMove>.Child? child, ReadOnlySpan<TMove> rest)
     {
-        var plan = new List<PackedMove>();
-        BaySnapshot.Restore(problem, worker.Bay, pool.Start);
+        var plan = new List<TMove>();
+        worker.Restore(pool.Start);
         MakeForcedMoves(worker, plan);
         foreach (var move in child is { } last ? trail.MovesTo(last.Parent, last.Move) : [])
         {
             plan.Add(move);
-            worker.Bay.Apply(move);
+            worker.Apply(move);
             MakeForcedMoves(worker, plan);
         }
 
@@ -227,12 +182,12 @@ internal sealed class BeamSearch
         monitor.OfferPlan(plan.ToArray());
     }
 
-    private static void MakeForcedMoves(Worker worker, List<PackedMove>? plan)
+    private static void MakeForcedMoves(Worker<TMove> worker, List<TMove>? plan)
     {
-        while (worker.Generator.TryForced(worker.Bay, out var retrieval))
+        while (worker.TryForced(out var forced))
         {
-            worker.Bay.Apply(retrieval);
-            plan?.Add(retrieval);
+            worker.Apply(forced);
+            plan?.Add(forced);
         }
     }
 

@@ -1,15 +1,16 @@
-using Yardstep.State;
+using System.Runtime.CompilerServices;
 
 namespace Yardstep.Search;
 
 /// <summary>For each state of each layer of a beam, the state and the move that led to it.</summary>
-internal sealed class BeamTrail
+internal sealed class BeamTrail<TMove> where TMove : unmanaged
 {
-    public const int BytesPerLink = 8;
     private const int PageBits = 11;
 
     private readonly List<Link[]> pages = [];
     private readonly List<long> layerStarts = [];
+
+    public static int BytesPerLink => Unsafe.SizeOf<Link>();
 
     public long Count { get; private set; }
 
@@ -21,7 +22,7 @@ internal sealed class BeamTrail
 
     public void BeginLayer() => layerStarts.Add(Count);
 
-    public void Add(int parent, PackedMove move)
+    public void Add(int parent, TMove move)
     {
         if (Count >> PageBits == pages.Count)
             pages.Add(new Link[1 << PageBits]);
@@ -29,9 +30,9 @@ internal sealed class BeamTrail
     }
 
     /// <summary>The moves from the first layer to a state of the last one, and one more.</summary>
-    public PackedMove[] MovesTo(int state, PackedMove last)
+    public TMove[] MovesTo(int state, TMove last)
     {
-        var moves = new PackedMove[layerStarts.Count + 1];
+        var moves = new TMove[layerStarts.Count + 1];
         moves[^1] = last;
         for (int layer = layerStarts.Count - 1; layer >= 0; layer--)
             (state, moves[layer]) = At(layerStarts[layer] + state);
@@ -40,5 +41,5 @@ internal sealed class BeamTrail
 
     private ref Link At(long index) => ref pages[(int)(index >> PageBits)][index & ((1 << PageBits) - 1)];
 
-    private readonly record struct Link(int Parent, PackedMove Move);
+    private readonly record struct Link(int Parent, TMove Move);
 }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using Yardstep.State;
 
 namespace Yardstep.Search;
@@ -7,17 +8,17 @@ namespace Yardstep.Search;
 /// <remarks>
 /// While they all fit, all are kept. Once they do not, the pass can be no proof, so children with equal hashes count as one.
 /// </remarks>
-internal sealed class Shortlist
+internal sealed class Shortlist<TMove> where TMove : unmanaged
 {
-    /// <summary>Room for twice the number kept, with their sort keys and up to eight slots of the index.</summary>
-    public const int BytesPerChild = 2 * (32 + 8) + 8 * 4;
-
     private Child[] children = [];
     private long[] keys = [];
     private int[] index = [];
     private int capacity;
 
     public Shortlist(int capacity = 0) => Reset(capacity);
+
+    /// <summary>Room for twice the number kept, with their sort keys and up to eight slots of the index.</summary>
+    public static int BytesPerChild => 2 * (Unsafe.SizeOf<Child>() + 8) + 8 * 4;
 
     public int Count { get; private set; }
     public bool HasDropped { get; private set; }
@@ -44,7 +45,7 @@ internal sealed class Shortlist
         children[Count++] = child;
     }
 
-    public void AddAll(Shortlist other)
+    public void AddAll(Shortlist<TMove> other)
     {
         HasDropped |= other.HasDropped;
         foreach (var child in other.children.AsSpan(0, other.Count))
@@ -100,5 +101,5 @@ internal sealed class Shortlist
         Count = kept;
     }
 
-    public readonly record struct Child(long Bound, int Doubt, ulong Hash, int Parent, PackedMove Move, bool IsSorting = false);
+    public readonly record struct Child(long Bound, int Doubt, ulong Hash, int Parent, TMove Move, bool IsSorting = false);
 }

@@ -37,14 +37,14 @@ internal sealed class DeepeningIteration(TranspositionTable? table = null, bool 
 
     public void End() => over = true;
 
-    public long Recall(StateKey key, PackedBay bay)
+    public long Recall(SearchKey key)
     {
-        long stored = table?.Find(key, bay) ?? TranspositionTable.Unknown;
-        return stored == TranspositionTable.Unknown ? 0 : Math.Min(stored - fallen + bay.Cost, Problem.Infinite);
+        long stored = table?.Find(key) ?? TranspositionTable.Unknown;
+        return stored == TranspositionTable.Unknown ? 0 : Math.Min(stored - fallen + key.Cost, Problem.Infinite);
     }
 
-    public void Remember(StateKey key, PackedBay bay, long bound, long work) =>
-        table?.Improve(key, bay, bound == Problem.Infinite ? bound + fallen : bound - bay.Cost + fallen, work);
+    public void Remember(SearchKey key, long bound, long work) =>
+        table?.Improve(key, bound == Problem.Infinite ? bound + fallen : bound - key.Cost + fallen, work);
 
     public bool TryEnter(ulong hash)
     {

@@ -3,29 +3,29 @@ using Yardstep.State;
 namespace Yardstep.Search;
 
 /// <summary>Raises the bound by iterations of depth-first search, each with a threshold meant to take four times the last work.</summary>
-internal sealed class IterativeDeepening
+internal sealed class IterativeDeepening<TMove> where TMove : unmanaged
 {
     private const double Growth = 4;
     private const long EffortWorthSharing = 200_000;
 
-    private readonly Problem problem;
-    private readonly SearchMonitor monitor;
-    private readonly WorkerPool pool;
+    private readonly SearchSpace<TMove> space;
+    private readonly SearchMonitor<TMove> monitor;
+    private readonly WorkerPool<TMove> pool;
     private readonly DeepeningIteration iteration;
-    private readonly DepthFirstSearch?[] searches;
+    private readonly DepthFirstSearch<TMove>?[] searches;
     private long totalEffort;
     private long effortAtLastBound;
     private long rise = 1;
     private long threshold = -1;
 
-    public IterativeDeepening(Problem problem, SearchMonitor monitor, WorkerPool pool, long tableBytes)
+    public IterativeDeepening(SearchSpace<TMove> space, SearchMonitor<TMove> monitor, WorkerPool<TMove> pool, long tableBytes)
     {
-        this.problem = problem;
+        this.space = space;
         this.monitor = monitor;
         this.pool = pool;
-        var table = problem.Uses(Rules.Table) ? new TranspositionTable(problem, tableBytes, problem.MaxRelocations < int.MaxValue) : null;
+        var table = space.Uses(Rules.Table) ? new TranspositionTable(space.KeyBytes, tableBytes) : null;
         iteration = new DeepeningIteration(table, shared: pool.Size > 1);
-        searches = new DepthFirstSearch[pool.Size];
+        searches = new DepthFirstSearch<TMove>[pool.Size];
     }
 
     /// <summary>An iteration came to its end without a proof, because its paths grew too long.</summary>
@@ -33,7 +33,7 @@ internal sealed class IterativeDeepening
 
     /// <summary>How many more iterations it may take to reach the best plan. At first, one for each hundredth of its cost.</summary>
     public double IterationsLeft => (monitor.BestCost - monitor.LowerBound)
-        / Math.Max(effortAtLastBound == 0 ? Math.Max(problem.Weights.Relocation, monitor.BestCost / 100.0) : 0, rise);
+        / Math.Max(effortAtLastBound == 0 ? Math.Max(space.RelocationPrice, monitor.BestCost / 100.0) : 0, rise);
 
     /// <summary>Works until about this much effort is spent. The table lets the next call go on where this one ended.</summary>
     public void Run(long effort)
@@ -44,7 +44,7 @@ internal sealed class IterativeDeepening
                 threshold = NextThreshold();
             threshold = Math.Min(threshold, monitor.BestCost - 1);
             long bound = RunIteration(end - totalEffort);
-            IsOutOfDepth = bound != DepthFirstSearch.Unfinished && bound <= threshold;
+            IsOutOfDepth = bound != DepthFirstSearch<TMove>.Unfinished && bound <= threshold;
             if (bound > threshold)
             {
                 AdjustRise(threshold + 1 - monitor.LowerBound);
@@ -73,16 +73,17 @@ internal sealed class IterativeDeepening
 
     private long RunIteration(long effort)
     {
-        long result = DepthFirstSearch.Unfinished, before = pool.Effort;
+        long result = DepthFirstSearch<TMove>.Unfinished, before = pool.Effort;
         bool share = totalEffort >= EffortWorthSharing;
         long each = share ? effort / pool.Size + 1 : Math.Min(effort, pool.Size > 1 ? EffortWorthSharing : effort);
+        space.BeginIteration();
         iteration.Begin(threshold);
         pool.Run(
             number =>
             {
                 var worker = pool.AtStart(number);
-                long bound = (searches[number] ??= new DepthFirstSearch(problem, worker, monitor)).Run(iteration, each);
-                if (bound != DepthFirstSearch.Unfinished)
+                long bound = (searches[number] ??= worker.NewDepthFirstSearch()).Run(iteration, each);
+                if (bound != DepthFirstSearch<TMove>.Unfinished)
                     Volatile.Write(ref result, bound);
                 iteration.End();
             },

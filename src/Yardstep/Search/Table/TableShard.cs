@@ -40,7 +40,7 @@ internal sealed class TableShard
         capacity = (int)Math.Clamp((bytes - (long)mostSlots * SlotBytes) / entryBytes, 1, mostSlots / 4 * 3);
     }
 
-    public long Find(StateKey key, Label label, int currentGeneration)
+    public long Find(SearchKey key, Label label, int currentGeneration)
     {
         Enter(currentGeneration);
         long best = TranspositionTable.Unknown;
@@ -58,7 +58,7 @@ internal sealed class TableShard
         return best;
     }
 
-    public bool Improve(StateKey key, Label label, long work, int currentGeneration)
+    public bool Improve(SearchKey key, Label label, long work, int currentGeneration)
     {
         Enter(currentGeneration);
         try
@@ -75,7 +75,7 @@ internal sealed class TableShard
 
     private static ulong WorkOf(ulong slot) => slot >> EntryBits & 63;
 
-    private bool Store(StateKey key, Label label, ulong work)
+    private bool Store(SearchKey key, Label label, ulong work)
     {
         uint hash = (uint)(key.Hash >> 32);
         int outdated = -1, empty = -1, cheapest = -1;
@@ -111,7 +111,7 @@ internal sealed class TableShard
         return true;
     }
 
-    private bool Holds(ulong slot, StateKey key, out Label label)
+    private bool Holds(ulong slot, SearchKey key, out Label label)
     {
         var entry = Entry(slot & EntryMask);
         label = MemoryMarshal.Read<Label>(entry);

@@ -1,12 +1,11 @@
 using System.Diagnostics;
-using Yardstep.Bounds;
-using Yardstep.Heuristics;
 using Yardstep.State;
 
 namespace Yardstep.Search;
 
 /// <summary>Owns the best plan, the best bound, the limits and the callback. All threads of a solve share one.</summary>
-internal sealed class SearchMonitor(Problem problem, SearchRequest request, long started, CancellationToken cancellation)
+internal sealed class SearchMonitor<TMove>(SearchSpace<TMove> space, SearchRequest request, long started, CancellationToken cancellation)
+    where TMove : unmanaged
 {
     private readonly Lock sync = new();
     private readonly long nodeLimit = request.Options.NodeLimit ?? long.MaxValue;
@@ -19,8 +18,8 @@ internal sealed class SearchMonitor(Problem problem, SearchRequest request, long
     /// <summary>The cost of the best plan, or <see cref="Problem.Infinite"/>.</summary>
     public long BestCost => Volatile.Read(ref bestCost);
 
-    /// <summary>To be read only while no thread is searching.</summary>
-    public PackedMove[]? BestPlan { get; private set; }
+    /// <summary>It is never changed, only replaced.</summary>
+    public TMove[]? BestPlan { get; private set; }
 
     public bool HasPlan => BestCost < Problem.Infinite;
     public long LowerBound { get; private set; }
@@ -67,15 +66,15 @@ internal sealed class SearchMonitor(Problem problem, SearchRequest request, long
     }
 
     /// <summary>Takes a complete, legal plan, and keeps it if it is the best so far.</summary>
-    public void OfferPlan(ReadOnlySpan<PackedMove> plan)
+    public void OfferPlan(ReadOnlySpan<TMove> plan)
     {
-        var trimmed = PlanTrimmer.Trim(problem, plan, out long cost);
+        var trimmed = space.Trim(plan, out long cost);
         lock (sync)
         {
             if (cost >= bestCost)
                 return;
             BestPlan = trimmed.ToArray();
-            moves = PlanTranslator.Unpack(problem, trimmed);
+            moves = space.Unpack(trimmed);
             Volatile.Write(ref bestCost, cost);
             Report();
         }

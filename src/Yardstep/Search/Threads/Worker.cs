@@ -1,47 +1,54 @@
-using Yardstep.Bounds;
-using Yardstep.Dominance;
-using Yardstep.Heuristics;
 using Yardstep.State;
 
 namespace Yardstep.Search;
 
-/// <summary>What one thread works with, in either search.</summary>
-internal sealed class Worker
+/// <summary>What one thread works with, in either search: a state, its moves and its bounds.</summary>
+internal abstract class Worker<TMove>(SearchMonitor<TMove> monitor) where TMove : unmanaged
 {
     // About a millisecond of work.
     private const int EffortBetweenPolls = 20_000;
 
-    private readonly SearchMonitor monitor;
-    private readonly ReducedCosts ownCosts;
     private long reservedNodes;
     private long nextPoll;
 
-    public Worker(Problem problem, SearchMonitor monitor, long cacheBytes)
-    {
-        this.monitor = monitor;
-        Bay = new PackedBay(problem);
-        Key = new StateKey(problem);
-        Generator = new MoveGenerator(problem, Counts);
-        Bound = new LowerBound(problem, Counts, cacheBytes, monitor.Poll);
-        ownCosts = new ReducedCosts(problem);
-        Greedy = new GreedyPlanner(problem);
-        Moves = new PackedMove[MoveGenerator.MostMoves(problem)];
-        MoveBounds = new long[Moves.Length];
-    }
-
     public RuleCounts Counts { get; } = new();
-    public PackedBay Bay { get; }
-    public StateKey Key { get; }
-    public MoveGenerator Generator { get; }
-    public LowerBound Bound { get; }
-    public GreedyPlanner Greedy { get; }
-    public PackedMove[] Moves { get; }
-    public long[] MoveBounds { get; }
 
     /// <summary>The work done so far, roughly in containers looked at. Unlike time, it is the same in every run.</summary>
-    public long Effort => Bound.Effort + Greedy.Effort + OtherEffort;
+    public abstract long Effort { get; }
 
+    /// <summary>The part of that which no bound or heuristic counts by itself.</summary>
     public long OtherEffort { get; set; }
+
+    public abstract bool IsComplete { get; }
+    public abstract long Cost { get; }
+
+    /// <summary>Set while the beam is narrow, and should reach the local search soon.</summary>
+    public virtual bool IsHasty { get; set; }
+
+    protected SearchMonitor<TMove> Monitor => monitor;
+
+    public abstract void Save(Span<byte> snapshot);
+
+    public abstract void Restore(ReadOnlySpan<byte> snapshot);
+
+    public abstract void Apply(TMove move);
+
+    /// <summary>The state's key, which is valid until the next call.</summary>
+    public abstract SearchKey ReadKey();
+
+    /// <summary>Whether one move is as good as every other move of the state.</summary>
+    public abstract bool TryForced(out TMove move);
+
+    /// <summary>Adds the children that could beat the best plan and make the shortlist.</summary>
+    public abstract void ListChildren(Shortlist<TMove> shortlist, int parent);
+
+    /// <summary>How much dearer than its bound the best plan from the state is likely to be, in sixteenths.</summary>
+    /// <param name="child">The state, as it was listed.</param>
+    /// <param name="isCrowded">Whether the beam has to choose. If not, the answer is not worth any work.</param>
+    /// <param name="rest">The moves that complete a better plan than the best, if it has come across one.</param>
+    public abstract double Weigh(Shortlist<TMove>.Child child, bool isCrowded, out TMove[]? rest);
+
+    public abstract DepthFirstSearch<TMove> NewDepthFirstSearch();
 
     /// <summary>Counts a node, unless the solve is over.</summary>
     public bool TryExpand()
@@ -49,22 +56,7 @@ internal sealed class Worker
         if (MustStop() || (reservedNodes == 0 && (reservedNodes = monitor.ReserveNodes()) == 0))
             return false;
         reservedNodes--;
-        OtherEffort += Moves.Length - PackedBay.MostAside;
         return true;
-    }
-
-    /// <summary>Fills <see cref="Moves"/> and <see cref="MoveBounds"/>, unless the state's own bound is above the threshold.</summary>
-    /// <param name="threshold">The most that a plan may cost.</param>
-    /// <param name="known">The state's costs under this threshold, if they were kept when its parent bounded it.</param>
-    /// <param name="costs">The state's costs, with its own bound. They are valid until the next call.</param>
-    public int ListMoves(long threshold, ReducedCosts? known, out ReducedCosts costs)
-    {
-        costs = known ?? Bound.WithReducedCosts(Bay, threshold, ownCosts);
-        if (costs.Bound > threshold)
-            return 0;
-        int count = Generator.Generate(Bay, Moves);
-        Bound.OfMoves(Bay, costs, Moves.AsSpan(0, count), MoveBounds, threshold);
-        return count;
     }
 
     public bool MustStop()

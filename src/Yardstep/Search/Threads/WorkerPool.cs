@@ -3,24 +3,24 @@ using Yardstep.State;
 namespace Yardstep.Search;
 
 /// <summary>Threads with a worker each. A worker is built by the thread that first needs it.</summary>
-internal sealed class WorkerPool : IDisposable
+internal sealed class WorkerPool<TMove> : IDisposable where TMove : unmanaged
 {
-    private readonly Problem problem;
-    private readonly SearchMonitor monitor;
+    private readonly SearchSpace<TMove> space;
+    private readonly SearchMonitor<TMove> monitor;
     private readonly long cacheBytes;
     private readonly WorkerThreads threads;
-    private readonly Worker?[] workers;
+    private readonly Worker<TMove>?[] workers;
 
-    public WorkerPool(Problem problem, SearchMonitor monitor, int size, long cacheBytes)
+    public WorkerPool(SearchSpace<TMove> space, SearchMonitor<TMove> monitor, int size, long cacheBytes)
     {
-        this.problem = problem;
+        this.space = space;
         this.monitor = monitor;
         this.cacheBytes = cacheBytes / size;
         threads = new WorkerThreads(
             size, failure => monitor.Stop(failure is OutOfMemoryException ? StopReason.MemoryLimit : StopReason.Cancelled));
-        workers = new Worker[size];
-        Start = new byte[BaySnapshot.Size(problem)];
-        BaySnapshot.Save(problem, this[0].Bay, Start);
+        workers = new Worker<TMove>[size];
+        Start = new byte[space.SnapshotBytes];
+        this[0].Save(Start);
     }
 
     public int Size => threads.Size;
@@ -39,12 +39,12 @@ internal sealed class WorkerPool : IDisposable
         }
     }
 
-    public Worker this[int number] => workers[number] ??= new Worker(problem, monitor, cacheBytes);
+    public Worker<TMove> this[int number] => workers[number] ??= space.NewWorker(monitor, cacheBytes);
 
-    /// <summary>The worker, with its bay put back in the first state.</summary>
-    public Worker AtStart(int number)
+    /// <summary>The worker, put back in the first state.</summary>
+    public Worker<TMove> AtStart(int number)
     {
-        BaySnapshot.Restore(problem, this[number].Bay, Start);
+        this[number].Restore(Start);
         return this[number];
     }
 

@@ -19,6 +19,9 @@ internal sealed class ChildList(Problem problem)
     /// <summary>The trials that have been made in the state, or passed over, with the bound of each; 0 for the second kind.</summary>
     public List<(Trial Trial, long Bound)> Trials { get; } = [];
 
+    /// <summary>The state's costs under this threshold, if they were kept when its parent bounded it.</summary>
+    public ReducedCosts? OwnCosts { get; set; }
+
     public int Count { get; private set; }
 
     public Child this[int index] => children[index];
@@ -34,17 +37,13 @@ internal sealed class ChildList(Problem problem)
 
     public void Add(Child child)
     {
-        // Each child may be put off once.
-        if (2 * Count == children.Length)
+        if (Count == children.Length)
             Array.Resize(ref children, 2 * children.Length);
         int at = Count++;
         for (; at > 0 && Precedes(child, children[at - 1]); at--)
             children[at] = children[at - 1];
         children[at] = child;
     }
-
-    /// <summary>Lists a child again at the end.</summary>
-    public void PutOff(Child child) => children[Count++] = child;
 
     private static bool Precedes(Child a, Child b) => a.Bound < b.Bound || (a.Bound == b.Bound && a.Doubt < b.Doubt);
 

@@ -5,21 +5,18 @@ using Yardstep.State;
 namespace Yardstep.Search;
 
 // The searches within the search. In one of them, a bound within the threshold means that it has found a plan, or has given up.
-internal sealed partial class DepthFirstSearch
+// Moves are not merged there: the one move in place of two may need a stack that a container aside has used.
+internal sealed partial class BayDepthFirst
 {
     private readonly Trials trials = new(problem);
-    private int openTrials;
-
-    /// <summary>Moves are not merged then: the one move in place of two may need a stack that a container aside has used.</summary>
-    private bool InTrial => openTrials > 0;
 
     /// <summary>A bound for a child from the trial for all its container's landings, or else from that for those like its own.</summary>
     private long BoundByTrials(int depth, ChildList list, int child)
     {
-        if (!hasPlan || !trials.Apply(bay, worker.Effort))
+        if (!HasPlan || !trials.Apply(bay, worker.Effort))
             return 0;
         long bound = BoundByTrial(depth, list, child, new(bay, list[child].Move, owes: false));
-        return bound == Unfinished || bound > threshold || list[child].Landing != Landing.MovesAgain ? bound
+        return bound == Unfinished || bound > Threshold || list[child].Landing != Landing.MovesAgain ? bound
             : BoundByTrial(depth, list, child, new(bay, list[child].Move, owes: true));
     }
 
@@ -49,26 +46,25 @@ internal sealed partial class DepthFirstSearch
         if (!bay.HasRoomAside)
             return 0;
         var trace = bay.SetAside(move, due);
-        ListAt(depth + 1).Relocations.Forget();
-        openTrials++;
-        long bound = Visit(depth + 1, 0, known: null, mayPutOff: false);
-        openTrials--;
+        OpenTrials++;
+        long bound = VisitAfresh(depth + 1);
+        OpenTrials--;
         bay.UndoSetAside(move, due, trace);
-        if (bound > threshold)
+        if (bound > Threshold)
             worker.Counts.Count(Rules.Trials);
 
         // With flexibility, a plan above the threshold may let the container overtake, and so owe nothing.
         if (due > 0 && problem.Flexibility > 0)
-            bound = Math.Min(bound, threshold + 1);
+            bound = Math.Min(bound, Threshold + 1);
         list.Trials.Add((new(bay, move, owes: due > 0), bound));
         return bound;
     }
 
-    private void NoteWastedTrials(ChildList list)
+    protected override void NoteRefuted(int depth)
     {
-        foreach (var (trial, bound) in list.Trials)
+        foreach (var (trial, bound) in lists[depth].Trials)
         {
-            if (bound > 0 && bound <= threshold)
+            if (bound > 0 && bound <= Threshold)
                 trials.NoteWasted(trial);
         }
     }

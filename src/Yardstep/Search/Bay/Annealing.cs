@@ -4,7 +4,7 @@ using Yardstep.State;
 namespace Yardstep.Search;
 
 /// <summary>The local search's turn: each thread heats the best plan and cools it again.</summary>
-internal sealed class Annealing(Problem problem, SearchMonitor monitor, WorkerPool pool)
+internal sealed class Annealing(Problem problem, SearchMonitor<PackedMove> monitor, WorkerPool<PackedMove> pool)
 {
     private const long EffortWorthSharing = 100_000;
 
@@ -29,12 +29,12 @@ internal sealed class Annealing(Problem problem, SearchMonitor monitor, WorkerPo
     {
         if (monitor.BestPlan is { } best)
             return best;
-        var worker = pool.AtStart(0);
+        var worker = (BayWorker)pool.AtStart(0);
         worker.Greedy.Estimate(worker.Bay);
         return worker.Greedy.IsComplete ? worker.Greedy.Plan() : null;
     }
 
-    private void Cool(Worker worker, Annealer annealer, PackedMove[] plan, long effort)
+    private void Cool(Worker<PackedMove> worker, Annealer annealer, PackedMove[] plan, long effort)
     {
         annealer.Begin(plan);
         float heat = MostHeat * Math.Min(1, MathF.Sqrt(effort / (EffortToEarnHeat * plan.Length * plan.Length)));
