@@ -9,7 +9,9 @@ internal static class Engine
     public static SearchOutcome Run(SearchRequest request, CancellationToken cancellation)
     {
         long started = Stopwatch.GetTimestamp();
-        return Engine<PackedMove>.Run(new BaySpace(request), request, started, cancellation);
+        return BlockSpace.IsFor(request.Instance)
+            ? Engine<BlockMove>.Run(new BlockSpace(request), request, started, cancellation)
+            : Engine<PackedMove>.Run(new BaySpace(request), request, started, cancellation);
     }
 }
 

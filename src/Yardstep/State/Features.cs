@@ -31,4 +31,10 @@ internal enum Features
 
     /// <summary>It is closed too. The rule book says why each rule holds for the three that it adds.</summary>
     RealBay = OneBay | StackingRules | Customers | UnevenAllowances,
+
+    /// <summary>Bays, a crane that takes time, or a price on that time.</summary>
+    CraneTimes = 1 << 12,
+
+    /// <summary>It is closed too. The rules for blocks were checked against all of it.</summary>
+    Block = RealBay | CraneTimes,
 }

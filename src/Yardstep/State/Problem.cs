@@ -41,8 +41,8 @@ internal sealed class Problem
         Weights = Delays.Least;
         var features = RuleBook.FeaturesOf(this) | request.Pretence.Features;
         var broken = RuleBook.BrokenBy(this) | request.Pretence.Broken;
-        sound = RuleBook.InForce(features, broken, Rules.None);
-        inForce = RuleBook.InForce(features, broken, request.Options.DisabledRules);
+        sound = RuleBook.InForce(RuleBook.Entries, features, broken, Rules.None);
+        inForce = RuleBook.InForce(RuleBook.Entries, features, broken, request.Options.DisabledRules);
         FindTwins();
         ReadIncoming();
 

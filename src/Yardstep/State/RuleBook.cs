@@ -13,25 +13,25 @@ namespace Yardstep.State;
 /// </remarks>
 internal static class RuleBook
 {
-    private const Rules DueDigs = Rules.Blockers | Rules.QueueDelay;
+    private const Rules Queued = Rules.Blockers | Rules.QueueDelay;
 
     /// <summary>A rule comes after those that it needs.</summary>
     public static readonly Entry[] Entries =
     [
         new(Rules.Blockers, Features.RealBay, None),
         new(Rules.QueueDelay, Features.RealBay, OneStepAMove),
-        new(Rules.FlexibleOrder, Features.RealBay, OneStepAMove, Needs: DueDigs),
+        new(Rules.FlexibleOrder, Features.RealBay, OneStepAMove, Needs: Queued),
         new(Rules.Interleaving, Features.RealBay, OneStepAMove, Needs: Rules.QueueDelay),
         new(Rules.Sequencing, Features.RealBay, OneStepAMove, Needs: Rules.QueueDelay),
         new(Rules.BoundCache, Features.RealBay, OneStepAMove, Needs: Rules.QueueDelay),
-        new(Rules.DeadEnds, Features.RealBay, OneStepAMove, Needs: DueDigs),
-        new(Rules.Chains, Features.RealBay, OneStepAMove, Needs: DueDigs | Rules.DeadEnds),
-        new(Rules.ReducedCosts, Features.RealBay, OneStepAMove, Needs: DueDigs),
-        new(Rules.Sorting, Features.RealBay, OneStepAMove, Needs: DueDigs),
-        new(Rules.Fees, Features.RealBay, OneStepAMove | Unrestricted, Needs: DueDigs | Rules.FlexibleOrder),
+        new(Rules.DeadEnds, Features.RealBay, OneStepAMove, Needs: Queued),
+        new(Rules.Chains, Features.RealBay, OneStepAMove, Needs: Queued | Rules.DeadEnds),
+        new(Rules.ReducedCosts, Features.RealBay, OneStepAMove, Needs: Queued),
+        new(Rules.Sorting, Features.RealBay, OneStepAMove, Needs: Queued),
+        new(Rules.Fees, Features.RealBay, OneStepAMove | Unrestricted, Needs: Queued | Rules.FlexibleOrder),
         new(Rules.Tolls, Features.RealBay, OneStepAMove),
         new(Rules.Surcharge, Features.RealBay, OneStepAMove, Needs: Rules.QueueDelay),
-        new(Rules.ServiceOrders, Features.RealBay, OneStepAMove, Needs: DueDigs),
+        new(Rules.ServiceOrders, Features.RealBay, OneStepAMove, Needs: Queued),
         new(Rules.Confinement, Features.RealBay, None),
         new(Rules.WindowOrders, Features.RealBay, OneStepAMove),
         new(Rules.Reachability, Features.RealBay, None),
@@ -41,7 +41,7 @@ internal static class RuleBook
         new(Rules.Twins, Features.RealBay, None),
         new(Rules.RetrieveAtOnce, Features.RealBay, OneStepAMove | UnrestrictedOrFixedOrder),
         new(Rules.MergedMoves, Features.RealBay, OneStepAMove | Unrestricted | RelocationsCost),
-        new(Rules.Trials, Features.RealBay, OneStepAMove | UnrestrictedOrFixedOrder, Needs: DueDigs | Rules.ReducedCosts),
+        new(Rules.Trials, Features.RealBay, OneStepAMove | UnrestrictedOrFixedOrder, Needs: Queued | Rules.ReducedCosts),
         new(Rules.CommutingMoves, Features.RealBay, OneStepAMove),
 
         // Both compare states by a key that lacks the crane's place.
@@ -55,11 +55,29 @@ internal static class RuleBook
         new(Rules.Vectors, Features.RealBay, None),
     ];
 
+    /// <summary>The same for a block, which has a state and bounds of its own under the same search.</summary>
+    public static readonly Entry[] BlockEntries =
+    [
+        new(Rules.Blockers, Features.Block, None),
+        new(Rules.Schedule, Features.Block, None),
+        new(Rules.DueDigs, Features.Block, None, Needs: Rules.Schedule),
+        new(Rules.Tour, Features.Block, PricedDigging),
+        new(Rules.Confinement, Features.Block, WithinBays),
+        new(Rules.OpenBays, Features.Block, WithinBays),
+        new(Rules.Sketch, Features.Block, WithinBays | RelocationsCost),
+        new(Rules.IdleDigs, Features.Block, WithinBays | RelocationsCost | FreeCraneTime, Needs: Rules.Sketch),
+        new(Rules.Table, Features.Block, None),
+        new(Rules.Beam, Features.Block, None),
+        new(Rules.Greedy, Features.Block, None),
+        new(Rules.Annealing, Features.Block, None, Needs: Rules.Greedy | Rules.Beam),
+        new(Rules.DepthFirst, Features.Block, None),
+    ];
+
     /// <summary>The rules that are sound for a problem, less those that are switched off or build on one that is not in force.</summary>
-    public static Rules InForce(Features present, Assumptions broken, Rules disabled)
+    public static Rules InForce(Entry[] entries, Features present, Assumptions broken, Rules disabled)
     {
         var inForce = Rules.None;
-        foreach (var (rule, knows, assumes, needs) in Entries)
+        foreach (var (rule, knows, assumes, needs) in entries)
         {
             if ((present & ~knows) == 0 && (broken & assumes) == 0 && (disabled & rule) == 0 && (inForce & needs) == needs)
                 inForce |= rule;
@@ -97,6 +115,12 @@ internal static class RuleBook
         (problem.Restricted ? Unrestricted : None)
         | (problem.Restricted && !problem.FixedOrder ? UnrestrictedOrFixedOrder : None)
         | (problem.Weights.Relocation == 0 ? RelocationsCost : None);
+
+    public static Assumptions BrokenBy(BlockProblem problem) =>
+        (problem.Crane.AcrossBays && problem.Map.Bays > 1 ? WithinBays : None)
+        | (problem.RelocationPrice == 0 ? RelocationsCost : None)
+        | (problem.CraneTimeWeight > 0 ? FreeCraneTime : None)
+        | (problem is { CraneTimeWeight: > 0, Restricted: true, FixedOrder: true } && problem.Services.Length == problem.Trucks ? None : PricedDigging);
 
     /// <param name="Rule">The rule.</param>
     /// <param name="Knows">The features that its proof has been checked against. Any other switches it off.</param>

@@ -5,11 +5,11 @@ namespace Yardstep.State;
 /// <summary>How often each rule has pruned. Each thread keeps its own.</summary>
 internal sealed class RuleCounts
 {
-    private readonly long[] counts = new long[32];
+    private readonly long[] counts = new long[64];
 
-    public long this[Rules rule] => counts[BitOperations.TrailingZeroCount((int)rule)];
+    public long this[Rules rule] => counts[BitOperations.TrailingZeroCount((long)rule)];
 
-    public void Count(Rules rule) => counts[BitOperations.TrailingZeroCount((int)rule)]++;
+    public void Count(Rules rule) => counts[BitOperations.TrailingZeroCount((long)rule)]++;
 
     public void Add(RuleCounts other)
     {

@@ -30,18 +30,20 @@ public class RuleBookTests
         [Assumptions.RelocationsCost] = Rules.MergedMoves,
     };
 
-    public static TheoryData<string> EachAssumption => [.. Enum.GetNames<Assumptions>().Skip(1)];
+    public static TheoryData<string> EachAssumption => [.. LostWith.Keys.Select(assumption => assumption.ToString())];
 
     [Fact]
     public void Each_rule_has_one_line_and_is_in_force_in_a_plain_bay()
     {
-        Assert.Equal(EachRule, RuleBook.Entries.Select(entry => entry.Rule).Order());
+        Assert.Distinct(EachRule);
+        Assert.Equal(Enum.GetValues<Rules>().Skip(1), EachRule.Union(RuleBook.BlockEntries.Select(entry => entry.Rule)).Order());
         Assert.Equal(Rules.None, Off(new(Plain, OneThread)));
     }
 
     [Fact]
     public void A_rule_needs_no_more_than_it_says() => Assert.All(
-        EachRule, rule => Assert.Equal(WithNeeds(rule), RuleBook.InForce(Features.None, Assumptions.None, AllRules & ~WithNeeds(rule))));
+        EachRule,
+        rule => Assert.Equal(WithNeeds(rule), RuleBook.InForce(RuleBook.Entries, Features.None, Assumptions.None, ~WithNeeds(rule))));
 
     [Theory]
     [MemberData(nameof(EachAssumption))]
@@ -89,20 +91,21 @@ public class RuleBookTests
         }
     });
 
-    // A new key of the model fails this test. Give it a flag of its own in Features, outside RealBay, and then list it here.
+    // A new key of the model fails this test. Give it a flag of its own in Features, outside Block, and then list it here.
     [Fact]
     public void Each_key_of_the_model_belongs_to_a_feature()
     {
         static string Keys<T>() => string.Join(
             ' ', typeof(T).GetProperties(BindingFlags.Instance | BindingFlags.Public).Select(property => property.Name).Order());
 
-        Assert.Equal("Containers Flexibility Heights Now Relocations Stacks Tiers Ties Weights", Keys<Instance>());
+        Assert.Equal("Bays Containers Crane Flexibility Heights Now Relocations Stacks Tiers Ties Weights", Keys<Instance>());
         Assert.Equal(
             "AllowedStacks Arrival DelayWeight Departure Group Id MaxRetrievalDelay MaxStackingDelay MaxTier Overtaken TopOnly",
             Keys<Container>());
-        Assert.Equal("Relocation RetrievalDelay StackingDelay", Keys<Weights>());
+        Assert.Equal("CraneTime Relocation RetrievalDelay StackingDelay", Keys<Weights>());
         Assert.Equal((1 << 9) - 1, (int)Features.OneBay);
         Assert.Equal((1 << 12) - 1, (int)Features.RealBay);
+        Assert.Equal((1 << 13) - 1, (int)Features.Block);
     }
 
     private static Rules Off(SearchRequest request)

@@ -10,7 +10,8 @@ internal static class Solves
 
     public static SolveOptions FourThreads { get; } = OneThread with { Threads = 4 };
 
-    public static IReadOnlyList<Rules> EachRule { get; } = [.. Enum.GetValues<Rules>().Where(rule => long.IsPow2((long)rule))];
+    /// <summary>Those of a plain bay.</summary>
+    public static IReadOnlyList<Rules> EachRule { get; } = [.. RuleBook.Entries.Select(entry => entry.Rule).Order()];
 
     public static Rules AllRules { get; } = EachRule.Aggregate((all, rule) => all | rule);
 

@@ -45,6 +45,9 @@ internal sealed class Shortlist<TMove> where TMove : unmanaged
         children[Count++] = child;
     }
 
+    /// <summary>Some children were not even listed.</summary>
+    public void NoteDropped() => HasDropped = true;
+
     public void AddAll(Shortlist<TMove> other)
     {
         HasDropped |= other.HasDropped;

@@ -37,7 +37,11 @@ internal abstract class Worker<TMove>(SearchMonitor<TMove> monitor) where TMove 
     public abstract SearchKey ReadKey();
 
     /// <summary>Whether one move is as good as every other move of the state.</summary>
-    public abstract bool TryForced(out TMove move);
+    public virtual bool TryForced(out TMove move)
+    {
+        move = default;
+        return false;
+    }
 
     /// <summary>Adds the children that could beat the best plan and make the shortlist.</summary>
     public abstract void ListChildren(Shortlist<TMove> shortlist, int parent);

@@ -1,0 +1,86 @@
+using Yardstep.State;
+
+namespace Yardstep.Bounds;
+
+/// <summary>Looks a few services ahead with the digs that they still need, which the <see cref="ServiceSchedule"/> takes as free.</summary>
+/// <remarks>
+/// A service can begin no earlier than the crane would get to it if it never stood idle: after the services before it, the travel between
+/// them, and the handling of whatever has to be lifted for them and for it. Every order of the next few services is tried with that
+/// limit, and the schedule bounds the rest. It only asks whether some order stays within the budget.
+/// </remarks>
+internal sealed class DueDigs(BlockProblem problem, BlockState state, ServiceModel model, ServiceFloor floor, ServiceSchedule schedule)
+{
+    private const int Lookahead = 8, MostStages = 200;
+
+    private int stagesLeft;
+
+    public long Effort { get; private set; }
+
+    /// <summary>A bound on the services still to be made if that is above the budget; otherwise 0.</summary>
+    public long Above(in Stage stage, long budget)
+    {
+        stagesLeft = MostStages;
+        long least = Search(stage, stage.Step, budget, Lookahead);
+        return least > budget ? least : 0;
+    }
+
+    /// <summary>Any answer within the budget stands for having found an order, or having given up.</summary>
+    /// <param name="stage">What is made.</param>
+    /// <param name="busyUntil">When the crane would be free, had it made those services and their digs without a pause.</param>
+    /// <param name="budget">What the rest may cost.</param>
+    /// <param name="servicesLeft">How much further to look.</param>
+    private long Search(in Stage stage, long busyUntil, long budget, int servicesLeft)
+    {
+        if (servicesLeft == 0 || stage.Retrievals.First == problem.Trucks || stagesLeft-- <= 0)
+            return 0;
+        Span<(ServiceModel.Route Route, long Fees)> ways = stackalloc (ServiceModel.Route, long)[2];
+        var next = new NextServices(problem, model, floor, stage);
+        while (next.Least > budget && next.MoveNext())
+        {
+            long ready = busyUntil + (long)problem.Crane.Relocate * Lifts(stage.Retrievals, next.Current, out int unpaid);
+            var start = problem.Timeless ? stage : stage with { Step = (int)Math.Clamp(ready, stage.Step, problem.LastStep) };
+            foreach (var (route, fees) in ways[..model.WaysToServe(stage, next.Current, ways)])
+            {
+                Effort++;
+                var after = model.After(start, next.Current, route, out long cost);
+                cost = Problem.Sum(fees + unpaid * problem.RelocationPrice, cost);
+                long least = cost >= next.Least ? cost : Problem.Sum(cost, schedule.From(after));
+                if (least <= budget)
+                    least = Problem.Sum(cost, Search(after, ready + problem.Map.Travel(stage.At, route.PickUp) + route.Loaded, budget - cost, servicesLeft - 1));
+                next.Least = Math.Min(next.Least, least);
+                if (least <= budget)
+                    break;
+            }
+        }
+
+        return next.Least;
+    }
+
+    /// <summary>The containers that must be lifted for a service, and were not for those made since the state.</summary>
+    /// <param name="made">The retrievals that are made.</param>
+    /// <param name="service">The service.</param>
+    /// <param name="unpaid">How many of those relocations neither the state's blockers nor the model's fees account for.</param>
+    private int Lifts(Progress made, int service, out int unpaid)
+    {
+        unpaid = 0;
+        var stacks = state.Stacks;
+        if (service >= problem.Trucks || stacks.Slots[service] is not (>= 0 and int own))
+            return 0;
+        int stack = stacks.StackOf(service), lifts = 0;
+        for (int slot = stack << BlockStacks.TierBits; slot < own; slot++)
+        {
+            if (problem.Leaves(stacks.At(slot)) && made.Has(stacks.At(slot)))
+                return 0;
+        }
+
+        for (int slot = own + 1; slot <= stacks.TopSlot(stack); slot++, lifts++)
+        {
+            int above = stacks.At(slot);
+            if (problem.Leaves(above) && made.Has(above))
+                break;
+            unpaid += problem.Leaves(above) && problem.Flexibility > 0 && state.HasLanded(above) ? 1 : 0;
+        }
+
+        return lifts;
+    }
+}
