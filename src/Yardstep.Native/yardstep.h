@@ -1,4 +1,4 @@
-/* Yardstep: an exact solver for a yard crane's moves in one bay. MIT licence.
+/* Yardstep: an exact solver for a yard crane's moves in a bay or a block of bays. MIT licence.
  *
  * All text is UTF-8 and ends with a zero byte. Every function may be called from any thread, but none from a
  * signal handler: a handler stops a solve through yardstep_token_flag.

@@ -75,7 +75,8 @@ internal sealed class SortingByParts
         () => some.Exists(part => part.LowerBound is null) ? [] : some.Where(isOpen),
         (part, shares) =>
         {
-            var request = part.Search.Request(budget.Share(shares), part.Plan);
+            // A search that finds no plan is lost, and so is the block's plan. So a first one gets far more than an equal share.
+            var request = part.Search.Request(budget.Share(anyPlan ? Math.Min(shares, 2) : shares), part.Plan);
             var result = budget.Run(request with { AnyPlan = anyPlan, KnownLowerBound = (long)part.LowerBound!.Value });
             part.Keep(result.Plan is { } plan ? SortingSearch.RelocationsOf(plan) : null);
             part.LowerBound = result.LowerBound < part.LowerBound ? part.LowerBound : result.LowerBound;

@@ -29,6 +29,20 @@ public sealed class JsonSolveTests
         Assert.Equal(("optimal", 1), (result.GetProperty("status").GetString(), result.GetProperty("objective").GetInt32()));
     }
 
+    [Theory]
+    [InlineData(false, 80 + 24 + 24 + 100)]
+    [InlineData(true, 80 + 24)]
+    public void It_takes_a_block(bool premarshal, int craneTime)
+    {
+        string block = Buried[..^1] + """
+            , "bays": [{"stacks": 1}, {"stacks": 1}], "crane": {"retrieve": 100, "relocate": 80, "gantry": 24, "acrossBays": true}}
+            """;
+
+        var result = Solve(block, "", premarshal);
+
+        Assert.Equal(("optimal", craneTime), (result.GetProperty("status").GetString(), result.GetProperty("craneTime").GetInt32()));
+    }
+
     [Fact]
     public void Only_with_widen_does_a_window_that_cannot_be_kept_get_a_plan()
     {

@@ -5,11 +5,16 @@ namespace Yardstep.Tests.Planning;
 
 public class ConflictTests
 {
-    [Fact]
-    public void A_conflict_of_windows_is_minimal_and_its_widening_is_the_least()
+    private static readonly BlockShape PromisedBlocks =
+        new(new() { Stacks = (3, 4), Containers = (3, 4), FreeSlots = [3], WindowPercent = [70, 100], HorizonPercent = [30, 100] });
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_conflict_of_windows_is_minimal_and_its_widening_is_the_least(bool ofBlocks)
     {
         int conflicts = 0;
-        RandomBays.Of("windows").Check(250, bay =>
+        (ofBlocks ? PromisedBlocks.ToGen() : RandomBays.Of("windows")).Check(ofBlocks ? 100 : 250, bay =>
         {
             // A quick explanation also has a limit on time, which a busy machine could reach.
             var result = Solver.Solve(bay, OneThread with { Explain = ExplainEffort.Full });

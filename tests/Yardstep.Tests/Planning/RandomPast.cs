@@ -9,6 +9,8 @@ internal sealed class RandomPast
     private readonly List<string>[] stacks;
     private readonly List<Container> remaining;
     private readonly Dictionary<string, int> overtaken;
+    private readonly PlainCrane crane;
+    private int craneAt;
 
     public RandomPast(Instance bay, Random random)
     {
@@ -16,6 +18,8 @@ internal sealed class RandomPast
         stacks = [.. bay.Stacks.Select(stack => stack.ToList())];
         remaining = [.. bay.Containers];
         overtaken = remaining.ToDictionary(container => container.Id, container => container.Overtaken);
+        crane = new(bay);
+        craneAt = crane.Start;
         Through = bay.Now - 1 + random.Next(7);
         for (int step = bay.Now; step <= Through; step++)
         {
@@ -40,6 +44,8 @@ internal sealed class RandomPast
             MaxStackingDelay = container.Arrival + container.MaxStackingDelay > Through ? container.MaxStackingDelay : null,
             Overtaken = overtaken[container.Id],
         }));
+        if (bay.Crane is not null && Moves is [.., var last])
+            rest = rest.WithCrane(bay.Crane with { At = crane.After(last) });
         return Cost + ExhaustiveSearch.Optimum(rest.WithNow(Through + 1));
     }
 
@@ -65,6 +71,10 @@ internal sealed class RandomPast
         if (move.To is { } to)
             stacks[to.Stack - 1].Add(move.Container);
 
+        var (source, target) = (move.From?.Stack - 1 ?? PlainCrane.Lane, move.To?.Stack - 1 ?? PlainCrane.Lane);
+        (int empty, int loaded, craneAt) = crane.Route(craneAt, source, target);
+        Cost += bay.Weights.CraneTime * (empty + loaded);
+
         int place = remaining.FindIndex(container => container.Id == move.Container);
         var moved = remaining[place];
         if (move.Kind == MoveKind.Relocate)
@@ -73,7 +83,7 @@ internal sealed class RandomPast
         }
         else if (move.Kind == MoveKind.Stack)
         {
-            Cost += bay.Weights.StackingDelay * moved.DelayWeight * Math.Max(0, move.Step - moved.Arrival.Value);
+            Cost += bay.Weights.StackingDelay * moved.DelayWeight * Math.Max(0, move.Step - loaded + 1 - moved.Arrival.Value);
             remaining[place] = moved with { Arrival = null, MaxStackingDelay = null };
         }
         else

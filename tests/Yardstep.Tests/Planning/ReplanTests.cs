@@ -12,10 +12,12 @@ public class ReplanTests
     [InlineData("flexible")]
     [InlineData("windows")]
     [InlineData("real")]
-    public void After_any_past_the_way_on_is_that_of_the_exhaustive_search(string family)
+    [InlineData("small", true)]
+    [InlineData("windows", true)]
+    public void After_any_past_the_way_on_is_that_of_the_exhaustive_search(string family, bool ofBlocks = false)
     {
         int seed = 0;
-        RandomBays.Of(family).Check(100, bay =>
+        (ofBlocks ? RandomBlocks.Of(family) : RandomBays.Of(family)).Check(100, bay =>
         {
             var past = new RandomPast(bay, new Random(seed++));
             decimal? optimum = past.Optimum();

@@ -13,6 +13,14 @@ internal static class Sketch
     public static Instance Bay(int tiers, string stacks, params Container[] containers) =>
         new(tiers, stacks.Split('|').Select(stack => stack.Select(letter => $"{letter}")), containers);
 
+    /// <summary>The same with a slash between bays, as in "ab|c/d|".</summary>
+    public static Instance Block(int tiers, string bays, Crane crane, params Container[] containers) => Instance.OfBlock(
+        tiers,
+        bays.Split('/').Select(bay => new BlockBay(bay.Split('|').Length)),
+        bays.Split('/', '|').Select(stack => stack.Select(letter => $"{letter}")),
+        containers,
+        crane);
+
     public static Container Truck(string id, int departure, int? window = null) =>
         new(id) { Departure = departure, MaxRetrievalDelay = window };
 

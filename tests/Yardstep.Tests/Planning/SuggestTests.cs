@@ -15,6 +15,32 @@ public class SuggestTests
         new BayShape { Stacks = (2, 3), Containers = (3, 4), Real = RealShape.Everything }.ToGen().Check(60, AssertOptimalOptions);
 
     [Fact]
+    public void So_it_has_in_a_block_with_steps_between_the_times() => RandomBlocks.Small.Check(60, block =>
+    {
+        int[] steps = [1, 2, 4, 7, 10, 15, 22, 30, 60];
+        AssertOptimalOptions(block, steps, Planner.SuggestAmong(block, block.Containers[0].Id, steps.Reverse(), OneThread));
+    });
+
+    [Fact]
+    public void A_bound_carries_over_the_steps_between_two_times()
+    {
+        var block = Block(2, "|/|", new() { Stack = 90, Retrieve = 100 }, Incoming("x", 2_000_000));
+
+        var suggestion = Planner.SuggestAmong(block, "x", [1_999_880, 1_999_940, 2_000_000, 2_000_000]);
+
+        Assert.Equal([189, 249, 309], suggestion.Options.Select(option => option.Wait.Value));
+        Assert.Single(suggestion.Options, option => option.Result.Statistics.Elapsed > TimeSpan.Zero);
+    }
+
+    [Theory]
+    [InlineData(1, 0)]
+    [InlineData(0, 2)]
+    [InlineData(1, 1001)]
+    [InlineData(1_000_000, 2)]
+    public void Too_few_or_too_many_times_and_those_past_a_limit_are_refused(int first, int count) =>
+        Assert.Throws<ArgumentOutOfRangeException>(() => Planner.SuggestAmong(Bay(2, "a|"), "a", Enumerable.Range(first, count)));
+
+    [Fact]
     public void The_new_truck_queues_behind_the_others_of_its_step()
     {
         var bay = Bay(1, "x|a|b", new Container("x"), Truck("a", 2), Truck("b", 2));
@@ -55,16 +81,17 @@ public class SuggestTests
     public void A_bad_question_is_refused(string container, int from, int to) =>
         Assert.ThrowsAny<ArgumentException>(() => Planner.Suggest(Bay(2, "a|"), container, from, to));
 
-    private static void AssertOptimalOptions(Instance bay)
+    private static void AssertOptimalOptions(Instance bay) =>
+        AssertOptimalOptions(bay, Enumerable.Range(1, 9), Planner.Suggest(bay, bay.Containers[0].Id, 1, 9, OneThread));
+
+    private static void AssertOptimalOptions(Instance bay, IEnumerable<int> steps, Suggestion suggestion)
     {
         var wanted = bay.Containers[0] with { Overtaken = 0 };
         Instance With(Container container) => bay.With(containers: [.. bay.Containers.Skip(1), container]);
         decimal? without = ExhaustiveSearch.Optimum(With(wanted with { Departure = null, MaxRetrievalDelay = null }));
 
-        var suggestion = Planner.Suggest(bay, wanted.Id, 1, 9, OneThread);
-
         Assert.True(suggestion.Complete);
-        Assert.Equal(Enumerable.Range(1, 9), suggestion.Options.Select(option => option.Departure).Order());
+        Assert.Equal(steps, suggestion.Options.Select(option => option.Departure).Order());
         Assert.Equal(suggestion.Options.OrderBy(option => option.Result.Plan?.Objective ?? decimal.MaxValue), suggestion.Options);
         Assert.All(suggestion.Options, option =>
         {

@@ -61,6 +61,27 @@ public class TradeoffTests
         });
 
     [Fact]
+    public void In_a_block_the_cranes_time_is_in_each_objective_but_not_in_the_frontier()
+    {
+        int withChoice = 0;
+        RandomBlocks.Of("idle").Check(60, block =>
+        {
+            List<SolveProgress> reports = [];
+            decimal? optimum = ExhaustiveSearch.Optimum(block);
+
+            var frontier = Planner.Tradeoff(block, OneThread with { OnProgress = reports.Add });
+
+            Assert.Equal(ExhaustiveFrontier(block), Pairs(frontier));
+            Assert.True(frontier.Complete);
+            Assert.All(reports, report => Assert.False(report.LowerBound > optimum));
+            Assert.All(frontier.Points, point =>
+                Assert.Equal((true, point.Plan.Objective), (point.Proved, PlanChecker.Check(block, point.Plan.Moves).Plan.Objective)));
+            withChoice += frontier.Points.Count > 1 ? 1 : 0;
+        });
+        Assert.InRange(withChoice, 5, int.MaxValue);
+    }
+
+    [Fact]
     public void Under_a_node_limit_only_true_points_are_called_proved()
     {
         var bay = LadderBays.Load("working/dynamic-6x5-m0-01");
@@ -80,17 +101,11 @@ public class TradeoffTests
     [Theory]
     [InlineData("mixed")]
     [InlineData("snapshot")]
-    public void Each_level_of_flexibility_has_the_optimum_of_the_exhaustive_search(string family) => RandomBays.Of(family).Check(60, bay =>
-    {
-        var levels = Planner.TradeoffByFlexibility(bay, 3, OneThread);
-        Assert.True(levels.Complete);
-        Assert.All(levels.Points, (point, m) =>
-        {
-            decimal? optimum = ExhaustiveSearch.Optimum(bay.With(flexibility: m));
-            Assert.Equal((m, optimum, optimum), (point.Flexibility, point.Result.Plan?.Objective, point.Result.LowerBound));
-            Assert.Equal(optimum is null ? SolveStatus.Infeasible : SolveStatus.Optimal, point.Result.Status);
-        });
-    });
+    public void Each_level_of_flexibility_has_the_optimum_of_the_exhaustive_search(string family) =>
+        RandomBays.Of(family).Check(60, AssertOptimalLevels);
+
+    [Fact]
+    public void So_it_has_in_a_block() => RandomBlocks.Small.Check(100, AssertOptimalLevels);
 
     [Fact]
     public void The_flexible_example_gains_all_at_the_first_level() => Assert.Equal(
@@ -126,6 +141,20 @@ public class TradeoffTests
         var levels = Planner.TradeoffByFlexibility(LadderBays.Unprovable, 2, OneThread with { NodeLimit = 300 });
         Assert.Equal(StopReason.NodeLimit, levels.StopReason);
         Assert.All(levels.Points, point => Assert.NotNull(point.Result.Plan));
+    }
+
+    private static void AssertOptimalLevels(Instance bay)
+    {
+        var levels = Planner.TradeoffByFlexibility(bay, 3, OneThread);
+        Assert.True(levels.Complete);
+        Assert.All(levels.Points, (point, m) =>
+        {
+            var atLevel = bay.With(flexibility: m);
+            decimal? optimum = ExhaustiveSearch.Optimum(atLevel);
+            Assert.Equal((m, optimum, optimum), (point.Flexibility, point.Result.Plan?.Objective, point.Result.LowerBound));
+            Assert.Equal(optimum is null ? SolveStatus.Infeasible : SolveStatus.Optimal, point.Result.Status);
+            Assert.Equal(optimum, PlanChecker.Check(atLevel, point.Result.Plan?.Moves ?? []).Plan?.Objective);
+        });
     }
 
     private static List<(int, long)> Pairs(Tradeoff<FrontierPoint> frontier) =>

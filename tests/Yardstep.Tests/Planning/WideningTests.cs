@@ -19,11 +19,14 @@ public class WideningTests
         Real = RealShape.Everything,
     };
 
-    [Fact]
-    public void The_plan_is_the_best_under_the_least_widening()
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void The_plan_is_the_best_under_the_least_widening(bool ofBlocks)
     {
         int widened = 0;
-        Promised.ToGen().Check(200, bay =>
+        var blocks = new BlockShape(Promised with { Stacks = (3, 4), Containers = (3, 4) });
+        (ofBlocks ? blocks.ToGen() : Promised.ToGen()).Check(ofBlocks ? 120 : 200, bay =>
         {
             var result = Solver.Solve(bay, Widen);
             int steps = result.Widening?.Steps ?? 0;

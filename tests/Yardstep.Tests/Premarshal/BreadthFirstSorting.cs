@@ -21,8 +21,8 @@ internal static class BreadthFirstSorting
 
         return null;
 
-        // Without stacking rules only the ranks matter, in any order of the stacks.
-        string Key(string[] bay) => instance.HasStackingRules
+        // Without stacking rules or bays only the ranks matter, in any order of the stacks.
+        string Key(string[] bay) => instance.HasStackingRules || instance.Bays is not null
             ? string.Join('|', bay)
             : string.Join('|', bay.Select(InRanks).Order(StringComparer.Ordinal));
 
@@ -39,8 +39,11 @@ internal static class BreadthFirstSorting
     private static IEnumerable<string[]> Neighbours(string[] bay, Instance instance) =>
         from source in Enumerable.Range(0, bay.Length)
         from target in Enumerable.Range(0, bay.Length)
+        where instance.Crane?.AcrossBays == true || BayOf(instance, source) == BayOf(instance, target)
         where source != target && bay[source].Length > 0 && MayPut(instance, instance.Containers[bay[source][^1]], target, bay[target])
         select bay.Select((stack, i) => i == source ? stack[..^1] : i == target ? stack + bay[source][^1] : stack).ToArray();
+
+    private static int BayOf(Instance instance, int stack) => instance.Bays?.TakeWhile(bay => (stack -= bay.Stacks) >= 0).Count() ?? 0;
 
     private static bool MayPut(Instance instance, Container container, int target, string stack) =>
         stack.Length < Math.Min(instance.Heights?[target] ?? instance.Tiers, container.MaxTier ?? instance.Tiers)

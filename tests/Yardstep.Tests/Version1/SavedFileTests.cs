@@ -1,11 +1,12 @@
 using System.Text.Json;
+using Yardstep.Checking;
 using Yardstep.Json;
 using Yardstep.Tests.Cli;
 using Yardstep.Tests.Support;
 
 namespace Yardstep.Tests.Version1;
 
-/// <summary>The files in this folder were saved with release 1.0.0. Users have files like them, so never change one.</summary>
+/// <summary>The files in this folder were saved by earlier versions. Users have files like them, so never change one.</summary>
 public sealed class SavedFileTests
 {
     private static readonly string Folder =
@@ -44,6 +45,20 @@ public sealed class SavedFileTests
 
         Assert.All(
             saved.EnumerateObject().Where(key => key.Name != "statistics"),
+            key => AssertHolds(key.Value, today.GetProperty(key.Name)));
+    }
+
+    [Fact]
+    public void The_block_keeps_its_meaning_and_its_plan_every_key_and_value()
+    {
+        var (path, planPath) = (Path.Combine(Folder, "block.json"), Path.Combine(Folder, "block.plan.json"));
+        var (block, saved) = (InstanceJson.Read(File.ReadAllBytes(path)), File.ReadAllText(planPath));
+        var today = CliRun.Of("solve", path, "--done", planPath, "--through", "524", "--json").Json;
+
+        Assert.Equal(372.5m, PlanChecker.Check(block, ResultJson.ReadMoves(saved)).Plan.Objective);
+        Assert.Equal(372.5m, Solver.Solve(block).Plan.Objective);
+        Assert.All(
+            JsonElement.Parse(saved).EnumerateObject().Where(key => key.Name is not ("statistics" or "limits" or "solverVersion")),
             key => AssertHolds(key.Value, today.GetProperty(key.Name)));
     }
 

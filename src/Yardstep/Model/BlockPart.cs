@@ -1,4 +1,4 @@
-namespace Yardstep.Solving;
+namespace Yardstep;
 
 /// <summary>
 /// Some neighbouring bays of a block as an instance of their own, without windows, prices or a crane that takes time. That leaves only
