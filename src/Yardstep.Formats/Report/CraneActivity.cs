@@ -10,13 +10,19 @@ internal static class CraneActivity
 
     public static IEnumerable<string> Of(Instance instance, IEnumerable<Move> moves)
     {
-        var trucks = instance.Containers.Where(c => c.Departure is not null).ToDictionary(c => c.Id, c => c.Departure!.Value);
-        var incoming = instance.Containers.Where(c => c.Arrival is not null).ToDictionary(c => c.Id, c => c.Arrival!.Value);
+        var services = instance.Containers.SelectMany(container => new[]
+        {
+            (Kind: MoveKind.Retrieve, container.Id, Due: container.Departure),
+            (Kind: MoveKind.Stack, container.Id, Due: container.Arrival),
+        });
+        var pending = new Queue<(MoveKind Kind, string Id, int? Due)>(services.Where(s => s.Due is not null).OrderBy(s => s.Due));
+        HashSet<(MoveKind, string)> done = [];
         foreach (var move in moves)
         {
-            if (move.Kind != MoveKind.Relocate)
-                (move.Kind == MoveKind.Retrieve ? trucks : incoming).Remove(move.Container);
-            bool somebodyWaits = trucks.Values.Concat(incoming.Values).Any(release => release <= move.Step);
+            done.Add((move.Kind, move.Container));
+            while (pending.TryPeek(out var first) && done.Contains((first.Kind, first.Id)))
+                pending.Dequeue();
+            bool somebodyWaits = pending.TryPeek(out var earliest) && earliest.Due <= move.Step;
             yield return move.Kind == MoveKind.Relocate && !somebodyWaits ? Reposition : JsonNames.Of(move.Kind);
         }
     }

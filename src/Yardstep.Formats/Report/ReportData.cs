@@ -66,8 +66,9 @@ internal sealed class ReportData(Bay bay, bool isPremarshalling = false)
         ["heights"] = instance.Heights is { } heights ? List(heights.Select(height => JsonValue.Create(height))) : null,
         ["now"] = instance.Now == 1 || isPremarshalling ? null : Moment(instance.Now, shownAs: ContainerData.StepShownAsNow(bay)),
         ["stacks"] = List(instance.Stacks.Select(Indexes)),
-        ["stackLabels"] = List(bay.StackLabels.Select(label => JsonValue.Create(SafeText.Escape(label)))),
-        ["containers"] = List(instance.Containers.Select(container => ContainerData.Of(bay, container, isPremarshalling))),
+        ["stackLabels"] = List(instance.Stacks.Select((_, index) => JsonValue.Create(SafeText.Escape(bay.RowLabelOf(index + 1))))),
+        ["block"] = instance.IsBlock ? BlockData.Of(bay) : null,
+        ["containers"] = List(instance.Containers.Select(container => WithoutNulls(ContainerData.Of(bay, container, isPremarshalling)))),
         ["flexibility"] = instance.Flexibility,
         ["relocations"] = JsonNames.Of(instance.Relocations),
         ["relocationPrice"] = Exact(instance.Weights.Relocation),
@@ -94,7 +95,8 @@ internal sealed class ReportData(Bay bay, bool isPremarshalling = false)
 
     private JsonObject? Conflict(Conflict? conflict) => conflict is null ? null : new()
     {
-        ["explanation"] = bay.Clock is null ? conflict.ToString()
+        ["explanation"] = instance.IsBlock ? bay.WithLabelsAndTimes(conflict.ToString())
+            : bay.Clock is null ? conflict.ToString()
             : ConflictText.Of(conflict, steps => $"{Exact(Duration(steps))} min"),
         ["containers"] = Indexes(conflict.Containers.Append(conflict.Unreachable ?? conflict.Unstackable).OfType<string>()),
         ["placeless"] = conflict.Cause == ConflictCause.StackingRules
@@ -109,23 +111,36 @@ internal sealed class ReportData(Bay bay, bool isPremarshalling = false)
         ["retrievalDelay"] = plan.RetrievalDelay,
         ["stackingDelay"] = plan.StackingDelay,
         ["waits"] = List(OfWaits(instance, plan)),
-        ["costOfWaits"] = Exact(plan.Objective - instance.Weights.Relocation * plan.Relocations),
+        ["costOfWaits"] = Exact(plan.Objective - instance.Weights.Relocation * plan.Relocations
+            - instance.Weights.CraneTime * plan.CraneTime),
+        ["craneTime"] = plan.CraneTime,
         ["mostOvertaken"] = plan.Service.Max(container => container.OutOfOrder),
-        ["moves"] = List(isPremarshalling
-            ? plan.Moves.Select(UntimedMove)
-            : plan.Moves.Zip(CraneActivity.Of(instance, plan.Moves), (move, activity) => Move(move, activity, widening))),
+        ["moves"] = List(Moves(plan, widening).Select(WithoutNulls)),
     };
+
+    private IEnumerable<JsonObject> Moves(Plan plan, WindowWidening? widening)
+    {
+        var lateBy = (widening?.BrokenPromises ?? []).ToDictionary(promise => promise.Move, promise => (int?)promise.Steps);
+        var moves = isPremarshalling
+            ? plan.Moves.Select(UntimedMove)
+            : plan.Moves.Zip(CraneActivity.Of(instance, plan.Moves), (move, what) => Move(move, what, lateBy.GetValueOrDefault(move)));
+        return !instance.IsBlock ? moves : moves.Zip(BlockData.PartsOf(instance.Layout, plan.Moves), (move, parts) =>
+        {
+            (move["empty"], move["loaded"]) = parts;
+            return move;
+        });
+    }
 
     private JsonObject UntimedMove(Move move) => new()
     {
-        ["step"] = move.Step,
+        ["step"] = move.Step - (instance.Now - 1),
         ["activity"] = JsonNames.Of(move.Kind),
         ["container"] = IndexOf(move.Container),
         ["from"] = Slot(move.From),
         ["to"] = Slot(move.To),
     };
 
-    private JsonObject Move(Move move, string activity, WindowWidening? widening)
+    private JsonObject Move(Move move, string activity, int? lateBy)
     {
         int index = IndexOf(move.Container);
         var container = instance.Containers[index];
@@ -135,7 +150,9 @@ internal sealed class ReportData(Bay bay, bool isPremarshalling = false)
             MoveKind.Stack => container.Arrival + container.MaxStackingDelay,
             _ => null,
         };
-        var broken = widening?.BrokenPromises.FirstOrDefault(promise => promise.Move == move);
+
+        // A stacking's wait ends when the crane takes the container, which is before the move ends.
+        int served = instance.Layout.ServedAt(move);
         return new()
         {
             ["step"] = move.Step,
@@ -144,12 +161,13 @@ internal sealed class ReportData(Bay bay, bool isPremarshalling = false)
             ["container"] = index,
             ["from"] = Slot(move.From),
             ["to"] = Slot(move.To),
+            ["served"] = served == move.Step ? null : bay.TimeText(served),
             ["due"] = bay.DueText(move),
             ["wait"] = bay.WaitOf(move),
             ["latest"] = latest is null ? null : bay.TimeText(latest.Value),
-            ["window"] = latest is null ? null : bay.WaitOf(move with { Step = latest.Value }),
-            ["windowClosed"] = instance.Now > 1 && latest < instance.Now,
-            ["late"] = broken is null ? null : Duration(broken.Steps),
+            ["window"] = latest is null ? null : bay.WaitUntil(move, latest.Value),
+            ["windowClosed"] = instance.Now > 1 && latest < instance.Now ? true : null,
+            ["late"] = lateBy is { } steps ? Duration(steps) : null,
         };
     }
 
@@ -162,6 +180,18 @@ internal sealed class ReportData(Bay bay, bool isPremarshalling = false)
     /// <summary>A report is passed on to people who have no use for its author's folders.</summary>
     private static string WithoutFolders(string name) =>
         name.Split('#')[0] is var file && Path.HasExtension(file) ? Path.GetFileName(file) + name[file.Length..] : name;
+
+    /// <summary>A block has thousands of containers and moves, and most of their members are empty.</summary>
+    private static JsonObject WithoutNulls(JsonObject item)
+    {
+        for (int index = item.Count - 1; index >= 0; index--)
+        {
+            if (item.GetAt(index).Value is null)
+                item.RemoveAt(index);
+        }
+
+        return item;
+    }
 
     private static JsonObject? Slot(Slot? slot) =>
         slot is var (stack, tier) ? new() { ["stack"] = stack, ["tier"] = tier } : null;

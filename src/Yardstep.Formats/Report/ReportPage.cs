@@ -10,16 +10,25 @@ internal static class ReportPage
     // The scripts share one scope, and each uses those before it.
     private static readonly string[] Scripts =
     [
-        "dom.js", "wording.js", "marks.js", "summary.js", "bay.js", "premarshalling.js", "timeline.js", "tables.js", "player.js",
-        "chart.js", "tradeoff.js", "main.js",
+        "dom.js", "wording.js", "places.js", "marks.js", "yard.js", "summary.js", "bay.js", "premarshalling.js", "timeline.js",
+        "tables.js", "player.js", "chart.js", "tradeoff.js",
     ];
+
+    private static readonly string[] BlockStyles = ["block.css", "dark.css"];
+    private static readonly string[] BlockScripts = ["overhead.js", "time-axis.js", "legs.js", "path.js", "block.js"];
 
     // The data goes in last, so that an id is never taken for a placeholder. Its default encoder escapes <, > and &,
     // so that an id cannot close the element that holds it.
-    public static string Around(JsonObject data) => Read("report.html")
-        .Replace("{{style}}", string.Join('\n', Styles.Select(Read)), StringComparison.Ordinal)
-        .Replace("{{script}}", string.Join('\n', Scripts.Select(Read)), StringComparison.Ordinal)
-        .Replace("{{data}}", data.ToJsonString(), StringComparison.Ordinal);
+    public static string Around(JsonObject data)
+    {
+        bool isBlock = data["block"] is not null;
+        return Read("report.html")
+            .Replace("{{style}}", Join([.. Styles, .. isBlock ? BlockStyles : []]), StringComparison.Ordinal)
+            .Replace("{{script}}", Join([.. Scripts, .. isBlock ? BlockScripts : [], "main.js"]), StringComparison.Ordinal)
+            .Replace("{{data}}", data.ToJsonString(), StringComparison.Ordinal);
+    }
+
+    private static string Join(string[] names) => string.Join('\n', names.Select(Read));
 
     private static string Read(string name)
     {

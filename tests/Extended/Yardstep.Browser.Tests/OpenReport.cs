@@ -27,6 +27,23 @@ internal sealed class OpenReport : IAsyncDisposable
         }
         """;
 
+    // Likewise the stacks' heights and the crane's bay, from the drawing of the block from above.
+    private const string ReadDrawnHeights = """
+        () => [...document.querySelectorAll('#overhead .cell')].map(cell => [cell.getBoundingClientRect(), Number(cell.textContent)])
+          .sort(([a], [b]) => Math.round(a.x - b.x) || b.y - a.y).map(([, height]) => height)
+        """;
+
+    private const string ReadCranesBay = """
+        () => {
+          const crane = document.querySelector('#gantry').getBoundingClientRect();
+          const [x, y] = [crane.x + crane.width / 2, crane.y + crane.height / 2];
+          return [...document.querySelectorAll('#overhead .ground')].findIndex(ground => {
+            const box = ground.getBoundingClientRect();
+            return box.left < x && x < box.right && box.top < y && y < box.bottom;
+          }) + 1;
+        }
+        """;
+
     private readonly ConcurrentQueue<string> faults = new();
 
     public OpenReport(IPage page, CliRun run, string address)
@@ -58,16 +75,33 @@ internal sealed class OpenReport : IAsyncDisposable
     public async Task<string[]> Rows(string selector) =>
         [.. (await this[selector + " tbody tr:visible"].AllInnerTextsAsync()).Select(row => row.Trim().Replace('\t', '|'))];
 
-    public async Task ShouldDraw(Instance instance, IEnumerable<Move> made)
+    public async Task ShouldDraw(Instance instance, IEnumerable<Move> made) =>
+        Assert.Equal(StacksAfter(instance, made), await Page.EvaluateAsync<string[][]>(ReadDrawnBay));
+
+    /// <summary>The crane must be over the bay of its last drop, and that bay or the given one must be shown from the side.</summary>
+    public async Task ShouldDrawBlock(Instance instance, IEnumerable<Move> made, int? inView = null)
     {
-        var replay = new Replay(instance);
-        Assert.All(made, move => Assert.Null(replay.Make(move)));
-        Assert.Equal(replay.Stacks(), await Page.EvaluateAsync<string[][]>(ReadDrawnBay));
+        var layout = instance.Layout;
+        int crane = (made.LastOrDefault() is { } last ? layout.RouteOf(last).Drop : instance.Crane.At.Value).Bay;
+        var shown = StacksAfter(instance, made).Where((_, index) => layout.PlaceOf(index + 1).Bay == (inView ?? crane));
+        Assert.Equal(crane, await Page.EvaluateAsync<int>(ReadCranesBay));
+        Assert.Equal(shown, await Page.EvaluateAsync<string[][]>(ReadDrawnBay));
     }
+
+    /// <summary>For a block that is drawn in one strip.</summary>
+    public async Task ShouldDrawHeights(Instance instance, IEnumerable<Move> made) =>
+        Assert.Equal(StacksAfter(instance, made).Select(stack => stack.Length), await Page.EvaluateAsync<int[]>(ReadDrawnHeights));
 
     public async ValueTask DisposeAsync()
     {
         await Page.CloseAsync();
         Assert.Empty(faults);
+    }
+
+    private static string[][] StacksAfter(Instance instance, IEnumerable<Move> made)
+    {
+        var replay = new Replay(instance);
+        Assert.All(made, move => Assert.Null(replay.Make(move)));
+        return [.. replay.Stacks().Select(stack => stack.ToArray())];
     }
 }

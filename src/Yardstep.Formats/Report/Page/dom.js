@@ -32,22 +32,42 @@ const userText = text => html('bdi', {}, text);
 
 const ROWS_BEFORE_FOLD = 30;
 
-/** Fills a table from columns of { title, class, cell(item) } and returns its rows. A long one starts folded. */
-function fillTable(table, columns, items) {
+// A browser takes seconds to build tens of thousands of rows, so a longer table gets them as they are asked for.
+const ROWS_AT_ONCE = 1500;
+const tableFinishers = new Map();
+
+/** Builds the rows that long tables still lack, for paper. */
+const finishTables = () => tableFinishers.forEach(finish => finish());
+
+/** Fills a table from columns of { title, class, cell(item) }. A long one starts folded. */
+function fillTable(table, columns, items, decorate = () => {}) {
   const shown = columns.filter(Boolean);
-  const rows = items.map((item, index) => html('tr', { class: index < ROWS_BEFORE_FOLD ? null : 'extra' },
-    shown.map(column => html('td', { class: column.class }, column.cell(item, index)))));
+  const body = html('tbody');
+  let built = 0;
+  const buildTo = end => {
+    for (; built < Math.min(end, items.length); built++) {
+      const row = html('tr', { class: built < ROWS_BEFORE_FOLD ? null : 'extra' },
+        shown.map(column => html('td', { class: column.class }, column.cell(items[built], built))));
+      decorate(row, built);
+      body.append(row);
+    }
+  };
+  const inParts = items.length > ROWS_AT_ONCE;
+  buildTo(inParts ? ROWS_BEFORE_FOLD : items.length);
+  tableFinishers.set(table, () => buildTo(items.length));
+
   const folded = items.length > ROWS_BEFORE_FOLD * 1.5;
+  const offer = inParts ? `Show more of ${items.length.toLocaleString('en')}` : `Show all ${items.length}`;
   const unfold = () => {
+    buildTo(built + ROWS_AT_ONCE);
     table.classList.remove('folded');
-    table.deleteTFoot();
+    if (built === items.length) table.deleteTFoot();
   };
   table.classList.toggle('folded', folded);
   table.hidden = items.length === 0;
   setChildren(table,
     html('thead', {}, html('tr', {}, shown.map(column => html('th', { class: column.class, scope: 'col' }, column.title)))),
-    html('tbody', {}, rows),
+    body,
     folded && html('tfoot', {}, html('tr', {}, html('td', { colspan: shown.length },
-      html('button', { onclick: unfold }, `Show all ${items.length}`)))));
-  return rows;
+      html('button', { onclick: unfold }, offer)))));
 }

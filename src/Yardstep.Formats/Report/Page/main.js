@@ -1,6 +1,6 @@
 // Puts the page together. It shows one result at a time: the solve's, or the chosen point of a trade-off.
 
-const player = new Player();
+const player = new Player(block && new BlockView());
 const [verdictOf, totalsOf] = report.premarshalling ? [premarshallingVerdictWords, premarshallingTotals] : [verdictWords, planTotals];
 let shown = {};
 
@@ -29,9 +29,11 @@ setChildren($('#name'), report.name);
 setChildren($('#work-name'), ': ', userText(report.name));
 setChildren($('#rules'), rulesWords(tradeoff === TRADEOFFS.flexibility ? null : report.flexibility));
 setChildren($('#footer'), `Made by Yardstep ${report.version}.`,
-  hasClock && !report.premarshalling && ' A move is shown at the time it ends. Waits are in real minutes; the cost counts whole steps.');
+  hasClock && !report.premarshalling && ' A move is shown at the time it ends. Waits are in real minutes; the cost counts whole steps.',
+  hasTimes && !hasClock && !report.premarshalling && ' A move is shown at the time it ends, in hours, minutes and seconds from the start.');
 
 document.body.classList.toggle('premarshalling', report.premarshalling);
+document.body.classList.toggle('no-trucks', !hasTrucks);
 showReading();
 setUpBay();
 showMarksTable();
@@ -52,6 +54,7 @@ $('#print').addEventListener('click', () => {
 });
 addEventListener('beforeprint', () => {
   printing = true;
+  finishTables();
   layOut();
 });
 addEventListener('afterprint', () => {

@@ -1,19 +1,13 @@
 // The stacking rules and delay weights: as marks on the bay, in its key, and in words.
 
-const SHORTEST_RANGE = 3;
 const MARGIN_OF_MARKS = 4;
 
 // Paper is measured before it is laid out, so marks are tried in a slot no wider than this.
 const WIDEST_SLOT = 130;
 
-/** The labels of some stacks, with a run of neighbours as a range. */
-function stackRanges(stacks) {
-  const label = stack => report.stackLabels[stack - 1];
-  return stacks.filter(stack => !stacks.includes(stack - 1)).flatMap(first => {
-    const last = stacks.find(stack => stack >= first && !stacks.includes(stack + 1));
-    return last - first + 1 >= SHORTEST_RANGE ? `${label(first)}–${label(last)}` : report.stackLabels.slice(first - 1, last);
-  });
-}
+// No bay has more containers than this, but a block may have thousands with marks.
+const MOST_TRIALS = 250;
+const MOST_LISTED = 250;
 
 /** Each kind of mark: who has it, its text, its words for one container, and its entry in the key. */
 const MARKS = [
@@ -26,10 +20,12 @@ const MARKS = [
   },
   {
     kind: 'stacks',
-    on: container => container.allowedStacks?.length > 0,
-    text: ({ allowedStacks }) => `→${stackRanges(allowedStacks).join(',')}`,
-    words: ({ allowedStacks }) => `goes only on stack${allowedStacks.length === 1 ? '' : 's'} ${stackRanges(allowedStacks).join(', ')}`,
-    key: 'Goes only on these stacks',
+    // Where a container cannot change its bay, the bay that it comes in for is its address and no rule on stacking.
+    on: container => container.allowedStacks?.length > 0 &&
+      (block?.acrossBays || container.allowedStacks.length !== container.boundFor?.rows),
+    text: container => `→${allowedPlaces(container).short}`,
+    words: container => `goes only ${allowedPlaces(container).long}`,
+    key: `Goes only on these ${namesBays ? 'rows or in these bays' : 'stacks'}`,
   },
   {
     kind: 'pinned',
@@ -66,20 +62,22 @@ const markedContainers = report.containers.filter(container => marksOf(container
 const hasDelayWeights = report.containers.some(container => container.delayWeight != null);
 const lowStacks = (report.heights ?? []).map((height, column) => ({ height, column })).filter(({ height }) => height < report.tiers);
 
+const allowedPlaces = container => container.allowedPlaces ??= stacksWords(container.allowedStacks);
 const drawMark = (mark, container) => html('bdi', { class: `mark mark-${mark.kind}` }, mark.text(container));
 const drawMarks = container => marksOf(container).length > 0 &&
   html('span', { class: 'marks' }, marksOf(container).map(mark => drawMark(mark, container)));
 const heightWords = height => height === 0 ? 'closed' : `max ${height}`;
 
 /** The slots above each stack's own height. */
-const drawBarredSlots = () => lowStacks.map(({ height, column }) =>
-  html('div', { class: 'barred', style: { '--column': column, '--row': height } }));
+const drawBarredSlots = bay => lowStacks.filter(({ column }) => bayOf(column + 1) === bay).map(({ height, column }) =>
+  html('div', { class: 'barred', style: { '--column': column + 1 - bay.first, '--row': height } }));
 
 /** Makes every row of the bay tall enough for the marks that wrap the most. */
 function makeRoomForMarks() {
   if (markedContainers.length === 0) return;
-  const width = Math.min(WIDEST_SLOT, drawingWidth($('#slots')) / report.stacks.length);
-  const trials = markedContainers.map(container =>
+  const width = Math.min(WIDEST_SLOT, drawingWidth($('#slots')) / $('#stack-labels').children.length);
+  const samples = new Map(markedContainers.map(container => [marksOf(container).map(mark => mark.text(container)).join('\n'), container]));
+  const trials = [...samples.values()].sort((a, b) => marksOf(b).length - marksOf(a).length).slice(0, MOST_TRIALS).map(container =>
     html('div', { class: 'slot', style: { width: `${width}px` } }, html('div', { class: 'box' }, drawMarks(container))));
   $('#slots').append(...trials);
   const tallest = Math.max(...trials.map(slot => slot.querySelector('.marks').offsetHeight));
@@ -102,18 +100,22 @@ function showMarksKey() {
 /** A box has little room, and an incoming container has no box yet, so each distinct mark is spelt out with all who have it. */
 function showMarksTable() {
   const rows = MARKS.flatMap(mark => {
-    const marked = markedContainers.filter(mark.on);
-    return [...new Set(marked.map(mark.words))].sort(new Intl.Collator('en', { numeric: true }).compare)
-      .map(words => ({ mark, words, containers: marked.filter(container => mark.words(container) === words) }));
+    const alike = grouped(markedContainers.filter(mark.on), mark.words);
+    return [...alike.keys()].sort(new Intl.Collator('en', { numeric: true }).compare)
+      .map(words => ({ mark, words, containers: alike.get(words) }));
   });
   const hasRules = rows.some(({ mark }) => mark.kind !== 'weight');
   $('#marked').hidden = rows.length === 0;
   $('#marked .note').hidden = !hasRules;
   setChildren($('#marked h2'), !hasDelayWeights ? 'Stacking rules' : hasRules ? 'Stacking rules and delay weights' : 'Delay weights');
+  const listed = containers => [
+    containers.slice(0, MOST_LISTED).map(({ id }) => [userText(id), ' ']),
+    containers.length > MOST_LISTED && `and ${number(containers.length - MOST_LISTED)} more`,
+  ];
   fillTable($('#marked table'), [
     { title: 'Mark', class: 'wide-only', cell: ({ mark, containers }) => drawMark(mark, containers[0]) },
     { title: 'Meaning', class: 'sentence', cell: ({ words }) => words },
-    { title: 'Containers', class: 'ids', cell: ({ containers }) => containers.map(({ id }) => [userText(id), ' ']) },
+    { title: 'Containers', class: 'ids', cell: ({ containers }) => listed(containers) },
   ], rows);
 }
 
@@ -127,7 +129,8 @@ function placelessWords(placeless) {
     return words.length > 0 && [html('strong', {}, idOf(index)), ' ', userText(words.join('; ')), '.'];
   });
   const limits = lowStacks.map(({ height, column }) =>
-    ['Stack ', userText(report.stackLabels[column]), height === 0 ? ' is closed. ' : ` takes nothing above tier ${height}. `]);
+    [namesBays ? ['Bay ', userText(bayOf(column + 1).name), ', row '] : 'Stack ', userText(report.stackLabels[column]),
+      height === 0 ? ' is closed. ' : ` takes nothing above tier ${height}. `]);
   const bare = report.containers.filter(container => container.topOnly).map(container => userText(container.id));
   return [...own, limits.length > 0 && limits, bare.length > 0 && ['Nothing may be put on ', someWords(bare), '.']].filter(Boolean);
 }

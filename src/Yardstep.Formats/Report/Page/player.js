@@ -5,12 +5,15 @@ const MILLISECONDS_A_MOVE = 1100;
 class Player {
   moves = [];
   made = 0;
+  #blockView;
   #atFault;
-  #workRows = [];
+  #markWorkRow;
   #moveCursor;
   #timer = null;
 
-  constructor() {
+  /** A block has its own view around the bay's, which also takes the timeline's place. */
+  constructor(blockView) {
+    this.#blockView = blockView;
     const targets = {
       first: () => 0,
       previous: () => this.made - 1,
@@ -25,7 +28,7 @@ class Player {
     const keys = { ArrowLeft: targets.previous, ArrowRight: targets.next, Home: targets.first, End: targets.last };
     document.addEventListener('keydown', event => {
       // Away from the player, Home and End scroll the page as usual.
-      const ours = event.key.startsWith('Arrow') || $('#player').contains(event.target);
+      const ours = (event.key.startsWith('Arrow') || $('#player').contains(event.target)) && event.target.tagName !== 'SELECT';
       if (!keys[event.key] || !ours || event.altKey || event.ctrlKey || event.metaKey) return;
       event.preventDefault();
       this.goTo(keys[event.key]());
@@ -40,7 +43,8 @@ class Player {
     this.#atFault = result.conflict?.containers;
     $('#slider').max = this.moves.length;
     document.querySelectorAll('.needs-moves').forEach(part => part.hidden = this.moves.length === 0);
-    this.#workRows = showWorkList(this.moves, result.through?.step ?? 0, made => {
+    this.#blockView?.load(this.moves, made => this.goTo(made));
+    this.#markWorkRow = showWorkList(this.moves, result.through?.step ?? 0, made => {
       this.goTo(made);
       $('#player').scrollIntoView({ block: 'nearest' });
     });
@@ -48,8 +52,9 @@ class Player {
 
   /** Draws everything that depends on the page's width. */
   layOut() {
-    const hasTimeline = this.moves.length > 0 && !report.premarshalling;
+    const hasTimeline = this.moves.length > 0 && !report.premarshalling && !block;
     this.#moveCursor = hasTimeline ? showTimeline(this.moves, made => this.goTo(made)) : null;
+    this.#blockView?.layOut();
     this.#draw();
   }
 
@@ -86,7 +91,10 @@ class Player {
   #draw() {
     const { made, moves } = this;
     const move = moves[made - 1];
-    showBay(moves.slice(0, made), this.#atFault);
+    const yard = yardAfter(moves, made, this.#atFault);
+    showQueues(yard);
+    if (this.#blockView) this.#blockView.show(yard);
+    else showBay(yard, bays[0]);
     setChildren($('#caption'), move
       ? [html('span', { class: 'note' }, `Move ${made} of ${moves.length}`, move.time && ` · ${moment(move.time)}`), ' ', moveWords(move)]
       : `As it stands${report.now ? ` at ${moment(report.now.time)},` : ''} before the first move.`);
@@ -95,6 +103,6 @@ class Player {
     for (const button of ['#first', '#previous']) $(button).setAttribute('aria-disabled', made === 0);
     for (const button of ['#next', '#last']) $(button).setAttribute('aria-disabled', made === moves.length);
     this.#moveCursor?.(made);
-    this.#workRows.forEach((row, index) => row.classList.toggle('current', index === made - 1));
+    this.#markWorkRow(made);
   }
 }

@@ -45,7 +45,8 @@ const total = (title, figure, note) => html('div', { class: 'card' },
 function waitTotal(title, moves) {
   const sum = moves.reduce((soFar, move) => soFar + move.wait, 0);
   const longest = Math.max(...moves.map(move => move.wait));
-  return moves.length > 0 && total(title, duration(sum), `mean ${number(sum / moves.length)}, longest ${number(longest)}`);
+  const figure = block && hasTimes ? duration : number;
+  return moves.length > 0 && total(title, duration(sum), `mean ${figure(sum / moves.length)}, longest ${figure(longest)}`);
 }
 
 const MOST_WAIT_TERMS = 4;
@@ -56,11 +57,12 @@ function costWords(plan) {
     .flatMap(({ retrievalPrice, retrievalDelay, stackingPrice, stackingDelay }) => retrievalPrice === stackingPrice
       ? [[retrievalPrice, retrievalDelay + stackingDelay, 'waited']]
       : [[retrievalPrice, retrievalDelay, 'for trucks'], [stackingPrice, stackingDelay, 'to be stacked']])
-    .map(([price, steps, what]) => term(price, steps, `${count(steps, 'step')} ${what}`)).filter(Boolean);
-  const inOne = `${cost(plan.costOfWaits)} for ${count(plan.retrievalDelay + plan.stackingDelay, 'step')} waited, each at its own weight`;
+    .map(([price, steps, what]) => term(price, steps, `${stepsWords(steps)} ${what}`)).filter(Boolean);
+  const inOne = `${cost(plan.costOfWaits)} for ${stepsWords(plan.retrievalDelay + plan.stackingDelay)} waited, each at its own weight`;
   return [
     term(report.relocationPrice, plan.relocations, count(plan.relocations, 'relocation')),
     ...waits.length > MOST_WAIT_TERMS ? [inOne] : waits,
+    block && term(block.craneTimePrice, plan.craneTime, `${stepsWords(plan.craneTime)} of crane time`),
   ].filter(Boolean).join(' + ');
 }
 
@@ -80,7 +82,7 @@ function startWords() {
     return waits.length > 0 && `${count(waits.length, noun)} (${duration(waits.reduce((sum, wait) => sum + wait))} so far)`;
   };
   const queues = [waiting('retrieve', 'truck'), waiting('stack', 'incoming container')].filter(Boolean);
-  return `The bay is taken as it stands at ${moment(report.now.time)}` +
+  return `The ${yardNoun} is taken as it stands at ${moment(report.now.time)}` +
     (queues.length > 0 ? `, with ${queues.join(' and ')} waiting. Waits count in full, from when each came.` : '.');
 }
 
@@ -97,13 +99,20 @@ function showSummary(result, verdictOf, totalsOf) {
   setChildren($('#totals'), result.plan && totalsOf(result.plan));
 }
 
+function craneTotal({ craneTime, moves }) {
+  const share = steps => `${number(100 * steps / (moves.at(-1).step - stepBeforeStart), 0)}%`;
+  const empty = moves.reduce((sum, move) => sum + move.empty, 0);
+  return total('Crane time', stretchWords(craneTime), `busy ${share(craneTime)} of the time, ${share(empty)} travelling empty`);
+}
+
 function planTotals(plan) {
   const last = plan.moves.at(-1);
   return [
     total('Objective', cost(plan.objective), costWords(plan)),
-    total('Relocations', number(plan.relocations), `of which ${count(movesOf(plan, 'reposition').length, 'repositioning')}`),
-    waitTotal('Trucks wait', movesOf(plan, 'retrieve')),
+    total('Relocations', number(plan.relocations), hasTrucks && `of which ${count(movesOf(plan, 'reposition').length, 'repositioning')}`),
+    block && last && craneTotal(plan),
+    hasTrucks && waitTotal('Trucks wait', movesOf(plan, 'retrieve')),
     waitTotal('Incoming containers wait', movesOf(plan, 'stack')),
-    last && total('Last move', hasClock ? last.time : `Step ${number(last.step)}`, `${count(plan.moves.length, 'move')} in all`),
+    last && total('Last move', hasTimes ? timeText(last.time) : `Step ${number(last.step)}`, `${count(plan.moves.length, 'move')} in all`),
   ];
 }

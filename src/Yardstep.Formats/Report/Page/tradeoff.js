@@ -1,11 +1,13 @@
 // The plot and table of a trade-off. Picking a point shows its plan in the rest of the page.
 
 const delayOf = plan => plan.retrievalDelay + plan.stackingDelay;
+const stepsNoun = secondsPerStep === 1 ? 'seconds' : 'steps';
 const planFigure = figure => result => result.plan ? figure(result.plan) : '–';
 const PROOFS = { optimal: 'Proved', feasible: 'Not proved', infeasible: 'No plan exists', unknown: 'No plan found' };
 
 const relocationsColumn = { title: 'Relocations', class: 'number', cell: planFigure(plan => number(plan.relocations)) };
-const delayColumn = { title: 'Delay', class: 'number', cell: planFigure(plan => count(delayOf(plan), 'step')) };
+const delayColumn = { title: 'Delay', class: 'number', cell: planFigure(plan => stepsWords(delayOf(plan))) };
+const craneColumn = block && { title: 'Crane time', class: 'number wide-only', cell: planFigure(plan => stretchWords(plan.craneTime)) };
 const costColumn = { title: 'Objective', class: 'number', cell: planFigure(plan => cost(plan.objective)) };
 
 const TRADEOFFS = {
@@ -13,8 +15,8 @@ const TRADEOFFS = {
     title: 'Relocations against delay',
     complete: 'These are all the plans that no other beats on both figures.',
     across: { title: 'Relocations', of: result => result.plan.relocations },
-    up: { title: 'Delay in steps, trucks and incoming containers together', of: result => delayOf(result.plan) },
-    columns: [relocationsColumn, delayColumn, { ...costColumn, class: 'number wide-only' }],
+    up: { title: `Delay in ${stepsNoun}, trucks and incoming containers together`, of: result => delayOf(result.plan) },
+    columns: [relocationsColumn, delayColumn, craneColumn, { ...costColumn, class: 'number wide-only' }],
     name: result => `The plan with ${count(result.plan.relocations, 'relocation')}`,
   },
   flexibility: {
@@ -24,7 +26,7 @@ const TRADEOFFS = {
     up: { title: 'Objective', of: result => Number(result.plan.objective) },
     columns: [
       { title: 'Flexibility', class: 'number', cell: result => result.flexibility },
-      costColumn, { ...relocationsColumn, class: 'number wide-only' }, delayColumn],
+      costColumn, { ...relocationsColumn, class: 'number wide-only' }, delayColumn, craneColumn],
     name: result => `With flexibility ${result.flexibility}`,
   },
 };
@@ -44,7 +46,7 @@ function showTradeoffTable(choose) {
   setChildren($('#tradeoff-remarks'),
     report.results.length === 0 && conflictRemarks(conflict),
     hasDelayWeights && tradeoff === TRADEOFFS.relocations && report.results.length > 0 &&
-      html('li', {}, 'Delay is in plain steps here. The delay weights count only in each plan’s objective.'),
+      html('li', {}, `Delay is in plain ${stepsNoun} here. The delay weights count only in each plan’s objective.`),
     warnings.map(warning => html('li', {}, `Warning: ${warning}`)));
   fillTable($('#choices'), [
     ...tradeoff.columns,
