@@ -1,4 +1,5 @@
 using Yardstep.Formats.Benchmarks;
+using Yardstep.Formats.Blocks;
 using Yardstep.Formats.Reading;
 using Yardstep.Formats.Tables;
 using Yardstep.Formats.Workbooks;
@@ -10,7 +11,7 @@ public static class BayReader
 {
     private static readonly ReadOptions Defaults = new();
 
-    /// <summary>Reads the one bay of a file, or the one that <see cref="ReadOptions.Bay"/> names.</summary>
+    /// <summary>Reads the one bay of a file, or the one that <see cref="ReadOptions.Bay"/> names. With a crane, the one block.</summary>
     /// <exception cref="InputException">The file cannot be read, is not valid, or has several bays.</exception>
     public static Bay Read(string path, ReadOptions? options = null) => ReadOne(path, InputBytes.Read(path), options ?? Defaults);
 
@@ -19,7 +20,7 @@ public static class BayReader
     public static Bay Read(Stream stream, string name, ReadOptions? options = null) =>
         ReadOne(name, InputBytes.Read(stream, name), options ?? Defaults);
 
-    /// <summary>Reads every bay of a file.</summary>
+    /// <summary>Reads every bay of a file, or with a crane every block.</summary>
     /// <exception cref="InputException">The file cannot be read, or any of its bays is not valid.</exception>
     public static IReadOnlyList<Bay> ReadAll(string path, ReadOptions? options = null) =>
         ReadEach(path, InputBytes.Read(path), options ?? Defaults);
@@ -32,12 +33,16 @@ public static class BayReader
     /// <summary>Finds the bays in a file's bytes, at least one, without building them yet.</summary>
     internal static List<BayEntry> Open(string file, ArraySegment<byte> bytes, ReadOptions options)
     {
-        var (found, remarks) = Remarks.None.Collect(file, options, listening => FindEntries(file, bytes, listening));
-        var entries = found.ConvertAll(entry =>
-            entry with { File = file, Name = found.Count > 1 ? $"{file}#{entry.Label}" : file, Remarks = remarks });
+        var (found, remarks) = Remarks.None.Collect(file, options, listening => FindEntries(file, bytes, listening.WithCraneLoaded()));
+        var entries = found.ConvertAll(entry => entry with
+        {
+            File = file,
+            Name = found.Count > 1 || entry is { IsChosen: true, Label: not null } ? $"{file}#{entry.Label}" : file,
+            Remarks = remarks,
+        });
         if (entries.Count == 0)
             throw new InputException(file, "The file holds no bay.");
-        if (options.Bay is null)
+        if (options.Bay is null || entries[0].IsChosen)
             return entries;
 
         string key = StackLabels.KeyOf(options.Bay.Trim());
@@ -45,7 +50,8 @@ public static class BayReader
         if (chosen.Count == 0)
             chosen = entries.FindAll(entry => entry.Aliases.Any(IsChosen));
         return chosen.Count > 0 ? chosen : throw new InputException(file, $"There is no bay {SafeText.Quote(options.Bay)}. "
-            + (entries[0].Label is null ? "The file does not name its bay." : $"The file has {Labels(entries)}."));
+            + (entries[0].Label is null ? "The file does not name its bay." : $"The file has {Labels(entries)}.")
+            + (BayRange.Readings(options.Bay).Any(range => range.Last > range.First) && entries.Count > 1 ? " A range needs --crane." : ""));
 
         bool IsChosen(string? name) => name is not null && StackLabels.KeyOf(name) == key;
     }
@@ -65,13 +71,14 @@ public static class BayReader
         if (options.Format is null && format == InputFormat.Csv && FormatDetector.ForeignFormatOf(text) is { } foreign)
             throw findings.Fatal(foreign);
         OptionChecks.WarnOfIdleOptions(format, options, findings);
+        var crane = options.TimedCrane;
         return format switch
         {
-            InputFormat.Json => [JsonBay.ToEntry(file, text, findings)],
-            InputFormat.CasertaVoss => [CasertaVossReader.Read(text, hasTiers: false, findings).ToEntry(file)],
-            InputFormat.JinTanaka => [CasertaVossReader.Read(text, hasTiers: true, findings).ToEntry(file)],
-            InputFormat.Firmino => [FirminoReader.Read(text, findings).ToEntry(file)],
-            InputFormat.LeeLee => LeeLeeReader.Read(file, text, findings),
+            InputFormat.Json => [JsonBay.ToEntry(file, text, crane, findings)],
+            InputFormat.CasertaVoss => [CasertaVossReader.Read(text, hasTiers: false, findings).ToEntry(file, crane)],
+            InputFormat.JinTanaka => [CasertaVossReader.Read(text, hasTiers: true, findings).ToEntry(file, crane)],
+            InputFormat.Firmino => [FirminoReader.Read(text, findings).ToEntry(file, crane)],
+            InputFormat.LeeLee => LeeLeeReader.Read(file, text, options, findings),
             _ => CsvReader.Read(file, text, options, findings),
         };
     }
@@ -79,11 +86,12 @@ public static class BayReader
     private static Bay ReadOne(string file, ArraySegment<byte> bytes, ReadOptions options)
     {
         var entries = Open(file, bytes, options);
-        string named = options.Bay is null ? "" : " of that name";
-        return entries.Count == 1
-            ? entries[0].Load(options)
-            : throw new InputException(file, $"The file has {entries.Count} bays{named}: {Labels(entries)}. Choose one with --bay NAME, "
-                + "or use batch.");
+        if (entries is [var only])
+            return only.Load(options);
+        string what = options.Crane is not null ? options.Bay is null ? "blocks" : "blocks with such bays"
+            : options.Bay is null ? "bays" : "bays of that name";
+        throw new InputException(file, $"The file has {entries.Count} {what}: {Labels(entries)}. Choose one with --bay NAME, or use batch."
+            + (options is { Crane: null, Bay: null } ? " With --crane, one crane serves the bays of a block." : ""));
     }
 
     private static List<Bay> ReadEach(string file, ArraySegment<byte> bytes, ReadOptions options)

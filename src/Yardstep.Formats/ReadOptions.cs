@@ -1,4 +1,5 @@
 using System.Text;
+using Yardstep.Formats.Blocks;
 
 namespace Yardstep.Formats;
 
@@ -11,8 +12,20 @@ public sealed record ReadOptions
     /// <summary>The encoding of a text file that has no byte-order mark.</summary>
     public Encoding? Encoding { get; init; }
 
-    /// <summary>The one bay to read from a file of several.</summary>
+    /// <summary>The one bay to read from a file of several. With a crane, a block's name or a range of bays, such as 21-39.</summary>
     public string? Bay { get; init; }
+
+    /// <summary>
+    /// Makes the bays of a table or a benchmark file one block, served by this crane: <c>rtg</c>, <c>shin</c>, the path of a file with
+    /// its times in seconds, or the JSON of such a file. A step is then a second, or a tenth of one if the times have tenths.
+    /// </summary>
+    public string? Crane { get; init; }
+
+    /// <summary>Where the crane is: a bay's truck lane, such as 21, or a row, such as 21/C. By default over its first pick-up.</summary>
+    public string? CraneAt { get; init; }
+
+    /// <summary>Whether a block's odd bays are 20 foot long, and each even one spans two of them. By default it is told from the table.</summary>
+    public bool? OddEvenBays { get; init; }
 
     /// <summary>The header of each field's column, where it is not a usual one. An empty header means no column.</summary>
     public IReadOnlyDictionary<TableField, string>? Columns { get; init; }
@@ -32,7 +45,7 @@ public sealed record ReadOptions
     /// <summary>How to read dates such as 03/04/2026. Needed only where it changes the result.</summary>
     public DateOrder? DateOrder { get; init; }
 
-    /// <summary>The number of stacks. Empty ones are added under the lowest unused labels.</summary>
+    /// <summary>The number of stacks in a bay. Empty ones are added under the lowest unused labels.</summary>
     public int? Stacks { get; init; }
 
     /// <summary>The label of every stack, empty ones included. A file that has no labels takes them in this order.</summary>
@@ -65,7 +78,7 @@ public sealed record ReadOptions
     /// <summary>Which containers may be relocated.</summary>
     public RelocationRule? Relocations { get; init; }
 
-    /// <summary>The prices in the objective.</summary>
+    /// <summary>The prices in the objective. With a <see cref="Crane"/>, those of time are for a second.</summary>
     public Weights? Weights { get; init; }
 
     /// <summary>Called with each thing that the reader assumed or left out, such as a column that it ignored.</summary>
@@ -76,11 +89,22 @@ public sealed record ReadOptions
 
     internal int? StackCount => Stacks ?? StackLabels?.Count;
 
+    /// <summary>What <see cref="Crane"/> names, once <see cref="WithCraneLoaded"/> has read it.</summary>
+    internal TimedCrane? TimedCrane { get; init; }
+
+    internal decimal MinutesPerStep => TimedCrane?.MinutesPerStep ?? MinutesPerMove ?? Clock.DefaultMinutesPerMove;
+
+    internal int MostSteps => Limits.StepsOf(hasBays: Crane is not null);
+
     /// <summary>Whether the start and the duration come from an earlier plan, and were not asked for.</summary>
     internal bool HasRecordedClock { get; private init; }
 
     /// <summary>The now of an earlier plan. It holds unless <see cref="Now"/> is given, or the file's own is later.</summary>
     internal int? RecordedNow { get; init; }
+
+    /// <exception cref="InputException">There is no such crane, or it is not valid.</exception>
+    internal ReadOptions WithCraneLoaded() =>
+        Crane is null || TimedCrane is not null ? this : this with { TimedCrane = CraneFile.Load(Crane, this) };
 
     /// <summary>These options with the start and duration of an earlier plan, so that its steps keep their times.</summary>
     internal ReadOptions On(Clock? clock) =>

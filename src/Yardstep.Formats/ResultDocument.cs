@@ -17,7 +17,14 @@ public static class ResultDocument
     internal static void WriteMembers(Utf8JsonWriter writer, Bay bay, SolveResult result, IReadOnlyList<string> warnings)
     {
         ResultJson.WriteMembers(writer, result, warnings);
+        WriteCraneSeconds(writer, bay, result.Plan);
         WriteClockAndLabels(writer, bay);
+    }
+
+    internal static void WriteCraneSeconds(Utf8JsonWriter writer, Bay bay, Plan? plan)
+    {
+        if (bay.SecondsPerStep is { } seconds)
+            writer.WriteDecimal("craneSeconds", plan?.CraneTime * seconds);
     }
 
     /// <summary>Also writes the rules on cargo, which go by those labels.</summary>
@@ -31,6 +38,8 @@ public static class ResultDocument
             writer.WriteEndObject();
         }
 
+        if (bay.SecondsPerStep is { } seconds)
+            writer.WriteDecimal("secondsPerStep", seconds);
         if (bay.HasOwnLabels)
             ResultJson.WriteTexts(writer, "stackLabels", bay.StackLabels);
         if (bay.Cargo != CargoRules.None)

@@ -1,13 +1,17 @@
 using System.Globalization;
+using Yardstep.Formats.Blocks;
 using Yardstep.Formats.Reading;
 
 namespace Yardstep.Formats.Benchmarks;
 
 /// <summary>A stack of a benchmark file, bottom first. Where the file has no ids, a container's id is its priority.</summary>
-internal sealed record ClassicStack(Place Place, int Label, int[] Priorities, int[]? Ids = null);
+internal sealed record ClassicStack(Place Place, int Label, int[] Priorities, int[]? Ids = null, int? Bay = null);
 
-/// <summary>A bay of the classic relocation problem: priorities are departures, ties are free, and only relocations cost.</summary>
-/// <param name="Stacks">Its stacks.</param>
+/// <summary>
+/// A bay of the classic relocation problem: priorities are departures, ties are free, and only relocations cost. With a crane it is a
+/// block, and only the crane's time costs.
+/// </summary>
+/// <param name="Stacks">Its stacks, bay after bay.</param>
 /// <param name="Tiers">Its height limit, if the file has one.</param>
 /// <param name="CountsFromZero">Whether the format's first priority is 0, where the first step is 1.</param>
 internal sealed record ClassicBay(IReadOnlyList<ClassicStack> Stacks, int? Tiers, bool CountsFromZero = false)
@@ -21,10 +25,10 @@ internal sealed record ClassicBay(IReadOnlyList<ClassicStack> Stacks, int? Tiers
             findings.Error($"The header says {stated} {things}, but the file has {found}.", header);
     }
 
-    public BayEntry ToEntry(string file, string? label = null) =>
-        new(file, label, (name, options) => Build(name, options, new(file, options)));
+    public BayEntry ToEntry(string file, TimedCrane? crane, string? label = null) =>
+        new(file, label, (name, options) => Build(name, crane, options, new(file, options)));
 
-    private Bay Build(string name, ReadOptions options, Findings findings)
+    private Bay Build(string name, TimedCrane? crane, ReadOptions options, Findings findings)
     {
         int tiers = options.Tiers ?? Tiers ?? CustomaryTiers(findings);
         int shift = CountsFromZero || Stacks.Any(stack => stack.Priorities.Contains(0)) ? 1 : 0;
@@ -40,13 +44,13 @@ internal sealed record ClassicBay(IReadOnlyList<ClassicStack> Stacks, int? Tiers
         var ids = NameContainers();
         var containers = Stacks.Zip(ids).SelectMany(pair =>
             pair.Second.Zip(pair.First.Priorities, (id, priority) => new Container(id) { Departure = priority + shift }));
-        var draft = new BayDraft(
-            tiers,
-            [.. Stacks.Zip(ids, (stack, inStack) => (Text(stack.Label), inStack))],
-            containers.OrderBy(container => container.Departure))
+        List<(string, IReadOnlyList<string>)> stacks = [.. Stacks.Zip(ids, (stack, inStack) => (Text(stack.Label), inStack))];
+        var bays = Stacks.Zip(stacks).GroupBy(pair => pair.First.Bay, pair => pair.Second);
+        var draft = new BayDraft(tiers, crane is null ? stacks : BlockDraft.RowsOf(stacks), containers.OrderBy(each => each.Departure))
         {
             Ties = Ties.Any,
-            Weights = new(1, 0, 0),
+            Weights = crane is null ? new(1, 0, 0) : new(0, 0, 0) { CraneTime = 1 },
+            Block = crane is null ? null : new(crane, [.. bays.Select(bay => (bay.Key is { } at ? Text(at) : null, bay.Key, bay.ToList()))]),
         };
         return draft.ToBay(name, options, findings);
     }

@@ -1,14 +1,19 @@
+using Yardstep.Formats.Blocks;
+
 namespace Yardstep.Formats.Reading;
 
 /// <summary>A bay as a file shows it, before the options have their say.</summary>
 /// <param name="Tiers">The height limit.</param>
-/// <param name="Stacks">Each stack's label and ids, bottom first.</param>
+/// <param name="Stacks">Each stack's label and ids, bottom first. In a block these are its rows, each with the ids of any bay.</param>
 /// <param name="Containers">The containers that leave or come in.</param>
 internal sealed record BayDraft(
     int Tiers, IReadOnlyList<(string Label, IReadOnlyList<string> Ids)> Stacks, IEnumerable<Container> Containers)
 {
     /// <summary>Whether the labels are the yard's own, as a table's are, and do not merely count the stacks.</summary>
     public bool HasLabels { get; init; }
+
+    /// <summary>The crane and the bays, if it is a block.</summary>
+    public BlockDraft? Block { get; init; }
 
     public int Flexibility { get; init; }
 
@@ -46,17 +51,21 @@ internal sealed record BayDraft(
         var labels = HasLabels && options.StackLabels is { } given ? Named(given, findings) : Counted(options.StackCount, findings);
         try
         {
-            var instance = new Instance(new InstanceDraft(labels.Select(label => ids.GetValueOrDefault(label, [])), Containers)
+            var stacks = Block?.Stacks(labels) ?? labels.Select(label => ids.GetValueOrDefault(label, []));
+            var draft = new InstanceDraft(stacks, Containers)
             {
                 Tiers = options.Tiers ?? Tiers,
                 Flexibility = options.Flexibility ?? Flexibility,
                 Ties = options.Ties ?? Ties,
                 Relocations = options.Relocations ?? Relocations,
-                Weights = options.Weights ?? Weights ?? new(),
+                Weights = options.Weights ?? Weights ?? (Block is null ? new() : TimedCrane.UsualWeights),
                 Now = Now ?? NowOption.StepOf(options, findings),
-            });
-            return new(name, instance, HasLabels ? labels : options.StackLabels ?? labels, Clock)
+            };
+            Block?.AddTo(draft, labels.Count, options, findings);
+            var instance = new Instance(draft);
+            return new(name, instance, BlockLabels.OfStacks(instance, HasLabels ? labels : options.StackLabels ?? labels), Clock)
             {
+                SecondsPerStep = Block?.Crane.SecondsPerStep,
                 DepartureTimes = DepartureTimes,
                 ArrivalTimes = ArrivalTimes,
                 IsFromTable = HasLabels,

@@ -1,3 +1,5 @@
+using Yardstep.Formats.Blocks;
+
 namespace Yardstep.Formats.Reading;
 
 /// <summary>A bay that has been found in a file but not yet built, so that one bad bay does not spoil the others.</summary>
@@ -12,13 +14,19 @@ internal sealed record BayEntry(string File, string? Label, Func<string, ReadOpt
     /// <summary>Other names that pick the bay: with its block if the label has none, and else without; and its sheet's.</summary>
     public string[] Aliases { get; init; } = [];
 
+    /// <summary>Whether its reader has seen to <see cref="ReadOptions.Bay"/>, as for a block. Any label is then part of its name.</summary>
+    public bool IsChosen { get; init; }
+
     /// <summary>What was said of the file as a whole.</summary>
     public Remarks Remarks { get; init; } = Remarks.None;
 
     public Bay Load(ReadOptions options)
     {
         var (bay, remarks) = Remarks.Collect(File, options, listening =>
-            HeightsOption.Apply(Build(Name, listening), options.Heights, new(File, listening)));
+        {
+            var findings = new Findings(File, listening);
+            return CraneAtOption.Apply(HeightsOption.Apply(Build(Name, listening), options.Heights, findings), options.CraneAt, findings);
+        });
         return bay.With(remarks);
     }
 }

@@ -7,25 +7,28 @@ internal sealed class Findings(string file, ReadOptions options)
 {
     private const int MostErrors = 1000;
 
-    private readonly List<(int Line, string Text)> errors = [];
-    private readonly HashSet<string> notes = [];
-    private readonly HashSet<Place> explained = [];
-    private int unlisted;
     private bool encodingInDoubt;
 
-    public bool HasErrors => errors.Count > 0;
+    public bool HasErrors => Said.Errors.Count > 0;
+
+    private Record Said { get; init; } = new();
+
+    private string? Sheet { get; init; }
 
     /// <summary>The first few items, and how many more there are.</summary>
     public static string List(IReadOnlyCollection<string> items, int most = 12) =>
         string.Join(", ", items.Take(most)) + (items.Count > most ? $" and {items.Count - most} more" : "");
 
+    /// <summary>The same findings, for places that lie on a sheet.</summary>
+    public Findings On(string? sheet) => sheet is null ? this : new(file, options) { Said = Said, Sheet = sheet };
+
     public void Note(string text)
     {
-        if (notes.Add(text))
+        if (Said.Notes.Add(text))
             options.OnNote?.Invoke(text);
     }
 
-    public void Warn(string text, Place place = default) => options.OnWarning?.Invoke($"{file}{place}: {text}");
+    public void Warn(string text, Place place = default) => options.OnWarning?.Invoke($"{file}{OnSheet(place)}: {text}");
 
     public void GuessedEncoding()
     {
@@ -44,19 +47,19 @@ internal sealed class Findings(string file, ReadOptions options)
 
     public void Error(string text, Place place = default)
     {
-        if (explained.Contains(place))
+        if (Said.Explained.Contains(OnSheet(place)))
             return;
-        if (errors.Count < MostErrors)
-            errors.Add((place.Line, $"{file}{place}: {text}"));
+        if (Said.Errors.Count < MostErrors)
+            Said.Errors.Add((place.Line, $"{file}{OnSheet(place)}: {text}"));
         else
-            unlisted++;
+            Said.Unlisted++;
     }
 
     /// <summary>Adds an error that explains whatever else is found wrong with the same cell.</summary>
     public void LastError(string text, Place cell)
     {
         Error(text, cell);
-        explained.Add(cell);
+        Said.Explained.Add(OnSheet(cell));
     }
 
     /// <summary>Adds an error after which reading cannot go on, and gives the exception to throw.</summary>
@@ -74,7 +77,20 @@ internal sealed class Findings(string file, ReadOptions options)
 
     public InputException ToException()
     {
-        var lines = errors.OrderBy(error => error.Line).Select(error => error.Text);
-        return new([.. unlisted == 0 ? lines : lines.Append($"{file}: and {unlisted} more errors.")]);
+        var lines = Said.Errors.OrderBy(error => error.Line).Select(error => error.Text);
+        return new([.. Said.Unlisted == 0 ? lines : lines.Append($"{file}: and {Said.Unlisted} more errors.")]);
+    }
+
+    private Place OnSheet(Place place) => place with { Sheet = place.Sheet ?? Sheet };
+
+    private sealed class Record
+    {
+        public List<(int Line, string Text)> Errors { get; } = [];
+
+        public HashSet<string> Notes { get; } = [];
+
+        public HashSet<Place> Explained { get; } = [];
+
+        public int Unlisted { get; set; }
     }
 }

@@ -12,20 +12,29 @@ internal static class HeightsOption
     {
         try
         {
-            return text is null ? bay : bay.With(bay.Instance.WithHeights(Parse(text, bay)));
+            return text is null ? bay : bay.With(bay.Instance.WithHeights(Parse(text, bay).Select(KeptClosed)));
         }
         catch (FormatException broken)
         {
             throw findings.Fatal($"--heights: {broken.Message}");
         }
+
+        // A table's own closed stacks are those that a box of the next bay reaches into.
+        int KeptClosed(int height, int index) => bay.IsFromTable && bay.Instance.Heights?[index] == 0 ? 0 : height;
     }
 
     private static int[] Parse(string text, Bay bay)
     {
         var (tiers, count) = (bay.Instance.Tiers, bay.StackLabels.Count);
         string[] parts = text.Split([',', ';'], StringSplitOptions.TrimEntries);
+        var layout = bay.Instance.Layout;
         if (!text.Contains('='))
-            return parts.Length == count ? Array.ConvertAll(parts, HeightIn) : throw Unreadable($"the bay has {count} stacks");
+        {
+            int rows = layout.Bays.Max(each => each.Stacks);
+            return parts.Length == count ? Array.ConvertAll(parts, HeightIn)
+                : parts.Length == rows ? [.. Enumerable.Range(1, count).Select(stack => HeightIn(parts[layout.PlaceOf(stack).Row - 1]))]
+                : throw Unreadable($"{(layout.Bays.Count == 1 ? "the" : "a")} bay has {rows} stacks");
+        }
 
         int[] heights = [.. bay.Instance.Heights ?? Enumerable.Repeat(tiers, count)];
         var list = new StackList(bay);

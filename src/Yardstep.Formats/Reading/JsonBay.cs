@@ -1,4 +1,5 @@
 using System.Text;
+using Yardstep.Formats.Blocks;
 using Yardstep.Json;
 
 namespace Yardstep.Formats.Reading;
@@ -6,14 +7,14 @@ namespace Yardstep.Formats.Reading;
 /// <summary>Reads an instance in JSON as a bay.</summary>
 internal static class JsonBay
 {
-    public static BayEntry ToEntry(string file, string text, Findings findings)
+    public static BayEntry ToEntry(string file, string text, TimedCrane? crane, Findings findings)
     {
         if (text.AsSpan().IndexOfAnyExceptInRange('\0', '\x7f') is >= 0 and int beyondAscii)
             findings.CheckSpelling(text.Substring(beyondAscii, 1), Place.At(text, beyondAscii));
-        return new(file, null, (name, options) => Build(name, text, options));
+        return new(file, null, (name, options) => Build(name, text, crane, options)) { IsChosen = true };
     }
 
-    private static Bay Build(string file, string text, ReadOptions options)
+    private static Bay Build(string file, string text, TimedCrane? crane, ReadOptions options)
     {
         var findings = new Findings(file, options);
         try
@@ -22,7 +23,7 @@ internal static class JsonBay
             findings.ThrowIfErrors();
             foreach (var container in instance.Containers)
                 ContainerWarnings.Check(container.Id, container.Departure < container.Arrival, findings);
-            return new(file, instance, options.StackLabels);
+            return JsonBlock.ToBay(file, instance, crane, options, findings);
         }
         catch (InvalidInstanceException e)
         {
@@ -41,6 +42,15 @@ internal static class JsonBay
         draft.Ties = options.Ties ?? draft.Ties;
         draft.Relocations = options.Relocations ?? draft.Relocations;
         draft.Weights = options.Weights ?? draft.Weights;
+        if (draft.Bays is null)
+            Recount(draft, options, findings);
+        else if (draft.Bays.Max(bay => bay?.Stacks) is { } rows && options.StackCount is { } asked && asked != rows)
+            findings.Error($"--stacks gives {asked} stacks, but the file's bays have {rows}. In a block in JSON it can only label them.");
+        Resize(draft, tiers, stacks);
+    }
+
+    private static void Recount(InstanceDraft draft, ReadOptions options, Findings findings)
+    {
         while (draft.Stacks.Count > options.StackCount && draft.Stacks is [_, .., []])
             draft.Stacks.RemoveAt(draft.Stacks.Count - 1);
         if (BayDraft.CanHaveStacks(options.StackCount, draft.Stacks.Count, findings))
@@ -48,8 +58,6 @@ internal static class JsonBay
             while (draft.Stacks.Count < options.StackCount)
                 draft.Stacks.Add([]);
         }
-
-        Resize(draft, tiers, stacks);
     }
 
     /// <summary>Fits the stacking rules to a bay of another size. What was wrong in the file stays wrong, and is reported.</summary>

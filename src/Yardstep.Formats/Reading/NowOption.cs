@@ -11,7 +11,8 @@ internal readonly record struct NowOption(int? Step, WrittenTime? Time)
 
     /// <summary>Null unless it is a step or a time. 0930 could be either.</summary>
     public static NowOption? Parse(string text) =>
-        text is not ['0', ..] && int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int step) && step <= Limits.Now
+        text is not ['0', ..] && int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int step)
+        && step <= Limits.BlockSteps + 1
             ? new(step, null)
         : WrittenTime.TryParse(text, out var time) ? new(null, time)
         : null;

@@ -19,8 +19,18 @@ internal static class OptionChecks
     {
         if (format == InputFormat.Xlsx)
             WarnOfIdle("a workbook names its own", findings, ("--encoding", options.Encoding is not null));
-        if (format is InputFormat.Csv or InputFormat.Tsv or InputFormat.Xlsx)
+        bool isTable = format is InputFormat.Csv or InputFormat.Tsv or InputFormat.Xlsx, hasCrane = options.Crane is not null;
+        WarnOfIdle(
+            isTable ? "it needs --crane" : "only a table has bays of two lengths",
+            findings,
+            ("--bay-numbers", options.OddEvenBays is not null && !(isTable && hasCrane)));
+        if (isTable)
+        {
+            bool hasMinutes = options is { MinutesPerMove: not null, HasRecordedClock: false };
+            WarnOfIdle("--crane says how long each move takes", findings, ("--minutes-per-move", hasMinutes && hasCrane));
             return;
+        }
+
         WarnOfIdle(
             $"{(format == InputFormat.Json ? "JSON" : "a benchmark file")} is not a table, and counts in steps",
             findings,

@@ -22,6 +22,8 @@ internal sealed class BayRows(string? block, string? bay)
     /// <summary>The even bays on either side of an odd one. By custom those hold the 40-foot boxes that reach into it.</summary>
     public IReadOnlyList<BayRows> Neighbours { get; set; } = [];
 
+    public BayRows WithoutBlock() => new(null, bay) { Rows = Rows };
+
     /// <summary>Takes in the rows of another, and keeps the order of the table.</summary>
     public void Join(BayRows other)
     {

@@ -35,8 +35,9 @@ internal static class CsvReader
             throw UnclosedQuote(text, unclosedAt, findings);
         if (header is null)
             throw TableReader.NoHeader(findings);
-        var bays = TableReader.Read(file, header, Rows(text, separator, findings).Select(Checked), options, findings);
-        return bays.Count > 0 ? bays : throw TableReader.NoContainers(findings);
+        var table = TableReader.Scan(file, header, Rows(text, separator, findings).Select(Checked), options, findings)
+            ?? throw TableReader.NoContainers(findings);
+        return options.Crane is null ? TableReader.BaysOf(table, options) : TableBlocks.Of(file, [table], options, findings);
 
         TableHeader? HeaderWith(char each)
         {

@@ -37,7 +37,6 @@ internal sealed record Placement(Clock Clock, Dictionary<string, DateTime> Times
         if (!OffsetsAreClear(written, places, findings) || orders is not [var first, ..])
             return null;
 
-        decimal minutes = options.MinutesPerMove ?? Clock.DefaultMinutesPerMove;
         var placement = In(first);
         var unclear = dates.Find(date => date.Date.IsUnclear);
         if (orders is [_, var second] && unclear.Text is not null)
@@ -63,7 +62,7 @@ internal sealed record Placement(Clock Clock, Dictionary<string, DateTime> Times
         // Without a start, the steps are laid so that one begins now.
         Placement In(DateOrder order)
         {
-            var placed = Under(order, written, start ?? now, minutes);
+            var placed = Under(order, written, start ?? now, options);
             return now is { } time ? placed with { Now = placed.Clock.Place(time, order, options.Now!) } : placed;
         }
     }
@@ -77,10 +76,13 @@ internal sealed record Placement(Clock Clock, Dictionary<string, DateTime> Times
     public void Report(
         Clock final, Dictionary<string, WrittenTime> written, Dictionary<string, Place> places, ReadOptions options, Findings findings)
     {
+        string lead = options.Crane is null ? "one move" : Invariant($"{Clock.DefaultMinutesPerMove} minutes");
         string why = final != Clock ? " That is early enough for every wait so far to count."
-            : options.Start is null && Now is null ? " That is one move before the earliest time; --start sets another."
+            : options.Start is null && Now is null ? $" That is {lead} before the earliest time; --start sets another."
             : "";
-        findings.Note(Invariant($"With {Clock.MinutesPerMove} minutes a move, the clock starts at {final.StartText}.{why}"));
+        string pace = options.TimedCrane is not { } crane ? Invariant($"{Clock.MinutesPerMove} minutes a move")
+            : $"steps of {(crane.StepsPerSecond == 1 ? "a second" : "a tenth of a second")}";
+        findings.Note($"With {pace}, the clock starts at {final.StartText}.{why}");
 
         string earliest = Times.Keys.MinBy(Elapsed)!, latest = Times.Keys.MaxBy(Elapsed)!;
         if (Times[earliest] < final.Start)
@@ -140,8 +142,11 @@ internal sealed record Placement(Clock Clock, Dictionary<string, DateTime> Times
         return offsets == 1;
     }
 
-    private static Placement Under(DateOrder order, Dictionary<string, WrittenTime> written, WrittenTime? start, decimal minutes)
+    private static Placement Under(DateOrder order, Dictionary<string, WrittenTime> written, WrittenTime? start, ReadOptions options)
     {
+        // The crane gets a move's time for the first truck, which is more than a step if those are seconds.
+        long lead = Clock.TicksOf(options.Crane is null ? options.MinutesPerStep : Clock.DefaultMinutesPerMove);
+
         // The wall clock is that of the start, or else that of the earliest time.
         var tableOffset = written.Values.Where(time => time.Offset is not null)
             .OrderBy(time => (time.Date?.In(order) ?? DateTime.MaxValue.AddDays(-3)) + time.TimeOfDay - time.Offset)
@@ -163,8 +168,8 @@ internal sealed record Placement(Clock Clock, Dictionary<string, DateTime> Times
 
         var earliest = new[] { firstDated, firstUndated }.Min()!.Value;
         var clock = new Clock(
-            datedStart ?? (start is null ? earliest.AddTicks(-Clock.TicksOf(minutes)) : Nearest(start.Value.TimeOfDay, earliest)),
-            minutes,
+            datedStart ?? (start is null ? earliest.AddTicks(-lead) : Nearest(start.Value.TimeOfDay, earliest)),
+            options.MinutesPerStep,
             hasDate: (datedStart ?? firstDated) is not null,
             offset);
         var rolled = undated.ToDictionary(pair => pair.Key, pair => clock.RollForward(firstUndated!.Value.Date + pair.Value));

@@ -19,8 +19,8 @@ internal sealed record Present(Clock Clock, int Step)
         // A move that would have begun before now cannot be made.
         long step = NowOption.Of(options, findings).Step ?? (placement.Now > given.Start ? given.StepAt(placement.Now.Value) + 1L : 1);
         long back = options.HasRecordedClock ? 0 : given.MovesBackTo(placement.Times.Values.Min());
-        if (step + back > Limits.Now)
-            throw findings.Fatal($"--now {Quote(options.Now)} is past the limit of {Limits.Steps} steps after the earliest time.");
+        if (step + back > options.MostSteps + 1)
+            throw findings.Fatal($"--now {Quote(options.Now)} is past the limit of {options.MostSteps} steps after the earliest time.");
         return new(given.Earlier(back), (int)(step + back));
     }
 

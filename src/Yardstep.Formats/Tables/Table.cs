@@ -8,5 +8,8 @@ namespace Yardstep.Formats.Tables;
 /// <param name="Faults">By line, the cells that hold no usable value.</param>
 internal sealed record Table(TableHeader Header, Timeline Timeline, Dictionary<int, List<(string Cause, Place Place)>> Faults)
 {
+    /// <summary>The name of its sheet, where a block is read from a workbook of several.</summary>
+    public string? Sheet { get; init; }
+
     public Place PlaceOf(TableField field, ContainerRow row) => Header.PlaceOf(field, row.Line);
 }

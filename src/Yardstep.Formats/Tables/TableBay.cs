@@ -4,14 +4,17 @@ using static Yardstep.SafeText;
 namespace Yardstep.Formats.Tables;
 
 /// <summary>Builds one bay from its rows. It checks them itself, so that each error can name its line and column.</summary>
-internal sealed class TableBay(Table table, Findings findings)
+/// <param name="table">What the rows are read by.</param>
+/// <param name="findings">Takes what is wrong with them.</param>
+/// <param name="shared">The containers of a block, if this is one of its bays.</param>
+internal sealed class TableBay(Table table, Findings findings, TableContainers? shared = null)
 {
     private static readonly HashSet<string?> NoContainer =
         new(StringComparer.OrdinalIgnoreCase) { "null", "none", "empty", "free", "vacant" };
 
-    private readonly TableRules rules = new(table, findings);
-    private readonly Dictionary<string, int> lineOfId = [];
-    private readonly List<(Container Container, Due? Departure, Due? Arrival)> containers = [];
+    private readonly TableContainers containers = shared ?? new(table.Timeline);
+
+    public TableRules Rules => field ??= new(table, containers.Groups, findings);
 
     public Bay Build(string name, BayRows bay, ReadOptions options)
     {
@@ -19,37 +22,37 @@ internal sealed class TableBay(Table table, Findings findings)
         bay.Problems.ForEach(problem => findings.Error(problem.Cause, problem.Place));
         var stacks = Add(rows, options);
         if (stacks.Count == 0 && !findings.HasErrors && (options.StackCount is null || options.Tiers is null))
-            findings.Error("No container starts in the bay, so the table does not show its size. Give --stacks and --tiers.");
+            findings.Error(NoSize("bay"));
         findings.ThrowIfErrors();
 
-        bool hasFreeSlots = rows.Exists(row => row.IsFreeSlot);
-        if (hasFreeSlots)
-            findings.Note("Rows with a stack and a tier, but no id and no time, are taken to be free slots.");
-        if (options.StackCount is null)
-            findings.Note($"Using the stacks that the table shows, {stacks.Count}; --stacks adds empty ones.");
-        if (options.Tiers is null)
-        {
-            findings.Note($"Using the {(hasFreeSlots ? "highest slot" : "height of the tallest stack")} as the limit, "
-                + $"{stacks.Highest}; --tiers sets another.");
-        }
-
+        NoteSize(
+            rows.Exists(row => row.IsFreeSlot),
+            $"Using the stacks that the table shows, {stacks.Count}; --stacks adds empty ones.",
+            stacks.Highest,
+            options,
+            findings);
         foreach (var neighbour in bay.Neighbours)
             stacks.WarnOfOverhangs(neighbour, addsStacks: options.StackCount > stacks.Count);
 
-        // The sort is stable, so trucks of one step keep the order of their clock times, and then that of the table.
-        var listed = containers
-            .Where(entry => entry.Container != new Container(entry.Container.Id))
-            .OrderBy(entry => entry.Departure?.Step ?? int.MaxValue)
-            .ThenBy(entry => entry.Departure?.Time);
-        var draft = new BayDraft(stacks.Highest, stacks.Contents, listed.Select(entry => entry.Container))
+        var built = containers.ToDraft(stacks.Highest, stacks.Contents).ToBay(name, options, findings);
+        return SharedRules.Add(built, [.. rows.Where(row => !row.IsFreeSlot).Select(row => new RuledRow(row, Rules))], options, findings);
+    }
+
+    public static string NoSize(string whole) =>
+        $"No container starts in the {whole}, so the table does not show its size. Give --stacks and --tiers.";
+
+    /// <summary>Says what the size is taken from, where the options do not give it.</summary>
+    public static void NoteSize(bool hasFreeSlots, string ofStacks, int highest, ReadOptions options, Findings findings)
+    {
+        if (hasFreeSlots)
+            findings.Note("Rows with a stack and a tier, but no id and no time, are taken to be free slots.");
+        if (options.StackCount is null)
+            findings.Note(ofStacks);
+        if (options.Tiers is null)
         {
-            HasLabels = true,
-            Clock = table.Timeline.Clock,
-            Now = table.Timeline.Now,
-            DepartureTimes = TimesOf(containers.Select(entry => (entry.Container.Id, entry.Departure))),
-            ArrivalTimes = TimesOf(containers.Select(entry => (entry.Container.Id, entry.Arrival))),
-        };
-        return rules.AddShared(draft.ToBay(name, options, findings), rows.FindAll(row => !row.IsFreeSlot), options);
+            findings.Note($"Using the {(hasFreeSlots ? "highest slot" : "height of the tallest stack")} as the limit, "
+                + $"{highest}; --tiers sets another.");
+        }
     }
 
     /// <summary>Takes in the rows, and adds an error for everything that is wrong with them.</summary>
@@ -57,7 +60,7 @@ internal sealed class TableBay(Table table, Findings findings)
     {
         var stacks = new TableStacks(table, options.Tiers, findings);
         var filled = rows.FindAll(row => !row.IsFreeSlot);
-        if (filled.Count > Limits.Containers)
+        if (shared is null && filled.Count > Limits.Containers)
         {
             findings.Error(
                 $"The bay has {filled.Count} containers; the limit is {Limits.Containers}."
@@ -93,8 +96,11 @@ internal sealed class TableBay(Table table, Findings findings)
         var place = table.PlaceOf(TableField.Container, row);
         if (row.Id is null)
             findings.Error("The container has no id.", place);
-        else if (!lineOfId.TryAdd(row.Id, row.Line))
-            findings.Error($"{Quote(row.Id)} appears twice, on lines {lineOfId[row.Id]} and {row.Line}.", place);
+        else if (containers.Claim(row.Id, new(row.Line) { Sheet = table.Sheet }) is { } first)
+            findings.Error($"{Quote(row.Id)} appears twice, {Both(first)}.", place);
+
+        string Both(Place first) => first.Sheet == table.Sheet ? $"on lines {Math.Min(first.Line, row.Line)} and {Math.Max(first.Line, row.Line)}"
+            : $"here and on line {first.Line} of sheet {Quote(first.Sheet!)}";
     }
 
     private void ReadTimes(ContainerRow row)
@@ -108,7 +114,7 @@ internal sealed class TableBay(Table table, Findings findings)
             MaxRetrievalDelay = Window(row.MaxWait, TableField.MaxWait, departure),
             MaxStackingDelay = Window(row.MaxStackingWait, TableField.MaxStackingWait, arrival),
         };
-        containers.Add((rules.AddOwn(container, row), departure, arrival));
+        containers.Add(Rules.AddOwn(container, row), departure, arrival, row.Line);
         ContainerWarnings.Check(
             container.Id,
             departure?.Step < arrival?.Step || departure?.Time < arrival?.Time,
@@ -135,7 +141,4 @@ internal sealed class TableBay(Table table, Findings findings)
         if (rows is [var first, ..])
             findings.Warn($"{what}: {Findings.List(rows.ConvertAll(row => row.Name), 3)}.", table.PlaceOf(field, first));
     }
-
-    private static Dictionary<string, DateTime> TimesOf(IEnumerable<(string Id, Due? Due)> times) =>
-        times.Where(entry => entry.Due?.Time is not null).ToDictionary(entry => entry.Id, entry => entry.Due!.Value.Time!.Value);
 }

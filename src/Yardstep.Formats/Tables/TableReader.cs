@@ -11,15 +11,15 @@ internal static class TableReader
 
     public static InputException NoContainers(Findings findings) => findings.Fatal("The table has a header, but no containers.");
 
-    /// <returns>No bay if the table has only its header.</returns>
-    public static List<BayEntry> Read(string file, TableHeader header, IEnumerable<SheetRow> rows, ReadOptions options, Findings findings)
+    /// <returns>Null if the table has only its header.</returns>
+    public static ScannedTable? Scan(string file, TableHeader header, IEnumerable<SheetRow> rows, ReadOptions options, Findings findings)
     {
         header.Check(findings);
         findings.ThrowIfErrors();
         var cargo = new CargoColumns(header, options);
         var reader = new RowReader(header, cargo, options, findings);
         var ignored = new IgnoredColumns(header, cargo);
-        var yard = new Yard(header, findings);
+        var yard = new Yard(header, keepsIncomingApart: options.Crane is not null, findings);
         foreach (var row in rows.Where(row => row.Line > header.Row.Line && !row.IsEmpty))
         {
             if (reader.Read(row) is not var (container, block, bay))
@@ -35,12 +35,20 @@ internal static class TableReader
         if (bays.Count == 0)
         {
             findings.ThrowIfErrors();
-            return [];
+            return null;
         }
 
-        var all = bays.SelectMany(bay => bay.Rows.Rows.Unpack());
+        var scanned = new ScannedTable(file, header, reader.Faults, bays, findings);
+        var all = scanned.Rows;
         ignored.Report(all.Any(row => row.Departure is not null), all.Any(row => row.IncomingAt is not null), findings);
-        var table = new Table(header, Timeline.Of(all, header, options, findings), reader.Faults);
+        return scanned;
+    }
+
+    /// <summary>Each bay on its own, with a crane to itself.</summary>
+    public static List<BayEntry> BaysOf(ScannedTable scanned, ReadOptions options)
+    {
+        var (file, header, faults, bays, findings) = scanned;
+        var table = new Table(header, Timeline.Of([scanned with { Sheet = null }], options, findings), faults);
         if (findings.HasErrors)
         {
             // The table as a whole is at fault; its rows' own errors are reported along with that.

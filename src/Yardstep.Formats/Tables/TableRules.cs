@@ -5,12 +5,10 @@ using static Yardstep.SafeText;
 
 namespace Yardstep.Formats.Tables;
 
-/// <summary>Gives the containers of one bay the rules and prices that their rows and the options ask for.</summary>
-internal sealed class TableRules(Table table, Findings findings)
+/// <summary>Gives containers the rules and prices that their own rows ask for.</summary>
+internal sealed class TableRules(Table table, Dictionary<string, string> groups, Findings findings)
 {
     private const string Pinned = "pinned";
-
-    private readonly Dictionary<string, string> groups = new(StringComparer.OrdinalIgnoreCase);
 
     /// <summary>Adds the rules that do not depend on the rest of the bay.</summary>
     public Container AddOwn(Container container, ContainerRow row) => row.Rules == RuleCells.None ? container : container with
@@ -22,64 +20,10 @@ internal sealed class TableRules(Table table, Findings findings)
         Overtaken = OvertakenIn(row),
     };
 
-    /// <summary>Adds the rules that name stacks or compare sizes, now that the bay has all of its stacks.</summary>
-    public Bay AddShared(Bay bay, List<ContainerRow> rows, ReadOptions options)
-    {
-        var list = new StackList(bay);
-        var cargo = new CargoRules(
-            options.SeparateSizes, StacksFor(TableField.Reefer, options.ReeferStacks), StacksFor(TableField.Hazard, options.HazardStacks));
-        if (cargo == CargoRules.None && rows.TrueForAll(row => row.Rules.AllowedStacks is null))
-            return bay;
+    public void Warn(string text, ContainerRow row) => findings.Warn(text, new(row.Line));
 
-        // One size throughout is no rule, and the search is quicker without.
-        bool hasSizes = rows.DistinctBy(row => row.Rules.Length).Count() > 1;
-        if (hasSizes && rows.FindAll(row => row.Rules.Length is null) is [var first, ..] unsized)
-        {
-            findings.Warn(
-                $"Without a size, and so kept apart from all that have one: {Findings.List(unsized.ConvertAll(row => row.Name), 3)}.",
-                new(first.Line));
-        }
-
-        var rowOf = rows.ToDictionary(row => row.Id!);
-        var containers = bay.Instance.Containers.Select(container => container with
-        {
-            AllowedStacks = AllowedStacks(rowOf[container.Id], list, cargo),
-            Group = hasSizes ? Joined(container.Group, rowOf[container.Id].Rules.Length) : container.Group,
-        }).ToList();
-        findings.ThrowIfErrors();
-        return bay.With(bay.Instance.With(containers: containers), cargo);
-
-        List<int>? StacksFor(TableField field, string? text)
-        {
-            try
-            {
-                return text is null ? null : list.Parse(text);
-            }
-            catch (FormatException broken)
-            {
-                findings.Error($"{CargoColumns.OptionFor(field)}: {broken.Message}");
-                return null;
-            }
-        }
-
-        static string? Joined(string? group, string? length) => group is null || length is null ? group ?? length : $"{group}, {length}";
-    }
-
-    /// <summary>The stacks that all of a container's rules allow.</summary>
-    private List<int>? AllowedStacks(ContainerRow row, StackList list, CargoRules cargo)
-    {
-        IReadOnlyList<int>?[] sources =
-            [OwnStacks(row, list), row.Rules.IsReefer ? cargo.ReeferStacks : null, row.Rules.IsHazard ? cargo.HazardStacks : null];
-        if (sources.OfType<IReadOnlyList<int>>().ToList() is not [var first, ..] given)
-            return null;
-
-        List<int> allowed = [.. first.Where(stack => given.TrueForAll(stacks => stacks.Contains(stack)))];
-        if (allowed.Count == 0 && first.Count > 0)
-            findings.Warn($"The rules for {row.Name} have no stack in common, so the crane cannot put it down anywhere.", new(row.Line));
-        return allowed;
-    }
-
-    private List<int>? OwnStacks(ContainerRow row, StackList list)
+    /// <summary>The stacks that a row's own cell allows, or null if it has no such rule.</summary>
+    public List<int>? OwnStacks(ContainerRow row, StackList list)
     {
         if (row.Rules.AllowedStacks is not { } cell)
             return null;

@@ -19,6 +19,14 @@ internal sealed class TableStacks(Table table, int? tiers, Findings findings)
 
     public List<(string Label, IReadOnlyList<string> Ids)> Contents => [.. stacks.Values.Select(stack => (stack.Label, stack.Ids))];
 
+    /// <summary>Each container and each free slot, with the key of its stack's label.</summary>
+    public IEnumerable<(string Stack, int Tier, ContainerRow Row)> Slots =>
+        stacks.SelectMany(stack => stack.Value.Rows.Select(slot => (stack.Key, slot.Key, slot.Value)));
+
+    /// <summary>The container in a slot, by the key of its stack's label.</summary>
+    public ContainerRow? At(string stack, int tier) =>
+        stacks.GetValueOrDefault(stack)?.Rows.GetValueOrDefault(tier) is { IsFreeSlot: false } row ? row : null;
+
     public void Place(ContainerRow row)
     {
         if (row is { Stack: null, Tier: null })

@@ -14,14 +14,22 @@ internal sealed class Timeline
     // A crane's day has some hundreds of steps, and a time such as 2359 has a warning of its own.
     private const int LatestLikelyFirstStep = 2400;
 
+    // Ten hours, which is less than a spreadsheet's number for any date of this century.
+    private const int LatestLikelyFirstSecond = 36_000;
+
     private readonly Dictionary<string, WrittenTime> written = [];
     private readonly decimal minutesPerMove;
+    private readonly int mostSteps;
+
+    // With a crane, whole numbers are seconds, so that a table means the same whatever step the crane needs.
+    private readonly int? stepsPerSecond;
     private Placement? placement;
     private Present? present;
     private bool inClockTimes;
     private bool mayBeMilitary;
 
-    private Timeline(decimal minutesPerMove) => this.minutesPerMove = minutesPerMove;
+    private Timeline(ReadOptions options) =>
+        (minutesPerMove, mostSteps, stepsPerSecond) = (options.MinutesPerStep, options.MostSteps, options.TimedCrane?.StepsPerSecond);
 
     /// <summary>Null if the table counts in steps, or its times could not be placed.</summary>
     public Clock? Clock => present?.Clock;
@@ -29,9 +37,12 @@ internal sealed class Timeline
     /// <summary>The first step in which the crane is free.</summary>
     public int Now { get; private set; } = 1;
 
-    public static Timeline Of(IEnumerable<ContainerRow> rows, TableHeader header, ReadOptions options, Findings findings)
+    /// <summary>What a whole number counts.</summary>
+    private string Unit => stepsPerSecond is null ? "step" : "second";
+
+    public static Timeline Of(List<ScannedTable> tables, ReadOptions options, Findings findings)
     {
-        var timeline = new Timeline(options.MinutesPerMove ?? Clock.DefaultMinutesPerMove);
+        var timeline = new Timeline(options);
         if (Clock.ProblemWith(timeline.minutesPerMove) is { } problem)
             throw findings.Fatal(Invariant($"--minutes-per-move is {timeline.minutesPerMove}. {problem}"));
 
@@ -40,12 +51,12 @@ internal sealed class Timeline
         int steps = 0, clockTimes = 0;
         (decimal Step, Place Place) first = (decimal.MaxValue, default);
         bool hasTimedWaits = false;
-        foreach (var row in rows)
+        foreach (var (table, row) in tables.SelectMany(table => table.Rows.Select(row => (table, row))))
         {
-            Count(row.Departure, TableField.Departure, row.Line);
-            Count(row.IncomingAt, TableField.Arrival, row.Line);
+            Count(row.Departure, table, TableField.Departure, row.Line);
+            Count(row.IncomingAt, table, TableField.Arrival, row.Line);
             hasTimedWaits = hasTimedWaits
-                || IsTimed(row.MaxWait, TableField.MaxWait) || IsTimed(row.MaxStackingWait, TableField.MaxStackingWait);
+                || IsTimed(row.MaxWait, table, TableField.MaxWait) || IsTimed(row.MaxStackingWait, table, TableField.MaxStackingWait);
         }
 
         // 18:15-05:00 looks like a range, but not beside 09:15-05:00.
@@ -65,24 +76,16 @@ internal sealed class Timeline
             timeline.Now = NowOption.StepOf(options, findings);
         if (steps + clockTimes > 0)
             timeline.WarnOfIdleOptions(options, hasTimedWaits, findings);
-        if (!timeline.inClockTimes && first.Step is > LatestLikelyFirstStep and <= Limits.Steps)
-        {
-            findings.Warn(
-                Invariant($"The times are read as steps, and the first is step {first.Step}. If they are booking numbers or ")
-                    + "a spreadsheet's dates, name the column of times with --column departure=HEADER.",
-                first.Place);
-        }
-
-        if (steps > 0 && !timeline.inClockTimes && header.UnitOf(TableField.Departure) is not (null or WaitUnit.Steps))
-            findings.Warn("The departure's header names a unit, but whole numbers are read as steps.", new(header.Row.Line));
-        if (steps > 1 && !timeline.inClockTimes && timeline.mayBeMilitary)
-            findings.Warn("The times are read as steps. If 915 means 09:15, write it with the colon.");
+        if (steps > 0 && !timeline.inClockTimes)
+            timeline.WarnOfNumbers(steps, first, tables, findings);
         return timeline;
 
-        bool IsTimed(string? wait, TableField field) =>
-            wait is not null && Duration.Parse(wait, header.UnitOf(field)) is { Unit: not (null or WaitUnit.Steps) };
+        static bool IsTimed(string? wait, ScannedTable table, TableField field) =>
+            wait is not null && Duration.Parse(wait, table.Header.UnitOf(field)) is { Unit: not (null or WaitUnit.Steps) };
 
-        void Count(string? cell, TableField field, int line)
+        static Place PlaceOf(ScannedTable table, TableField field, int line) => table.Header.PlaceOf(field, line) with { Sheet = table.Sheet };
+
+        void Count(string? cell, ScannedTable table, TableField field, int line)
         {
             if (cell is null)
                 return;
@@ -94,18 +97,18 @@ internal sealed class Timeline
             {
                 steps++;
                 if (step < first.Step)
-                    first = (step, header.PlaceOf(field, line));
+                    first = (step, PlaceOf(table, field, line));
                 timeline.mayBeMilitary = (steps == 1 || timeline.mayBeMilitary) && LooksMilitary(cell);
             }
             else if (WrittenTime.TryParse(cell, out var time) && time is not { MayBeRange: true, Date: null })
             {
                 clockTimes++;
                 timeline.written.Add(cell, time);
-                firstSeen.Add(cell, header.PlaceOf(field, line));
+                firstSeen.Add(cell, PlaceOf(table, field, line));
             }
             else
             {
-                unread.TryAdd(cell, header.PlaceOf(field, line));
+                unread.TryAdd(cell, PlaceOf(table, field, line));
             }
         }
     }
@@ -120,19 +123,19 @@ internal sealed class Timeline
         if (number is null && !written.ContainsKey(cell) && WrittenTime.LooksLikeRange(cell))
             return Refuse("is not a time, but a range. Give one time. An offset from UTC needs the seconds, as in 09:15:00-05:00.");
         if (number is null && !written.ContainsKey(cell))
-            return Refuse($"is not a time. {Hint(cell)}Write a whole step such as 12, or a clock time like {WrittenTime.Forms}.");
+            return Refuse($"is not a time. {Hint(cell)}Write a whole {Unit} such as 12, or a clock time like {WrittenTime.Forms}.");
         if (inClockTimes == number is not null)
-            return Refuse(inClockTimes ? "is a step, but the table has clock times." : "is a clock time, but the table has steps.");
+            return Refuse(inClockTimes ? $"is a {Unit}, but the table has clock times." : $"is a clock time, but the table has {Unit}s.");
         if (number < 0)
             return Refuse("is a negative time.");
         if (mayBeMilitary && !inClockTimes && cell is ['0', _, _, _])
-            return Refuse($"could be a step or a clock time. Write {number} or {cell[..2]}:{cell[2..]}.");
+            return Refuse($"could be a {Unit} or a clock time. Write {number} or {cell[..2]}:{cell[2..]}.");
         if (inClockTimes && placement is null)
             return null;
 
         var time = placement?.Times[cell];
-        decimal step = number ?? Clock!.StepAt(time!.Value);
-        return step > Limits.Steps ? Refuse($"is past the limit of {Limits.Steps} steps.") : new((int)step, time);
+        decimal step = number is { } whole ? StepsIn(whole) : Clock!.StepAt(time!.Value);
+        return step > mostSteps ? Refuse($"is past the limit of {mostSteps} steps.") : new((int)step, time);
 
         Due? Refuse(string why)
         {
@@ -146,7 +149,8 @@ internal sealed class Timeline
     {
         try
         {
-            return Clock is null ? StepIn(cell) > Now : Clock.ParseTime(cell, order, Now) > Clock.TimeOf(Now);
+            return Clock is null ? StepIn(cell) is { } number && StepsIn(number) > Now
+                : Clock.ParseTime(cell, order, Now) > Clock.TimeOf(Now);
         }
         catch (FormatException)
         {
@@ -170,16 +174,19 @@ internal sealed class Timeline
         if (mayBeDays && inClockTimes)
             findings.Warn($"{Quote(cell)} is read as a wait of less than a minute. {DaysAdvice}", place);
 
+        if (stepsPerSecond is not null && !inClockTimes && wait.Unit is null)
+            wait = wait with { Unit = WaitUnit.Seconds };
         bool inSteps = wait.Unit == WaitUnit.Steps || wait.Unit is null && !inClockTimes;
         if (inSteps && !decimal.IsInteger(wait.Amount))
             return Refuse("is not a whole number of steps.");
         if (due is null)
             return null;
 
-        decimal steps = inSteps ? wait.Amount : Math.Floor(wait.Minutes / minutesPerMove);
+        decimal steps = inSteps ? wait.Amount
+            : Math.Floor(stepsPerSecond is { } perSecond ? Math.Round(wait.Minutes * 60 * perSecond, 6) : wait.Minutes / minutesPerMove);
         if (!inSteps && due.Value.Time is { } time)
             steps = Clock!.LastStepBy(time, wait.Minutes) - due.Value.Step;
-        else if (!inSteps && !inClockTimes)
+        else if (!inSteps && !inClockTimes && stepsPerSecond is null)
             findings.Note(Invariant($"Waits with a unit are rounded down to steps of {minutesPerMove} minutes."));
 
         // A window that has closed is dropped anyway.
@@ -191,7 +198,7 @@ internal sealed class Timeline
                 + $"{Clock.Format(due.Value.Step)}.");
         }
 
-        return steps > Limits.Steps ? Refuse($"is past the limit of {Limits.Steps} steps.") : (int)steps;
+        return steps > mostSteps ? Refuse($"is past the limit of {mostSteps} steps.") : (int)steps;
 
         int? Refuse(string why)
         {
@@ -211,6 +218,31 @@ internal sealed class Timeline
         present.Report(placement, places, options, findings);
     }
 
+    private decimal StepsIn(decimal number) => Math.Clamp(number, int.MinValue, int.MaxValue) * (stepsPerSecond ?? 1);
+
+    private void WarnOfNumbers(int count, (decimal Number, Place Place) first, List<ScannedTable> tables, Findings findings)
+    {
+        if (stepsPerSecond is not null)
+            findings.Note("The table's times are whole numbers, which are read as seconds from the start.");
+        if (first.Number > (stepsPerSecond is null ? LatestLikelyFirstStep : LatestLikelyFirstSecond) && first.Number <= mostSteps)
+        {
+            findings.Warn(
+                Invariant($"The times are read as {Unit}s, and the first is {Unit} {first.Number}. If they are booking numbers or ")
+                    + "a spreadsheet's dates, name the column of times with --column departure=HEADER.",
+                first.Place);
+        }
+
+        var counted = stepsPerSecond is null ? WaitUnit.Steps : WaitUnit.Seconds;
+        if (tables.Find(table => (table.Header.UnitOf(TableField.Departure) ?? counted) != counted) is { } other)
+        {
+            findings.On(other.Sheet)
+                .Warn($"The departure's header names a unit, but whole numbers are read as {Unit}s.", new(other.Header.Row.Line));
+        }
+
+        if (count > 1 && mayBeMilitary)
+            findings.Warn($"The times are read as {Unit}s. If 915 means 09:15, write it with the colon.");
+    }
+
     private void WarnOfIdleOptions(ReadOptions options, bool hasTimedWaits, Findings findings)
     {
         bool hasDates = written.Values.Any(time => time.Date is not null)
@@ -220,10 +252,10 @@ internal sealed class Timeline
         if (!inClockTimes && !options.HasRecordedClock)
         {
             OptionChecks.WarnOfIdle(
-                "the table's times are whole steps. Clock times are written like 09:15",
+                $"the table's times are whole {Unit}s. Clock times are written like 09:15",
                 findings,
                 ("--start", options.Start is not null),
-                ("--minutes-per-move", options.MinutesPerMove is not null && !hasTimedWaits));
+                ("--minutes-per-move", options.MinutesPerMove is not null && !hasTimedWaits && stepsPerSecond is null));
         }
     }
 

@@ -5,15 +5,27 @@ using Yardstep.Formats.Reading;
 namespace Yardstep.Formats.Tables;
 
 /// <summary>Sorts a table's rows into bays by their block and bay, and names the bays.</summary>
-internal sealed partial class Yard(TableHeader header, Findings findings)
+/// <param name="header">The table's columns.</param>
+/// <param name="keepsIncomingApart">Whether incoming containers need no bay, as in a block. They are then sorted only by what they name.</param>
+/// <param name="findings">Takes what is wrong.</param>
+internal sealed partial class Yard(TableHeader header, bool keepsIncomingApart, Findings findings)
 {
     private static readonly string[] Yes = ["Y", "YES", "TRUE"], No = ["N", "NO", "FALSE"];
 
     private readonly OrderedDictionary<(string? Block, string? Bay), BayRows> groups = [];
+    private readonly OrderedDictionary<(string? Block, string? Bay), BayRows> incoming = [];
     private (string? Block, string? Bay, BayRows? Rows) latest;
 
     public void Add(ContainerRow row, string? block, string? bay)
     {
+        if (keepsIncomingApart && row.IncomingAt is not null)
+        {
+            var named = new BayRows(Plain(block), Plain(bay));
+            incoming.TryAdd(KeyOf(named), named);
+            incoming[KeyOf(named)].Rows.Add(row);
+            return;
+        }
+
         if (latest.Rows is null || (latest.Block, latest.Bay) != (block, bay))
         {
             var group = new BayRows(Plain(block), Plain(bay));
@@ -43,6 +55,10 @@ internal sealed partial class Yard(TableHeader header, Findings findings)
                 : (group, both, group.Bay));
         }
 
+        // The block of an incoming container may be its vessel.
+        var blocks = groups.Keys.Select(key => key.Block).ToHashSet();
+        foreach (var (key, group) in incoming)
+            bays.Add((blocks.Count == 0 || blocks.Contains(key.Block) ? group : group.WithoutBlock(), null, null));
         return bays;
     }
 

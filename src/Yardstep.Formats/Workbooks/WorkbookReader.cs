@@ -84,25 +84,29 @@ internal sealed class WorkbookReader : IDisposable
             throw WhyNoTable();
         if (skipped.Count > 0)
             findings.Note($"Sheets ignored, as they are hidden or hold no table of containers: {Findings.List(skipped)}.");
-        return tables is [var only] ? only.Bays :
+        if (options.Crane is not null)
+            return TableBlocks.Of(file, tables, options, findings);
+
+        var sheets = tables.ConvertAll(table => (table.Sheet, Bays: TableReader.BaysOf(table, options)));
+        return sheets is [var only] ? only.Bays :
         [
-            .. tables.SelectMany(table => table.Bays.Select(bay => bay with
+            .. sheets.SelectMany(table => table.Bays.Select(bay => bay with
             {
                 Label = table.Bays.Count == 1 ? table.Sheet : $"{table.Sheet}/{bay.Label}",
-                Aliases = table.Bays.Count == 1 ? [] : [table.Sheet, .. bay.Aliases.Select(alias => $"{table.Sheet}/{alias}")],
+                Aliases = table.Bays.Count == 1 ? [] : [table.Sheet!, .. bay.Aliases.Select(alias => $"{table.Sheet}/{alias}")],
             })),
         ];
     }
 
-    private List<(string Sheet, List<BayEntry> Bays)> Tables(bool byPosition)
+    private List<ScannedTable> Tables(bool byPosition)
     {
-        List<(string, List<BayEntry>)> tables = [];
+        List<ScannedTable> tables = [];
         skipped.Clear();
         do
         {
             string sheet = workbook.Name ?? "";
-            if (IsVisible && BaysOfSheet(sheet, byPosition) is [_, ..] bays)
-                tables.Add((sheet, bays));
+            if (IsVisible && TableOn(sheet, byPosition) is { } table)
+                tables.Add(table with { Sheet = workbook.ResultsCount > 1 ? sheet : null });
             else
                 skipped.Add(SafeText.Quote(sheet));
         }
@@ -110,7 +114,7 @@ internal sealed class WorkbookReader : IDisposable
         return tables;
     }
 
-    private List<BayEntry> BaysOfSheet(string sheet, bool byPosition)
+    private ScannedTable? TableOn(string sheet, bool byPosition)
     {
         // A sheet can be gone through only once, so the search for the header and the reading of the rows share one pass.
         using var rows = Rows(sheet).GetEnumerator();
@@ -120,13 +124,13 @@ internal sealed class WorkbookReader : IDisposable
         {
             nearMiss = header?.Score > (nearMiss?.Score ?? 0) ? header : nearMiss;
             uncalculated ??= top.Select(FirstUncalculated).FirstOrDefault(cause => cause is not null);
-            return [];
+            return null;
         }
 
         if (header.Has(TableField.Position))
             withPositions.Add((sheet, header.Has(TableField.Departure)));
         if (header.Has(TableField.Position) != byPosition)
-            return [];
+            return null;
         if (IsPastLimits)
         {
             throw findings.Fatal($"A sheet spans {workbook.RowCount} rows and {workbook.FieldCount} columns. The limits are "
@@ -137,9 +141,9 @@ internal sealed class WorkbookReader : IDisposable
         var ofSheet = new Findings(place, options);
         if (FirstUncalculated(header.Row) is { } cause)
             throw ofSheet.Fatal(cause, new(header.Row.Line));
-        var bays = TableReader.Read(place, header, top.Concat(Remaining()), options, ofSheet);
-        hasBareHeader |= bays.Count == 0;
-        return bays;
+        var table = TableReader.Scan(place, header, top.Concat(Remaining()), options, ofSheet);
+        hasBareHeader |= table is null;
+        return table;
 
         IEnumerable<SheetRow> Remaining()
         {
