@@ -19,7 +19,7 @@ internal static class CommandLine
         "solve --help",
     ];
 
-    public static Command BuildRoot() => new(Name, "Plans the moves of a yard crane in one bay, and proves the plan best.")
+    public static Command BuildRoot() => new(Name, "Plans the moves of a yard crane in a bay or a block, and proves the plan best.")
     {
         new SolveCommand(),
         new PremarshalCommand(),

@@ -116,6 +116,9 @@ public sealed record Clock
             ? ticks / TicksPerMove
             : null;
 
+    /// <summary>The step, 0 or less, that ends nearest after the midnight before the start.</summary>
+    internal long StepAtMidnight() => -(Start.TimeOfDay.Ticks / TicksPerMove);
+
     /// <summary>By how many moves the start must go back for a time before it to fall in step 1.</summary>
     internal long MovesBackTo(DateTime time) => time < Start ? (Start - time).Ticks / TicksPerMove + 1 : 0;
 

@@ -15,7 +15,8 @@ public static partial class WorkList
     {
         ArgumentNullException.ThrowIfNull(bay);
         ArgumentNullException.ThrowIfNull(moves);
-        return Write(WorkListColumn.Of(bay, result: null), moves, separator);
+        List<Move> listed = [.. moves];
+        return Write(WorkListColumn.Of(bay, listed, result: null), listed, separator);
     }
 
     /// <summary>The moves of a result as CSV, or only the header if it has no plan. A replan marks those that are done.</summary>
@@ -27,7 +28,7 @@ public static partial class WorkList
     }
 
     internal static string Write(Bay bay, SolveResult result, char separator) =>
-        Write(WorkListColumn.Of(bay, result), result.Plan?.Moves ?? [], separator);
+        Write(WorkListColumn.Of(bay, result.Plan?.Moves ?? [], result), result.Plan?.Moves ?? [], separator);
 
     private static string Write(List<WorkListColumn> columns, IEnumerable<Move> moves, char separator)
     {

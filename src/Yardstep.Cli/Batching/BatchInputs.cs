@@ -21,13 +21,16 @@ internal sealed class BatchInputs
         };
 
     private readonly List<string> arguments;
-    private readonly string output;
+    private readonly string[] ownFiles;
     private readonly string commonFolder;
     private readonly ArraySegment<byte> standardInput;
 
-    public BatchInputs(string[] paths, string output, Terminal terminal)
+    /// <param name="paths">The arguments.</param>
+    /// <param name="ownFiles">The output and the crane's file, which may lie among the bays.</param>
+    /// <param name="terminal">Gives standard input.</param>
+    public BatchInputs(string[] paths, string[] ownFiles, Terminal terminal)
     {
-        this.output = output;
+        this.ownFiles = ownFiles;
         var folders = paths.Where(Directory.Exists).Select(FullPath).ToHashSet();
         arguments = [.. paths.DistinctBy(FullPath).Where(path => !IsReachedFrom(folders, path))];
         commonFolder = CommonFolder(arguments);
@@ -75,7 +78,7 @@ internal sealed class BatchInputs
                 foreach (var inner in file.LinkTarget is null ? Walk(path, onOther) : [])
                     yield return inner;
             }
-            else if (file.Name == Path.GetFileName(output) && OutputFile.AreSame(path, output))
+            else if (Array.Exists(ownFiles, own => file.Name == Path.GetFileName(own) && OutputFile.AreSame(path, own)))
             {
                 continue;
             }

@@ -5,7 +5,8 @@ using Yardstep.Json;
 namespace Yardstep.Cli.Batching;
 
 /// <summary>Counts the lines of a batch's output by how they ended, those of earlier runs included.</summary>
-internal sealed class BatchSummary
+/// <param name="noun">What a line is for: a bay or a block.</param>
+internal sealed class BatchSummary(string noun)
 {
     /// <summary>How a line ends that has no result.</summary>
     public const string Error = "error";
@@ -47,16 +48,16 @@ internal sealed class BatchSummary
 
     public string ToText(bool finished, bool canResume, TimeSpan elapsed)
     {
-        var text = new StringBuilder($"{Words.Count(counts.Sum(), "bay")} in {Words.Seconds(elapsed)}");
+        var text = new StringBuilder($"{Words.Count(counts.Sum(), noun)} in {Words.Seconds(elapsed)}");
         if (earlier > 0)
             text.Append(", ").Append(earlier).Append(" of them from an earlier run");
         var parts = Endings.Zip(counts).Where(part => part.Second > 0)
             .Select(part => part.First == Error ? Words.Count(part.Second, Error) : $"{part.Second} {part.First}");
         text.Append(counts.Sum() > 0 ? ": " : "").AppendJoin(", ", parts).Append(".\n");
         if (widened > 0)
-            text.Append("Promises are broken in ").Append(Words.Count(widened, "bay")).Append("; see 'widening' in the output.\n");
+            text.Append("Promises are broken in ").Append(Words.Count(widened, noun)).Append("; see 'widening' in the output.\n");
         if (withoutWidening > 0)
-            text.Append("The windows leave no plan in ").Append(Words.Count(withoutWidening, "bay")).Append("; --widen gives one.\n");
+            text.Append("The windows leave no plan in ").Append(Words.Count(withoutWidening, noun)).Append("; --widen gives one.\n");
         if (!finished)
             text.Append("Stopped before the end.").Append(canResume ? " The same command with --resume carries on.\n" : "\n");
         return text.ToString();

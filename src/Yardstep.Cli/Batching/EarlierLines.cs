@@ -16,7 +16,7 @@ internal sealed class EarlierLines(BatchSummary summary, bool premarshals)
     // Thousands of lines share a few folders and a few records.
     private readonly Dictionary<string, string> folders = [];
     private readonly Dictionary<string, RecordedSettings?> records = [];
-    private string? firstName;
+    private string? firstName, firstLoneBay;
 
     private static ReadOnlySpan<byte> LineStart => "{\"name\":"u8;
 
@@ -35,6 +35,10 @@ internal sealed class EarlierLines(BatchSummary summary, bool premarshals)
     /// <summary>The warning that lines were made with --widen and this run is not, or the reverse, where that has mattered.</summary>
     public string? WarningOfOtherWindows(bool widens) => (widens ? summary.WithoutWidening : summary.Widened) == 0 ? null
         : $"lines of the output were made {(widens ? "without" : "with")} --widen. They are kept as they are";
+
+    /// <summary>The warning that a file's bays were solved apart, and are now a block, whose name no line has.</summary>
+    public string? WarningOfLoneBays(bool hasCrane) => !hasCrane || firstLoneBay is null ? null
+        : $"lines of the output, such as {SafeText.Quote(firstLoneBay)}, were made without --crane. They are kept, and their blocks are solved too";
 
     /// <summary>Takes in an output's lines, and counts them into the summary.</summary>
     /// <returns>The length of the whole lines.</returns>
@@ -88,6 +92,8 @@ internal sealed class EarlierLines(BatchSummary summary, bool premarshals)
                 leaveNoPlan: root.TryGetProperty("conflict", out var conflict)
                     && conflict.GetProperty("cause").ValueEquals(JsonNames.Of(ConflictCause.Windows)));
             firstName ??= name;
+            if (name.Contains('#') && root.TryGetProperty("rules", out var rules) && !rules.TryGetProperty("crane", out _))
+                firstLoneBay ??= name;
             bays[KeyOf(name)] = RecordIn(root);
             return true;
         }

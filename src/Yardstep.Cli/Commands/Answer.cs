@@ -13,13 +13,13 @@ internal sealed class Answer
     private readonly Bay bay;
     private readonly OutputFile? output, report;
 
-    public Answer(Call call, Bay bay, string? outputPath, ReportOption? reportOption, string inputPath)
+    public Answer(Call call, Bay bay, string? outputPath, ReportOption? reportOption, string?[] inputPaths)
     {
         (this.call, this.bay) = (call, bay);
         if (Path.GetExtension(outputPath)?.ToUpperInvariant() is ".CSV" or ".TSV")
             throw UsageException.In(outputPath!, "several plans are written as JSON, not as a work list");
-        output = OutputFile.Prepare(outputPath, call.Terminal, inputPath)?.Holding(FileKind.Json);
-        report = reportOption?.Prepare(call, output, inputPath);
+        output = OutputFile.Prepare(outputPath, call.Terminal, inputPaths)?.Holding(FileKind.Json);
+        report = reportOption?.Prepare(call, output, inputPaths);
     }
 
     /// <summary>Success if any of the solves has a plan; rejected only if it is proved that none has.</summary>

@@ -20,7 +20,7 @@ internal sealed class BatchCommand : YardstepCommand
     public BatchCommand()
         : base(
             "batch",
-            "Solve many bays, each with its own crane, one on each core. The limits hold for each bay.",
+            "Solve many bays, each with its own crane, or with --crane many blocks. One is solved on each core, and the limits hold for each.",
             "batch instances/tables/two-bays.csv --stacks 6 --tiers 5 --output yard.jsonl",
             "batch instances/ladder/paper --shard 1/4 --resume --output part-1.jsonl")
     {
@@ -50,9 +50,10 @@ internal sealed class BatchCommand : YardstepCommand
             reading.Rules.RefuseForPremarshalling(call);
         if (sorts && call.Get(widen))
             throw new UsageException("--widen plays no part in pre-marshalling, which has no windows");
-        var file = OutputFile.Prepare(call.Get(output), call.Terminal, call.Get(paths))!.Holding(FileKind.JsonLines);
-        var inputs = new BatchInputs(call.Get(paths), file.Path, call.Terminal);
-        var summary = new BatchSummary();
+        var (options, crane) = (reading.Read(call), reading.CranePathIn(call));
+        var file = OutputFile.Prepare(call.Get(output), call.Terminal, [.. call.Get(paths), crane])!.Holding(FileKind.JsonLines);
+        var inputs = new BatchInputs(call.Get(paths), crane is null ? [file.Path] : [file.Path, crane], call.Terminal);
+        var summary = new BatchSummary(options.Crane is null ? "bay" : "block");
         var earlier = call.Get(resume) ? new EarlierLines(summary, sorts) : null;
         using var log = ResultLog.Open(file, earlier, call.Terminal);
 
@@ -65,8 +66,10 @@ internal sealed class BatchCommand : YardstepCommand
                 progress.Warn(warning);
             if (earlier?.WarningOfOtherWindows(call.Get(widen)) is { } ofWindows)
                 progress.Warn(ofWindows);
+            if (earlier?.WarningOfLoneBays(options.Crane is not null) is { } ofBays)
+                progress.Warn(ofBays);
             var solving = limits.Read(call, solvePerThread: true) with { WidenWindows = call.Get(widen) };
-            var batch = new Batch(reading.Read(call), solving, call.Get(shard), log, summary, progress)
+            var batch = new Batch(options, solving, call.Get(shard), log, summary, progress)
             {
                 Premarshals = sorts,
             };

@@ -29,21 +29,29 @@ internal sealed class ConvertCommand : YardstepCommand
 
     public override int Run(Call call)
     {
-        var file = OutputFile.Prepare(call.Get(output), call.Terminal, input.PathIn(call), done.PathIn(call))?.Holding(FileKind.Json)
+        var file = OutputFile.Prepare(call.Get(output), call.Terminal, [.. input.PathsIn(call), done.PathIn(call)])?.Holding(FileKind.Json)
             ?? OutputFile.StandardOutput(call.Terminal);
         var (bay, past) = done.Load(call, input);
         foreach (string excused in past?.Replayed.Excused ?? [])
             call.Terminal.Warn(bay.WithLabelsAndTimes(excused));
         var instance = past?.Replayed.Snapshot() ?? bay.Instance;
-        if (bay.HasOwnLabels)
+        if (bay.NamesBays && RowsOf(bay) is var rows && rows.Index().Any(row => row.Item != $"{row.Index + 1}"))
+            call.Note($"JSON has no stack labels; the rows of each bay are {string.Join(", ", rows)}, in that order.");
+        else if (bay.HasOwnLabels && !bay.NamesBays)
             call.Note($"JSON has no stack labels; its stacks are {string.Join(", ", bay.StackLabels)}, in that order.");
         if (bay.Clock is { } clock && instance.Now > 1)
         {
             call.Note($"JSON has no clock; its now is step {instance.Now}, which ends at {clock.Format(instance.Now)}, "
                 + $"and a step takes {Times.Duration(1, bay)}.");
         }
+        else if (bay.SecondsPerStep is not null)
+        {
+            call.Note($"JSON counts in steps, and a step takes {Times.Duration(1, bay)}.");
+        }
 
         file.Write(InstanceJson.Write(instance));
         return ExitCode.Success;
     }
+
+    private static List<string> RowsOf(Bay bay) => [.. Enumerable.Range(1, bay.StackLabels.Count).Select(bay.RowLabelOf).Distinct()];
 }

@@ -44,13 +44,15 @@ internal sealed class ExportCommand : YardstepCommand
         bool isLp = FormatOf(call) == Format.Lp;
         Action<IntegerProgram, TextWriter, CancellationToken> write = isLp ? LpWriter.Write : MpsWriter.Write;
         var bay = input.Load(call);
+        if (bay.Instance.IsBlock)
+            throw UsageException.In(bay.Name, IntegerProgram.NoBlocks);
         int now = bay.Instance.Now;
         if (call.Get(horizon) < now)
             throw UsageException.In(bay.Name, $"--horizon {call.Get(horizon)} leaves no step for a move: the bay starts at step {now}");
         foreach (string warning in ClosedWindows.Warnings(bay.Instance))
             call.Terminal.Warn(bay.WithLabelsAndTimes(warning));
 
-        var file = OutputFile.Prepare(call.Get(output), call.Terminal, input.PathIn(call))?.Holding(isLp ? FileKind.Lp : FileKind.Mps)
+        var file = OutputFile.Prepare(call.Get(output), call.Terminal, input.PathsIn(call))?.Holding(isLp ? FileKind.Lp : FileKind.Mps)
             ?? OutputFile.StandardOutput(call.Terminal);
         try
         {

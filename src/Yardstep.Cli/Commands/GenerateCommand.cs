@@ -12,9 +12,13 @@ internal sealed class GenerateCommand : YardstepCommand
     private const int DefaultTiers = 4;
     private const long DefaultSeed = 1;
 
-    private static readonly string[] Families = Array.ConvertAll(Enum.GetNames<Family>(), name => name.ToLowerInvariant());
+    private const string Block = "block";
+    private const int DefaultBays = 10, DefaultHours = 2, DefaultBlockTiers = 5;
 
-    private readonly Option<Family?> family;
+    private static readonly string[] Families = [.. Enum.GetNames<Family>().Select(name => name.ToLowerInvariant()), Block];
+
+    private readonly Option<string?> family;
+    private readonly Option<int?> bays, hours;
     private readonly Option<int?> stacks;
     private readonly Option<int?> tiers;
     private readonly Option<long?> seed;
@@ -26,15 +30,20 @@ internal sealed class GenerateCommand : YardstepCommand
             "generate",
             "Write a random instance in JSON. The same options give the same bay on every machine.",
             "generate --family dynamic --stacks 8 --tiers 5 --seed 7 --output bay.json",
+            "generate --family block --bays 20 --hours 4 --output block.json",
             "generate --flexibility 1 | yardstep solve -")
     {
-        family =
-            Takes(Parsed.Choice<Family>("--family", $"The traffic: {string.Join(", ", Families)} [default: uniform]", Families));
-        family.HelpName = "NAME";
-        stacks = Takes(Parsed.Integer("--stacks", "N", $"The number of stacks [default: {DefaultStacks}]", 1, Limits.Stacks));
-        tiers = Takes(
-            Parsed.Integer(
-                "--tiers", "N", $"The height limit; the top tier starts free [default: {DefaultTiers}]", 2, Limits.Tiers));
+        family = Takes(Parsed.Value(
+            "--family",
+            "NAME",
+            $"The traffic: {string.Join(", ", Families)} [default: uniform]",
+            $"one of {string.Join(", ", Families)}",
+            text => Array.Find(Families, name => name.Equals(text, StringComparison.OrdinalIgnoreCase))));
+        stacks = Takes(Parsed.Integer("--stacks", "N", $"The number of stacks in a bay [default: {DefaultStacks}]", 1, Limits.Stacks));
+        tiers = Takes(Parsed.Integer(
+            "--tiers", "N", $"The height limit [default: {DefaultTiers}, and {DefaultBlockTiers} in a block]", 2, Limits.Tiers));
+        bays = Takes(Parsed.Integer("--bays", "N", $"The number of bays in a block [default: {DefaultBays}]", 1, Limits.Bays));
+        hours = Takes(Parsed.Integer("--hours", "N", $"The hours of a block's traffic [default: {DefaultHours}]", 1, BlockGenerator.MostHours));
         seed = Takes(Parsed.Count("--seed", "N", $"Picks the bay [default: {DefaultSeed}]"));
         rules = new(this);
         output = Takes(Parsed.Output("Write to this file in place of standard output"));
@@ -43,13 +52,20 @@ internal sealed class GenerateCommand : YardstepCommand
     public override int Run(Call call)
     {
         var file = OutputFile.Prepare(call.Get(output), call.Terminal)?.Holding(FileKind.Json) ?? OutputFile.StandardOutput(call.Terminal);
-        var kind = call.Get(family) ?? Family.Uniform;
-        int width = call.Get(stacks) ?? DefaultStacks, height = call.Get(tiers) ?? DefaultTiers;
+        string kind = call.Get(family) ?? Families[(int)Family.Uniform];
+        bool isBlock = kind == Block;
+        if (!isBlock && Array.Find([bays, hours], call.Has) is { } idle)
+            throw new UsageException($"{idle.Name} needs --family {Block}");
+        int width = call.Get(stacks) ?? DefaultStacks, height = call.Get(tiers) ?? (isBlock ? DefaultBlockTiers : DefaultTiers);
+        int length = call.Get(bays) ?? DefaultBays, duration = call.Get(hours) ?? DefaultHours;
         long number = call.Get(seed) ?? DefaultSeed;
-        string name = $"{Families[(int)kind]}-{width}x{height}-seed{number}";
+        string name = $"{kind}{(isBlock ? $"-{length}-{duration}h" : "")}-{width}x{height}-seed{number}";
         try
         {
-            var instance = BayGenerator.Generate(kind, width, height, number).With(
+            var made = isBlock
+                ? BlockGenerator.Generate(length, width, height, duration, number)
+                : BayGenerator.Generate(Enum.Parse<Family>(kind, ignoreCase: true), width, height, number);
+            var instance = made.With(
                 flexibility: call.Get(rules.Flexibility),
                 ties: call.Get(rules.Ties),
                 relocations: call.Get(rules.Relocations),

@@ -33,6 +33,8 @@ internal sealed class ImportCommand : YardstepCommand
             throw new UsageException("only one of FILE and VALUES can come from standard input");
 
         var bay = input.Load(call);
+        if (bay.Instance.IsBlock)
+            throw UsageException.In(bay.Name, IntegerProgram.NoBlocks);
         var check = PlanChecker.Check(bay.Instance, ReadMoves(bay.Instance, call.Get(values), call.Terminal));
         if (!check.IsValid)
         {

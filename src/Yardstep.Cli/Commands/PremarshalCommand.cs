@@ -39,7 +39,7 @@ internal sealed class PremarshalCommand : YardstepCommand
         return oneSolve.Run(
             call,
             bay,
-            [input.PathIn(call), hintPath],
+            [.. input.PathsIn(call), hintPath],
             limits.Read(call) with { Hint = hinted?.MovesIn(bay, neededThrough: int.MinValue) },
             options => Solver.Premarshal(bay.Instance, options, call.Cancellation));
     }

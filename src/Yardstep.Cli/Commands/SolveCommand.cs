@@ -17,9 +17,10 @@ internal sealed class SolveCommand : YardstepCommand
     public SolveCommand()
         : base(
             "solve",
-            "Find the best plan for a bay. Ctrl-C stops the search and gives the best so far.",
+            "Find the best plan for a bay or a block. Ctrl-C stops the search and gives the best so far.",
             "solve instances/examples/paper.json",
             "solve instances/examples/paper.json --flexibility 0 --weights 2,1,1",
+            "solve instances/tables/block.csv --crane rtg --start 09:00 --time-limit 5 --output plan.csv",
             "solve instances/examples/shift.json --time-limit 5 --output plan.json")
     {
         TakesJson();
@@ -37,6 +38,6 @@ internal sealed class SolveCommand : YardstepCommand
     {
         var (bay, solve) = replan.Load(call, input);
         var options = limits.Read(call) with { Explain = call.Get(explain) ?? ExplainEffort.Quick, WidenWindows = call.Get(widen) };
-        return oneSolve.Run(call, bay, [input.PathIn(call), .. replan.PathsIn(call)], options, solve);
+        return oneSolve.Run(call, bay, [.. input.PathsIn(call), .. replan.PathsIn(call)], options, solve);
     }
 }

@@ -52,7 +52,7 @@ internal sealed class TradeoffCommand : YardstepCommand
 
         var bay = input.Load(call);
         bay = InputOptions.WarnOfClosedWindows(call, bay, bay.Instance);
-        var answer = new Answer(call, bay, call.Get(output), report, input.PathIn(call));
+        var answer = new Answer(call, bay, call.Get(output), report, input.PathsIn(call));
         var options = limits.Read(call);
         if (byFlexibility)
         {

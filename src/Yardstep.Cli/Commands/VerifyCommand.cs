@@ -102,6 +102,7 @@ internal sealed class VerifyCommand : YardstepCommand
             writer.WriteNumber("widenedBy", widening.Steps);
         writer.WriteDecimal("objective", check.Plan?.Objective);
         ResultJson.WriteTotals(writer, check.Plan);
+        ResultDocument.WriteCraneSeconds(writer, bay, check.Plan);
         if (check.Warnings.Count > 0)
             ResultJson.WriteTexts(writer, "warnings", [.. check.Warnings.Select(bay.WithLabels)]);
         if (check.IsValid)

@@ -52,11 +52,24 @@ internal abstract class EarlierPlan(string file)
     public IReadOnlyList<Move> HintFor(Bay bay, bool isSnapshot)
     {
         var moves = MovesIn(bay, neededThrough: int.MinValue);
-        return !isSnapshot ? moves : Enumerable.Range(0, moves.Count).Select(made => moves.Skip(made).ToList()).MaxBy(Reach) ?? moves;
+        var starts = bay.Instance.IsBlock ? LikelyStarts(bay.Instance, moves) : Enumerable.Range(0, moves.Count);
+        return !isSnapshot ? moves : starts.Select(made => moves.Skip(made).ToList()).MaxBy(Reach) ?? moves;
 
         int Reach(List<Move> rest) => PlanChecker.Check(bay.Instance, MoveTimes.Retime(bay.Instance, rest)).BrokenRule is { } broken
             ? broken.MoveNumber ?? rest.Count
             : int.MaxValue;
+    }
+
+    /// <summary>Refuses a plan whose steps would be misread, since one of the two cranes counts in seconds and the other does not.</summary>
+    public void CheckStepsAreAsLongAs(Bay bay)
+    {
+        decimal? then = Clock?.MinutesPerMove * 60 ?? (Document is null ? null : RecordedSettings.SecondsPerStepIn(Document));
+        decimal? now = bay.SecondsPerStep;
+        if (then is { } seconds && now is not null && Math.Round(seconds, 6) != now)
+        {
+            throw UsageException.In(file, $"its steps take {Decimals.Trimmed(Math.Round(seconds, 6))} s, but those of this crane take {now} s. "
+                + "Give the --crane that the plan was made with, if any");
+        }
     }
 
     /// <summary>The file, and the line in it if that is known, of a move that <see cref="MovesIn"/> has given.</summary>
@@ -67,4 +80,17 @@ internal abstract class EarlierPlan(string file)
         Document is not null && RecordedSettings.In(Document)?.ContrastWith(RecordedSettings.Of(bay, new()), onlyRules: true) is { } other
             ? $"the earlier plan was made with {other}"
             : null;
+
+    /// <summary>A block's plan is too long to try every rest. The right one names nothing that has gone, and starts with what is on top.</summary>
+    private static IEnumerable<int> LikelyStarts(Instance block, IReadOnlyList<Move> moves)
+    {
+        const int MostTried = 32;
+        var containers = block.Containers.ToDictionary(container => container.Id);
+        int first = 1 + moves.ToList().FindLastIndex(move =>
+            containers.GetValueOrDefault(move.Container) is not { } moved || move.Kind == MoveKind.Stack && moved.Arrival is null);
+        return Enumerable.Range(first, moves.Count - first).Where(index => CanBeFirst(moves[index])).Take(MostTried);
+
+        bool CanBeFirst(Move move) => move.From is not { } from
+            || from.Stack != move.To?.Stack && block.Stacks.ElementAtOrDefault(from.Stack - 1) is [.., var top] && top == move.Container;
+    }
 }

@@ -28,8 +28,8 @@ internal sealed class EarlierResult : EarlierPlan
     public override IReadOnlyList<Move> MovesIn(Bay bay, int neededThrough)
     {
         var labels = LabelsOfStacks(Document!);
-        List<string> keys = [.. bay.StackLabels.Select(StackLabels.KeyOf)];
-        var numbers = labels.ConvertAll(label => keys.IndexOf(StackLabels.KeyOf(label)) + 1);
+        var stacks = new StackList(bay);
+        var numbers = labels.ConvertAll(label => stacks.Find(label) ?? 0);
         if (!bay.IsFromTable || numbers.TrueForAll(number => number == 0))
             return moves;
         return [.. moves.Select(move => move with { From = Renumbered(move.From, move), To = Renumbered(move.To, move) })];
@@ -38,7 +38,8 @@ internal sealed class EarlierResult : EarlierPlan
             slot is not var (stack, tier) || stack < 1 || stack > numbers.Count ? slot
             : numbers[stack - 1] > 0 || move.Step > neededThrough ? new(numbers[stack - 1], tier)
             : throw UsageException.In(File, $"the move at step {move.Step} uses stack {SafeText.Quote(labels[stack - 1])}, "
-                + "which the table does not show. Name every stack with --stacks");
+                + "which the table does not show. Name every stack with --stacks"
+                + (bay.NamesBays ? ", and keep its bay with a row for a free slot" : ""));
     }
 
     // Labels 1, 2, 3 are not written. A clock shows that they were a table's, and no mere count.

@@ -8,10 +8,13 @@ namespace Yardstep.Cli.Frame;
 /// <summary>What a result says that it was made under, as the options that would give the same.</summary>
 internal sealed class RecordedSettings
 {
-    private const string NotGiven = "\0";
+    public const string NotGiven = "\0";
+
+    // A block has hundreds of heights.
+    private const int LongestValue = 160;
 
     /// <summary>The keys of a result that hold the record.</summary>
-    public static readonly string[] Keys = [JsonNames.Problem, "rules", "limits", "clock", "stackLabels", "cargo"];
+    public static readonly string[] Keys = [JsonNames.Problem, "rules", "limits", "clock", "secondsPerStep", "stackLabels", "cargo"];
 
     private readonly List<(string Option, string? Value)> rules, limitsAndClock;
     private readonly string? labels;
@@ -23,18 +26,19 @@ internal sealed class RecordedSettings
         var service = SaysPremarshalling(result) ? null : given;
         var (weights, limits, clock) = (service?["weights"], result["limits"], result["clock"]);
         var cargo = result["cargo"];
-        labels = ListOf(result["stackLabels"]);
+        var block = new RecordedBlock(result, given);
+        labels = block.RowLabels ?? ListOf(result["stackLabels"]);
         moment = (NowIn(result) is not null, TextOfNow(result));
         rules =
         [
-            ("--stacks", TextOf(given["stacks"])),
+            ("--stacks", block.Rows ?? TextOf(given["stacks"])),
             ("--tiers", TextOf(given["tiers"])),
             ("--flexibility", TextOf(service?["flexibility"])),
             ("--ties", TextOf(given["ties"])),
             ("--relocations", TextOf(service?["relocations"])),
-            ("--weights", weights is null ? null
-                : $"{TextOf(weights["relocation"])},{TextOf(weights["retrievalDelay"])},{TextOf(weights["stackingDelay"])}"),
-            ("--heights", ListOf(given["heights"]) ?? NotGiven),
+            ("--weights", weights is null ? null : block.Weights(weights)),
+            .. block.Options,
+            ("--heights", block.Heights ?? ListOf(given["heights"]) ?? NotGiven),
             ("--separate-sizes", cargo?["separateSizes"]?.AsBoolean() == true ? "" : NotGiven),
             ("--reefer-stacks", ListOf(cargo?["reeferStacks"]) ?? NotGiven),
             ("--hazard-stacks", ListOf(cargo?["hazardStacks"]) ?? NotGiven),
@@ -42,7 +46,7 @@ internal sealed class RecordedSettings
         limitsAndClock =
         [
             ("--start", TextOf(clock?["start"])),
-            ("--minutes-per-move", TextOf(clock?["minutesPerMove"])),
+            ("--minutes-per-move", SecondsPerStepIn(result) is not null ? null : TextOf(clock?["minutesPerMove"])),
             ("--time-limit", limits is null ? null : TextOf(limits["timeLimit"]) ?? "none"),
             ("--node-limit", limits is null ? null : TextOf(limits["nodeLimit"]) ?? "none"),
             ("--gap", TextOf(limits?["gap"])),
@@ -56,7 +60,11 @@ internal sealed class RecordedSettings
 
     public static bool SaysPremarshalling(JsonItem result) => result[JsonNames.Problem]?.AsText() == JsonNames.Premarshalling;
 
-    public static int? NowIn(JsonItem result) => result["rules"]?["now"]?.AsInteger() is > 1 and <= Limits.Now and int now ? now : null;
+    public static int? NowIn(JsonItem result) =>
+        result["rules"]?["now"]?.AsInteger() is > 1 and int now && now <= Limits.StepsOf(result["rules"]!["bays"] is not null) + 1 ? now : null;
+
+    public static decimal? SecondsPerStepIn(JsonItem result) =>
+        result["secondsPerStep"]?.AsDecimal() is >= 0.1m and <= 1 and { } seconds ? seconds : null;
 
     /// <exception cref="FormatException">The result has a clock that cannot be read.</exception>
     public static Clock? ClockIn(JsonItem result) => result["clock"] is not { } clock ? null
@@ -84,7 +92,8 @@ internal sealed class RecordedSettings
             : $"{string.Join(' ', changes.Select(change => AsTyped(change.Option, change.Then!)))}, "
                 + $"but this run has {string.Join(' ', changes.Select(change => AsTyped(change.Option, change.Now!)))}";
 
-        static string AsTyped(string option, string value) => value == NotGiven ? $"no {option}" : $"{option} {value}".TrimEnd();
+        static string AsTyped(string option, string value) => value == NotGiven ? $"no {option}"
+            : $"{option} {(value.Length > LongestValue ? value[..LongestValue] + "…" : value)}".TrimEnd();
     }
 
     // On another clock the same moment is another step.
@@ -104,7 +113,7 @@ internal sealed class RecordedSettings
     private static string? ListOf(JsonItem? list) => list?.Children is [_, ..] items ? string.Join(',', items.Select(TextOf)) : null;
 
     // A program that has passed the file on may have written 1 as 1.0.
-    private static string? TextOf(JsonItem? item) => item?.AsText() is not { } text ? null
+    public static string? TextOf(JsonItem? item) => item?.AsText() is not { } text ? null
         : item.Key is not null && decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal number)
             ? Decimals.Trimmed(number).ToString(CultureInfo.InvariantCulture)
             : text;

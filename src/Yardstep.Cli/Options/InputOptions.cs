@@ -10,7 +10,7 @@ internal sealed class InputOptions(YardstepCommand command)
 {
     private readonly Argument<string> file = command.Takes(new Argument<string>("FILE")
     {
-        Description = "The bay: JSON, a table (CSV, TSV, xlsx) or a benchmark file, or - for standard input",
+        Description = "The bay or block: JSON, a table (CSV, TSV, xlsx) or a benchmark file, or - for standard input",
     });
 
     private readonly ReadingOptions reading = new(command);
@@ -19,6 +19,9 @@ internal sealed class InputOptions(YardstepCommand command)
 
     /// <summary>The path as the user gave it.</summary>
     public string PathIn(Call call) => call.Get(file);
+
+    /// <summary>The files that are read for the bay, or nulls. No output may replace one.</summary>
+    public string?[] PathsIn(Call call) => [PathIn(call), reading.CranePathIn(call)];
 
     /// <summary>How the user's dates are to be read, in other options as in the file.</summary>
     public DateOrder? DateOrderIn(Call call) => reading.Read(call).DateOrder;
@@ -49,7 +52,7 @@ internal sealed class InputOptions(YardstepCommand command)
             options = options with { Now = $"{step + back}" };
 
         List<string> ignored = [];
-        if (clock is not null && (asked.MinutesPerMove ?? clock.MinutesPerMove) != clock.MinutesPerMove)
+        if (clock is not null && asked.Crane is null && (asked.MinutesPerMove ?? clock.MinutesPerMove) != clock.MinutesPerMove)
             ignored.Add($"--minutes-per-move is ignored: the plan was made with {clock.MinutesPerMove}");
         if (clock is not null && !hasSameStart)
             ignored.Add($"--start is ignored: the plan starts at {clock.StartText}");
@@ -58,6 +61,7 @@ internal sealed class InputOptions(YardstepCommand command)
         string path = PathIn(call);
         using var piped = path == Terminal.StandardStream ? call.Terminal.OpenInput() : null;
         var bay = piped is null ? BayReader.Read(path, options) : BayReader.Read(piped, InputFile.NameOf(path), options);
+        earlier?.CheckStepsAreAsLongAs(bay);
         if (asked.Now is null && bay.Instance.Now == earlier?.Now)
             call.Note(bay.WithLabelsAndTimes($"the plan was made for the bay as it stands before step {earlier.Now}, so that is now"));
         return bay.With(bay.Remarks with { Warnings = [.. ignored, .. bay.Remarks.Warnings] });

@@ -19,12 +19,14 @@ internal sealed class ReadingOptions(YardstepCommand command)
 
     private readonly RuleOptions rules = new(command);
 
+    private readonly CraneOptions crane = new(command);
+
     private readonly Option<int?> tiers = command.Takes(Parsed.Integer("--tiers", "N", "The height limit", 1, Limits.Tiers));
 
     private readonly Option<(int? Count, List<string>? Labels)?> stacks = command.Takes(Parsed.Value(
         "--stacks",
         "N|LABELS",
-        "The number of stacks, or their labels such as 11-14 or A-F; empty ones are added",
+        "The number of stacks in a bay, or their labels such as 11-14 or A-F; empty ones are added",
         $"a whole number from 1 to the limit of {Limits.Stacks}, or labels such as 11-14, A-F or 1,2,5",
         ParseStacks));
 
@@ -37,8 +39,11 @@ internal sealed class ReadingOptions(YardstepCommand command)
         NowOption.Forms,
         text => NowOption.Parse(text) is null ? null : text));
 
-    private readonly Option<string?> bay = command.Takes(
-        new Option<string?>("--bay") { HelpName = "NAME", Description = "The one bay to read from a file of several" });
+    private readonly Option<string?> bay = command.Takes(new Option<string?>("--bay")
+    {
+        HelpName = "NAME",
+        Description = "The one bay to read from a file of several. With --crane, a block or a range of bays such as 21-39",
+    });
 
     private readonly Option<string?> start = command.Takes(Parsed.Value(
         "--start",
@@ -84,7 +89,12 @@ internal sealed class ReadingOptions(YardstepCommand command)
 
     public RuleOptions Rules => rules;
 
-    public ReadOptions Read(Call call) => stacking.Read(call) with
+    /// <summary>The crane's file, if it has one.</summary>
+    public string? CranePathIn(Call call) => crane.PathIn(call);
+
+    public ReadOptions Read(Call call) => crane.AddTo(WithoutCrane(call), call);
+
+    private ReadOptions WithoutCrane(Call call) => stacking.Read(call) with
     {
         Format = call.Get(format),
         Encoding = call.Get(encoding),

@@ -13,9 +13,9 @@ internal sealed class RuleOptions(YardstepCommand command)
 
     public Option<Weights?> Weights { get; } = command.Takes(Parsed.Value(
         "--weights",
-        "R,D,S",
-        "The price of a relocation, of a step of retrieval delay and of a step of stacking delay",
-        $"three numbers such as 2,1,0.5, each from 0 to {Limits.Weight} with up to {Limits.WeightPlaces} decimal places",
+        "R,D,S[,C]",
+        "The price of a relocation, and of a step (with --crane, a second) of retrieval delay, of stacking delay and of crane time",
+        $"three numbers such as 2,1,0.5, or four, each from 0 to {Limits.Weight} with up to {Limits.WeightPlaces} decimal places",
         ParseWeights));
 
     public Option<Ties?> Ties { get; } = command.Takes(
@@ -37,10 +37,12 @@ internal sealed class RuleOptions(YardstepCommand command)
             throw new UsageException($"{idle.Name} plays no part in pre-marshalling, which serves no truck and counts only relocations");
     }
 
-    private static Weights? ParseWeights(string text) =>
-        Array.ConvertAll(text.Split(','), ParseWeight) is [{ } relocation, { } retrievalDelay, { } stackingDelay]
-            ? new(relocation, retrievalDelay, stackingDelay)
-            : null;
+    private static Weights? ParseWeights(string text) => Array.ConvertAll(text.Split(','), ParseWeight) switch
+    {
+        [{ } relocation, { } retrieval, { } stacking] => new(relocation, retrieval, stacking),
+        [{ } relocation, { } retrieval, { } stacking, { } crane] => new(relocation, retrieval, stacking) { CraneTime = crane },
+        _ => null,
+    };
 
     private static decimal? ParseWeight(string text) =>
         decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal weight)

@@ -39,9 +39,9 @@ internal sealed class StepOption(YardstepCommand command, string name, string de
                 step = toStep(clock, time);
             }
 
-            return step >= least && step <= Limits.Steps
+            return step >= least && step <= bay.Instance.MostSteps
                 ? (int)step
-                : throw new FormatException($"step {step} is not from {least} to the limit of {Limits.Steps:N0}");
+                : throw new FormatException($"step {step} is not from {least} to the limit of {bay.Instance.MostSteps:N0}");
         }
         catch (FormatException broken)
         {

@@ -36,6 +36,9 @@ internal sealed class BayView
         string Under(Container container) => container.Departure is null ? "stays" : departureOf(container);
     }
 
+    /// <summary>Whether each container gets its box. Several bays are shown from above instead.</summary>
+    public static bool Draws(Bay bay) => bay.Instance.Layout.Bays.Count == 1;
+
     /// <param name="terminal">Where to draw.</param>
     /// <param name="bay">The bay.</param>
     /// <param name="contents">The ids in its stacks; by default those that it starts with.</param>
@@ -43,7 +46,13 @@ internal sealed class BayView
     public static void Write(
         Terminal terminal, Bay bay, IReadOnlyList<IReadOnlyList<string>>? contents = null, Func<Container, string>? departureOf = null)
     {
-        departureOf ??= container => bay.DueText(new Move(0, MoveKind.Retrieve, container.Id, null, null))!;
+        if (!Draws(bay))
+        {
+            BlockView.Write(terminal, bay, contents ?? bay.Instance.Stacks);
+            return;
+        }
+
+        departureOf ??= container => Times.Due(new Move(0, MoveKind.Retrieve, container.Id, null, null), bay)!;
         var view = new BayView(terminal, bay, contents ?? bay.Instance.Stacks, departureOf);
         int fit = Math.Max(1, (terminal.Width - Margin.Length - 1) / (view.boxWidth + 1));
         int bands = (view.stacks.Count + fit - 1) / fit;
@@ -69,7 +78,7 @@ internal sealed class BayView
         }
 
         WriteLine(Margin, Edge(0));
-        var labels = Enumerable.Range(first + 1, end - first).Select(stack => " " + Centre(Shorten(bay.LabelOf(stack))));
+        var labels = Enumerable.Range(first + 1, end - first).Select(stack => " " + Centre(Shorten(bay.RowLabelOf(stack))));
         WriteLine("stack".PadRight(Margin.Length), string.Concat(labels));
     }
 

@@ -20,6 +20,12 @@ internal static class PlanView
     /// <param name="through">In a replan, the last step whose move is already made.</param>
     public static void WriteMoves(Terminal terminal, Bay bay, Plan plan, int? through = null)
     {
+        if (bay.Instance.IsBlock)
+        {
+            BlockMovesView.Write(terminal, bay, plan.Moves, through);
+            return;
+        }
+
         var table = Moves(terminal.Ink, bay, plan, through, Detail.Full);
         string key = "From and To are stack/tier.";
         if (table.Width > terminal.Width)
@@ -43,26 +49,42 @@ internal static class PlanView
         var weights = bay.Instance.Weights;
         var table = new TextTable("", ">", "", "");
         table.Add("Relocations", Words.Number(plan.Relocations), Price(weights.Relocation));
-        AddDelay("Retrieval delay in steps", plan.RetrievalDelay, weights.RetrievalDelay, MoveKind.Retrieve);
-        AddDelay("Stacking delay in steps", plan.StackingDelay, weights.StackingDelay, MoveKind.Stack);
-        decimal added = plan.Objective - plan.Relocations * weights.Relocation
+        AddDelay($"Retrieval delay in {Times.Unit(bay)}", plan.RetrievalDelay, weights.RetrievalDelay, MoveKind.Retrieve);
+        AddDelay($"Stacking delay in {Times.Unit(bay)}", plan.StackingDelay, weights.StackingDelay, MoveKind.Stack);
+        if (bay.Instance.IsBlock)
+        {
+            string? inWords = plan.CraneTime * bay.SecondsPerStep is >= 60 and { } seconds ? $"({Times.InWords(Math.Round(seconds))})" : null;
+            table.Add($"Crane time in {Times.Unit(bay)}", Times.Total(plan.CraneTime, bay), PriceOfTime(weights.CraneTime), inWords);
+        }
+
+        decimal added = plan.Objective - plan.Relocations * weights.Relocation - plan.CraneTime * weights.CraneTime
             - plan.RetrievalDelay * weights.RetrievalDelay - plan.StackingDelay * weights.StackingDelay;
         if (added != 0)
             table.Add("Containers' delay weights", (added > 0 ? "+" : "") + Words.Number(added));
         table.AddPainted(terminal.Ink.Bold, "Objective", Words.Number(plan.Objective));
         table.Write(terminal);
 
-        string? Price(decimal weight) => weights == new Weights() ? null : $"× {Words.Number(weight)}";
+        string? Price(decimal weight) => weights == new Weights() && !bay.Instance.IsBlock ? null : $"× {Words.Number(weight)}";
+
+        string? PriceOfTime(decimal perStep) => Price(perStep / (bay.SecondsPerStep ?? 1));
 
         void AddDelay(string name, long total, decimal weight, MoveKind kind)
         {
             decimal[] waits = [.. plan.Moves.Where(move => move.Kind == kind).Select(move => bay.WaitOf(move) ?? 0)];
-            if (waits.Length == 0)
+            if (waits.Length == 0 || !WaitsMatter(bay))
                 return;
-            string spread = $"(mean wait {Wait(bay, Math.Round(waits.Average(), 1))}, longest {Wait(bay, waits.Max())})";
-            table.Add(name, Words.Number(total), Price(weight), waits.Max() > 0 ? spread : null);
+            string? longest = bay.SecondsPerStep is null ? Wait(bay, waits.Max()) : Times.Wait(waits.Max(), bay);
+            string spread = $"(mean wait {Times.Wait(waits.Average(), bay)}, longest {longest})";
+            table.Add(name, Times.Total(total, bay), PriceOfTime(weight), waits.Max() > 0 ? spread : null);
         }
     }
+
+    /// <summary>False for a benchmark's block, whose departures are only an order.</summary>
+    public static bool WaitsMatter(Bay bay) =>
+        bay is not { SecondsPerStep: not null, IsFromTable: false, Instance.Weights: { RetrievalDelay: 0, StackingDelay: 0 } };
+
+    public static Func<string, string>? PaintOf(Move move, bool isDone, Ink ink) =>
+        isDone ? ink.Dim : move.Kind switch { MoveKind.Relocate => ink.Yellow, MoveKind.Stack => ink.Cyan, _ => null };
 
     private static TextTable Moves(Ink ink, Bay bay, Plan plan, int? through, Detail detail)
     {
@@ -74,7 +96,7 @@ internal static class PlanView
             var served = move.Kind == MoveKind.Retrieve ? service[move.Container] : null;
             bool isDone = move.Step <= through;
             table.AddPainted(
-                isDone ? ink.Dim : move.Kind switch { MoveKind.Relocate => ink.Yellow, MoveKind.Stack => ink.Cyan, _ => null },
+                PaintOf(move, isDone, ink),
                 Words.Number(move.Step),
                 bay.Clock?.Format(move.Step),
                 JsonNames.Of(move.Kind),

@@ -15,7 +15,7 @@ internal static class ResultView
     {
         WriteHeading(terminal, bay);
         if (result.Through is { } now)
-            terminal.WriteSentence(bay.WithLabelsAndTimes($"The bay as it is now, after step {now}:"));
+            terminal.WriteSentence(bay.WithLabelsAndTimes($"The {Whole(bay)} as it is now, after step {now}:"));
         BayView.Write(terminal, bay, result.StacksNow);
         if (result.Plan is { Moves.Count: 0 })
         {
@@ -43,21 +43,24 @@ internal static class ResultView
         var output = terminal.Output;
         output.WriteLine(terminal.Ink.Bold(SafeText.Escape(bay.Name)));
         terminal.WriteSentence(
-            $"{Words.Count(instance.Stacks.Count, "stack")}, {Words.Count(instance.Tiers, "tier")}, "
-            + $"{Words.Count(instance.Containers.Count - incoming, "container")} in the bay, "
+            $"{BlockView.Size(bay)}, {Words.Count(instance.Tiers, "tier")}, "
+            + $"{Words.Count(instance.Containers.Count - incoming, "container")} in the {Whole(bay)}, "
             + (incoming == 0 ? "" : $"{incoming} incoming, ") + $"{leave} to retrieve");
         terminal.WriteSentence(
             $"Flexibility {instance.Flexibility}, ties {JsonNames.Of(instance.Ties)}, "
             + $"relocations {JsonNames.Of(instance.Relocations)}"
-            + (bay.Clock is { } clock ? $", {Words.Count(clock.MinutesPerMove, "minute")} a move" : ""));
+            + (bay is { Clock: { } clock, SecondsPerStep: null } ? $", {Words.Count(clock.MinutesPerMove, "minute")} a move" : ""));
+        BlockView.WriteCrane(terminal, bay);
         RulesView.WriteNow(terminal, bay);
         RulesView.WriteStackingRules(terminal, bay);
         RulesView.WriteDelayWeights(terminal, bay);
-        string moment = bay.Clock is null ? "step" : "time";
-        if (instance.Containers.Count > incoming)
+        string moment = bay.Clock is not null ? "time" : bay is { IsFromTable: true, SecondsPerStep: not null } ? "second" : "step";
+        if (instance.Containers.Count > incoming && BayView.Draws(bay))
             output.WriteLine(terminal.Ink.Dim($"Under each id is the {moment} at which its truck comes."));
         output.WriteLine();
     }
+
+    public static string Whole(Bay bay) => BayView.Draws(bay) ? "bay" : "block";
 
     /// <summary>Why a search ended without a proof, as the start of a sentence.</summary>
     public static string WhyStopped(StopReason reason) => reason switch

@@ -7,16 +7,19 @@ namespace Yardstep.Cli.Views;
 /// <summary>A suggestion for people: a row for each pickup time, best first, then the advice and what is proved.</summary>
 internal static class SuggestionView
 {
+    private const int MostRowsForABlock = 15;
+
     public static void Write(Terminal terminal, Bay bay, Suggestion suggestion)
     {
         ResultView.WriteHeading(terminal, bay);
         BayView.Write(terminal, bay);
         var table = new TextTable(">Step", "Pickup", ">Objective", ">Extra cost", ">Wait", "Status");
-        foreach (var option in suggestion.Options)
+        int rows = bay.Instance.IsBlock ? MostRowsForABlock : suggestion.Options.Count;
+        foreach (var option in suggestion.Options.Take(rows))
         {
             table.Add(
                 Words.Number(option.Departure),
-                bay.Clock?.Format(option.Departure),
+                Times.Moment(option.Departure, bay),
                 option.Result.Plan is { } plan ? Words.Number(plan.Objective) : null,
                 option.ExtraCost is { } extra ? (extra > 0 ? "+" : "") + Words.Number(extra) : null,
                 Times.Wait(option.Wait * (bay.Clock?.MinutesPerMove ?? 1), bay),
@@ -24,6 +27,8 @@ internal static class SuggestionView
         }
 
         table.Write(terminal);
+        if (suggestion.Options.Count - rows is > 0 and int more)
+            terminal.WriteSentence(terminal.Ink.Dim($"And {Words.Count(more, "more time")}, none better. --json lists them all."));
         string id = SafeText.Escape(suggestion.Container);
         var stays = suggestion.WithoutTruck;
         string cost = stays.Plan is null ? "there is no plan" : $"the objective is {Words.Number(stays.Plan.Objective)}";
@@ -42,14 +47,20 @@ internal static class SuggestionView
         if (best.Result.Plan is not { } plan)
         {
             return best.Result.Status == SolveStatus.Infeasible
-                ? [$"{ink.Red("Infeasible:")} it is proved that no time in this range has a plan."]
+                ? [$"{ink.Red("Infeasible:")} it is proved that {NoTime(suggestion)} has a plan."]
                 : [$"{ink.Yellow("Unknown:")} no plan was found for any time, but one may exist."];
         }
 
-        string advice = $"pick up {id} at {bay.Clock?.Format(best.Departure) ?? $"step {best.Departure}"}; "
+        string advice = $"pick up {id} at {Times.Moment(best.Departure, bay) ?? $"step {best.Departure}"}; "
             + $"its truck waits {Times.Duration(best.Wait!.Value, bay)}.";
         return suggestion.Options.Any(option => option.Result.LowerBound < plan.Objective)
             ? [$"{ink.Yellow("Best so far:")} {advice}", "Another time, or another plan, may cost less."]
-            : [$"{ink.Green("Best:")} {advice}", "It is proved that no time in this range costs less."];
+            : [$"{ink.Green("Best:")} {advice}", $"It is proved that {NoTime(suggestion)} costs less."];
     }
+
+    /// <summary>Nothing is proved of the steps between those that were tried.</summary>
+    private static string NoTime(Suggestion suggestion) =>
+        suggestion.Options.Max(option => option.Departure) - suggestion.Options.Min(option => option.Departure) < suggestion.Options.Count
+            ? "no time in this range"
+            : "none of the times tried";
 }

@@ -46,9 +46,9 @@ internal static class TradeoffView
     public static void Write(Terminal terminal, Bay bay, Tradeoff<FlexibilityPoint> levels)
     {
         WriteBay(terminal, bay);
+        string delay = bay is { Clock: null, SecondsPerStep: null } ? ">Delay" : $">Delay {Times.Unit(bay)}";
         var table = new TextTable(
-            ">Flexibility", ">Objective", ">Saved", ">Relocations", bay.Clock is null ? ">Delay" : ">Delay steps", ">Mean wait",
-            ">Longest wait", ">Overtaken", "Status");
+            ">Flexibility", ">Objective", ">Saved", ">Relocations", delay, ">Mean wait", ">Longest wait", ">Overtaken", "Status");
         var first = levels.Points.Select(point => point.Result.Plan).FirstOrDefault(plan => plan is not null);
         foreach (var point in levels.Points)
         {
@@ -59,7 +59,7 @@ internal static class TradeoffView
                 Words.Number(plan.Objective),
                 plan.Objective < first!.Objective ? $"{100 - 100 * plan.Objective / first.Objective:0.0}%" : null,
                 Words.Number(plan.Relocations),
-                Words.Number(plan.RetrievalDelay + plan.StackingDelay),
+                Times.Total(plan.RetrievalDelay + plan.StackingDelay, bay),
                 mean,
                 longest,
                 Words.Count(plan.Service.Count(service => service.OutOfOrder > 0), "truck"),
@@ -94,6 +94,6 @@ internal static class TradeoffView
         terminal.Output.WriteLine();
     }
 
-    private static string Delay(long steps, Bay bay) =>
-        Words.Number(steps) + (bay.Clock is { } clock ? $" ({Words.Number(steps * clock.MinutesPerMove)} min)" : "");
+    private static string Delay(long steps, Bay bay) => bay.SecondsPerStep * steps is { } seconds ? Times.Seconds(seconds)
+        : Words.Number(steps) + (bay.Clock is { } clock ? $" ({Words.Number(steps * clock.MinutesPerMove)} min)" : "");
 }

@@ -22,11 +22,12 @@ internal static class WideningView
         foreach (var promise in promises)
         {
             var move = promise.Move;
+            int served = bay.Instance.Layout.ServedAt(move);
             table.Add(
                 move.Container,
                 move.Kind == MoveKind.Stack ? "stacking" : "retrieval",
-                bay.TimeText(move.Step - promise.Steps),
-                bay.TimeText(move.Step),
+                Times.Moment(served - promise.Steps, bay) ?? bay.TimeText(served - promise.Steps),
+                Times.Moment(served, bay) ?? bay.TimeText(served),
                 Times.Duration(promise.Steps, bay));
         }
 

@@ -14,7 +14,7 @@ internal static class WorkListWorkbook
 
     // The library is asynchronous throughout, but on a stream in memory each call is over when it returns.
     public static byte[] Of(Bay bay, SolveResult result) =>
-        WriteAsync(WorkListColumn.Of(bay, result), result.Plan?.Moves ?? []).GetAwaiter().GetResult();
+        WriteAsync(WorkListColumn.Of(bay, result.Plan?.Moves ?? [], result), result.Plan?.Moves ?? []).GetAwaiter().GetResult();
 
     private static async Task<byte[]> WriteAsync(List<WorkListColumn> columns, IReadOnlyList<Move> moves)
     {

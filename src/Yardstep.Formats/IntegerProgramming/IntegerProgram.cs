@@ -9,6 +9,9 @@ internal sealed class IntegerProgram
     public const long MaxVariables = 10_000_000;
     public const long MaxCoefficients = 100_000_000;
 
+    public const string NoBlocks = "the paper's integer program is for one bay in which every move takes one step, so it cannot hold "
+        + "a block, a crane's times or a price on them. solve plans those";
+
     // Some readers have a fixed line buffer, even for comments.
     private const int LongestIdShown = 100;
 

@@ -6,8 +6,11 @@ internal sealed class Numbering
     private readonly Container[] containers;
     private readonly Slot?[] starts;
 
+    /// <exception cref="ArgumentException">It is a block. Every use of the program starts here.</exception>
     public Numbering(Instance instance)
     {
+        if (instance.IsBlock)
+            throw new ArgumentException(IntegerProgram.NoBlocks, nameof(instance));
         Instance = ClosedWindows.DropFrom(instance);
         containers = [.. Instance.Containers.OrderBy(container => container.Departure ?? int.MaxValue)];
         All = [.. Enumerable.Range(1, containers.Length)];

@@ -45,7 +45,11 @@ internal sealed partial record WorkListFile(string Name, List<WorkListRow> Rows)
     }
 
     /// <summary>A row's time. The "+1d" of a later day is left out, since the steps around it tell the day.</summary>
-    public static string? TimeIn(WorkListRow row) => row[WorkListField.Time] is { } cell ? LaterDay().Replace(cell, "") : null;
+    /// <remarks>A spreadsheet saves a time that has tenths without its hour. Beside a step, that counts as no time.</remarks>
+    public static string? TimeIn(WorkListRow row) =>
+        row[WorkListField.Time] is { } cell && !(row[WorkListField.Step] is not null && WithoutHour().IsMatch(cell))
+            ? LaterDay().Replace(cell, "")
+            : null;
 
     /// <summary>The clock on which most rows' steps end at their times. Null if there is none, or the options give the same.</summary>
     public Clock? ClockFor(ReadOptions asked)
@@ -53,7 +57,7 @@ internal sealed partial record WorkListFile(string Name, List<WorkListRow> Rows)
         List<(long Step, TimeSpan Time)> known = [];
         foreach (var row in Rows)
         {
-            if (CellText.WholeNumber(row[WorkListField.Step] ?? "") is >= 1 and <= Limits.Steps and { } step
+            if (CellText.WholeNumber(row[WorkListField.Step] ?? "") is >= 1 and { } step && step <= asked.MostSteps
                 && WrittenTime.TryParse(TimeIn(row) ?? "", out var time))
                 known.Add(((long)step, time.TimeOfDay));
         }
@@ -61,10 +65,11 @@ internal sealed partial record WorkListFile(string Name, List<WorkListRow> Rows)
         if (known.Count < (asked.Start is null ? 1 : 2))
             return null;
         known.Sort();
-        decimal usual = asked.MinutesPerMove ?? Clock.DefaultMinutesPerMove;
+        decimal usual = asked.MinutesPerStep;
         var paces = known.Zip(known.Skip(1)).Where(pair => pair.Second.Step > pair.First.Step).Select(pair =>
             (decimal)WrittenTime.WithinDay(pair.Second.Time - pair.First.Time).TotalMinutes / (pair.Second.Step - pair.First.Step));
-        var clocks = paces.CountBy(minutes => minutes).OrderByDescending(pace => pace.Value).Take(1).Select(pace => pace.Key).Prepend(usual)
+        var likeliest = paces.CountBy(minutes => minutes).OrderByDescending(pace => pace.Value).Take(1).Select(pace => pace.Key);
+        var clocks = likeliest.Prepend(usual)
             .Where(minutes => Clock.ProblemWith(minutes) is null)
             .SelectMany(minutes => known
                 .CountBy(row => WrittenTime.WithinDay(row.Time - new TimeSpan(row.Step * Clock.TicksOf(minutes))))
@@ -104,6 +109,9 @@ internal sealed partial record WorkListFile(string Name, List<WorkListRow> Rows)
 
         return moves;
     }
+
+    [GeneratedRegex(@"^[0-5][0-9]:[0-5][0-9][.,][0-9]\z")]
+    private static partial Regex WithoutHour();
 
     [GeneratedRegex(@" [-+][0-9]+d\z")]
     private static partial Regex LaterDay();

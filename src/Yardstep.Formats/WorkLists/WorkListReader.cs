@@ -15,6 +15,7 @@ internal sealed class WorkListReader
     private readonly StackList labels;
     private readonly ILookup<string, Container> byId, byLooseId;
     private readonly List<List<string>> stacks;
+    private readonly Dictionary<string, int> stackOf;
     private readonly HashSet<string> stacked = [];
 
     private WorkListReader(Bay bay, int neededThrough, DateOrder? order, Findings findings)
@@ -25,6 +26,7 @@ internal sealed class WorkListReader
         byId = bay.Instance.Containers.ToLookup(container => Escape(container.Id));
         byLooseId = bay.Instance.Containers.ToLookup(container => LooseKeyOf(Escape(container.Id)));
         stacks = [.. bay.Instance.Stacks.Select(ids => ids.ToList())];
+        stackOf = stacks.SelectMany((ids, index) => ids.Select(id => (id, index + 1))).ToDictionary();
     }
 
     /// <summary>The moves in the order of their steps, each with its line.</summary>
@@ -78,7 +80,6 @@ internal sealed class WorkListReader
     private Move? Placed(Move move, WorkListRow row)
     {
         string? label = row[WorkListField.ToStack];
-        int? to = label is null ? null : StackCalled(label);
         if (move.Container == "")
         {
             return Refuse(WorkListField.Container, row[WorkListField.Container] is { } id
@@ -86,20 +87,31 @@ internal sealed class WorkListReader
                 : "The move has no container.");
         }
 
+        // A relocation stays in its bay unless the row names another.
+        int from = stackOf.GetValueOrDefault(move.Container);
+        var ofBay = row[WorkListField.ToBay] is null && from == 0 ? WorkListField.Bay : WorkListField.ToBay;
+        int? inBay = !bay.NamesBays ? 1 : row[ofBay] is { } name ? BayCalled(name) : from > 0 ? BayOf(from) : OnlyBayFor(move);
+        int? to = label is null ? null : StackCalled(label, inBay);
         if (label is not null && to is null)
-            return Refuse(WorkListField.ToStack, labels.NoSuchStack(label));
+        {
+            return inBay is not null ? Refuse(WorkListField.ToStack, labels.NoSuchStack(label))
+                : Refuse(ofBay, row[ofBay] is { } unknown ? labels.NoSuchBay(unknown) : "The move needs a bay.");
+        }
+
         if (to is null != (move.Kind == MoveKind.Retrieve))
             return Refuse(WorkListField.ToStack, to is null ? "The move needs a stack." : "A retrieval ends on a truck, not on a stack.");
 
         // The checker explains the slot of a container that is not in the bay.
-        int from = stacks.FindIndex(ids => ids.Contains(move.Container));
-        var slot = from < 0 ? default : new Slot(from + 1, stacks[from].IndexOf(move.Container) + 1);
-        if (from >= 0)
-            stacks[from].Remove(move.Container);
+        var slot = from == 0 ? default : new Slot(from, stacks[from - 1].IndexOf(move.Container) + 1);
+        if (from > 0)
+            stacks[from - 1].Remove(move.Container);
         if (to is not null)
             stacks[to.Value - 1].Add(move.Container);
+        stackOf[move.Container] = to ?? 0;
+        move = move with { From = move.Kind == MoveKind.Stack ? null : slot, To = to is { } at ? new(at, stacks[at - 1].Count) : null };
+        move = steps.Settle(move, row);
         WarnOfDoubts(move, slot, row);
-        return move with { From = move.Kind == MoveKind.Stack ? null : slot, To = to is { } at ? new(at, stacks[at - 1].Count) : null };
+        return move;
 
         Move? Refuse(WorkListField field, string why)
         {
@@ -109,18 +121,35 @@ internal sealed class WorkListReader
         }
     }
 
-    private int? StackCalled(string label) => labels.Find(label) ?? labels.Find(CellText.Narrow(label).TrimStart('\''));
+    private static string Unguarded(string label) => CellText.Narrow(label).TrimStart('\'');
+
+    private int BayOf(int stack) => bay.Instance.Layout.PlaceOf(stack).Bay;
+
+    private int? BayCalled(string label) => labels.FindBay(label) ?? labels.FindBay(Unguarded(label));
+
+    /// <summary>A row of a bay, or a stack by its whole label, such as 21/C.</summary>
+    private int? StackCalled(string label, int? inBay) =>
+        (inBay is { } known ? labels.Find(known, label) ?? labels.Find(known, Unguarded(label)) : null) ?? labels.Find(label);
+
+    /// <summary>The bay of an incoming container that may go to no other.</summary>
+    private int? OnlyBayFor(Move move) => bay.BayLabels.Count == 1 ? 1
+        : byId[Escape(move.Container)].First().AllowedStacks?.Select(BayOf).Distinct().ToList() is [int only] ? only
+        : null;
 
     private void WarnOfDoubts(Move move, Slot from, WorkListRow row)
     {
-        if (move.Step <= neededThrough && from.Stack > 0 && row[WorkListField.FromStack] is { } label && StackCalled(label) != from.Stack)
+        if (move.Step <= neededThrough && from.Stack > 0)
         {
-            findings.Warn(
-                $"{Quote(move.Container)} is taken from stack {Quote(bay.LabelOf(from.Stack))}, where it is by then, not {Quote(label)}.",
-                row.PlaceOf(WorkListField.FromStack));
+            if (bay.NamesBays && row[WorkListField.Bay] is { } name && BayCalled(name) != BayOf(from.Stack))
+                WarnOfOrigin(WorkListField.Bay, $"bay {Quote(bay.BayLabelOf(from.Stack))}", name);
+            else if (row[WorkListField.FromStack] is { } label && StackCalled(label, BayOf(from.Stack)) != from.Stack)
+                WarnOfOrigin(WorkListField.FromStack, $"stack {Quote(bay.RowLabelOf(from.Stack))}", label);
         }
 
         if (move.Step > neededThrough && neededThrough >= 0 && CellText.YesOrNo(row[WorkListField.Done] ?? "") == true)
             findings.Warn("The move is marked as done, but lies after --through, and counts as not made.", row.PlaceOf(WorkListField.Done));
+
+        void WarnOfOrigin(WorkListField field, string real, string stated) =>
+            findings.Warn($"{Quote(move.Container)} is taken from {real}, where it is by then, not {Quote(stated)}.", row.PlaceOf(field));
     }
 }

@@ -10,7 +10,9 @@ internal enum WorkListField
     Time,
     Move,
     Container,
+    Bay,
     FromStack,
+    ToBay,
     ToStack,
     Done,
 }
