@@ -51,7 +51,9 @@ public static class BayReader
             chosen = entries.FindAll(entry => entry.Aliases.Any(IsChosen));
         return chosen.Count > 0 ? chosen : throw new InputException(file, $"There is no bay {SafeText.Quote(options.Bay)}. "
             + (entries[0].Label is null ? "The file does not name its bay." : $"The file has {Labels(entries)}.")
-            + (BayRange.Readings(options.Bay).Any(range => range.Last > range.First) && entries.Count > 1 ? " A range needs --crane." : ""));
+            + (BayRange.Readings(options.Bay).Any(range => range.Last > range.First) && entries.Count > 1
+                ? " A range needs --crane."
+                : ""));
 
         bool IsChosen(string? name) => name is not null && StackLabels.KeyOf(name) == key;
     }

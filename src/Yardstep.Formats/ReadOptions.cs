@@ -24,7 +24,7 @@ public sealed record ReadOptions
     /// <summary>Where the crane is: a bay's truck lane, such as 21, or a row, such as 21/C. By default over its first pick-up.</summary>
     public string? CraneAt { get; init; }
 
-    /// <summary>Whether a block's odd bays are 20 foot long, and each even one spans two of them. By default it is told from the table.</summary>
+    /// <summary>Whether odd bays are 20 foot long, and each even one spans two of them. By default the table tells.</summary>
     public bool? OddEvenBays { get; init; }
 
     /// <summary>The header of each field's column, where it is not a usual one. An empty header means no column.</summary>

@@ -12,6 +12,7 @@ internal sealed record WorkListColumn(string Header, Func<Move, object?> Cell)
     /// <param name="result">The result that they are from, if that is known.</param>
     public static List<WorkListColumn> Of(Bay bay, IReadOnlyList<Move> moves, SolveResult? result)
     {
+        bool crossesBays = bay.NamesBays && (bay.Instance.Layout.Crane.AcrossBays || moves.Any(ChangesBay));
         List<WorkListColumn> columns =
         [
             new("step", move => Number(move.Step)),
@@ -20,7 +21,7 @@ internal sealed record WorkListColumn(string Header, Func<Move, object?> Cell)
             .. Only(bay.NamesBays, new("bay", move => BayOf(move.From ?? move.To))),
             new("from_stack", move => Label(move.From)),
             new("from_tier", move => Number(move.From?.Tier)),
-            .. Only(bay.NamesBays && (bay.Instance.Layout.Crane.AcrossBays || moves.Any(ChangesBay)), new("to_bay", move => BayOf(move.To))),
+            .. Only(crossesBays, new("to_bay", move => BayOf(move.To))),
             new("to_stack", move => Label(move.To)),
             new("to_tier", move => Number(move.To?.Tier)),
         ];

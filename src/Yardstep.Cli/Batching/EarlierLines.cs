@@ -38,7 +38,8 @@ internal sealed class EarlierLines(BatchSummary summary, bool premarshals)
 
     /// <summary>The warning that a file's bays were solved apart, and are now a block, whose name no line has.</summary>
     public string? WarningOfLoneBays(bool hasCrane) => !hasCrane || firstLoneBay is null ? null
-        : $"lines of the output, such as {SafeText.Quote(firstLoneBay)}, were made without --crane. They are kept, and their blocks are solved too";
+        : $"lines of the output, such as {SafeText.Quote(firstLoneBay)}, were made without --crane. "
+            + "They are kept, and their blocks are solved too";
 
     /// <summary>Takes in an output's lines, and counts them into the summary.</summary>
     /// <returns>The length of the whole lines.</returns>

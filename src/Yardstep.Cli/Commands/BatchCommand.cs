@@ -20,7 +20,7 @@ internal sealed class BatchCommand : YardstepCommand
     public BatchCommand()
         : base(
             "batch",
-            "Solve many bays, each with its own crane, or with --crane many blocks. One is solved on each core, and the limits hold for each.",
+            "Solve many bays, each with its own crane, or with --crane many blocks, one on each core. The limits hold for each.",
             "batch instances/tables/two-bays.csv --stacks 6 --tiers 5 --output yard.jsonl",
             "batch instances/ladder/paper --shard 1/4 --resume --output part-1.jsonl")
     {

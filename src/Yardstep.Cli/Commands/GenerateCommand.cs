@@ -43,7 +43,8 @@ internal sealed class GenerateCommand : YardstepCommand
         tiers = Takes(Parsed.Integer(
             "--tiers", "N", $"The height limit [default: {DefaultTiers}, and {DefaultBlockTiers} in a block]", 2, Limits.Tiers));
         bays = Takes(Parsed.Integer("--bays", "N", $"The number of bays in a block [default: {DefaultBays}]", 1, Limits.Bays));
-        hours = Takes(Parsed.Integer("--hours", "N", $"The hours of a block's traffic [default: {DefaultHours}]", 1, BlockGenerator.MostHours));
+        hours = Takes(
+            Parsed.Integer("--hours", "N", $"The hours of a block's traffic [default: {DefaultHours}]", 1, BlockGenerator.MostHours));
         seed = Takes(Parsed.Count("--seed", "N", $"Picks the bay [default: {DefaultSeed}]"));
         rules = new(this);
         output = Takes(Parsed.Output("Write to this file in place of standard output"));

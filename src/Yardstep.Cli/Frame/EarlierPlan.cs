@@ -60,16 +60,21 @@ internal abstract class EarlierPlan(string file)
             : int.MaxValue;
     }
 
-    /// <summary>Refuses a plan whose steps would be misread, since one of the two cranes counts in seconds and the other does not.</summary>
+    /// <summary>Refuses a plan whose steps would be misread, as it was made for a crane with other steps, or with none.</summary>
     public void CheckStepsAreAsLongAs(Bay bay)
     {
-        decimal? then = Clock?.MinutesPerMove * 60 ?? (Document is null ? null : RecordedSettings.SecondsPerStepIn(Document));
-        decimal? now = bay.SecondsPerStep;
-        if (then is { } seconds && now is not null && Math.Round(seconds, 6) != now)
+        decimal? recorded = Clock?.MinutesPerMove * 60 ?? (Document is null ? null : RecordedSettings.SecondsPerStepIn(Document));
+        if (recorded is null)
+            return;
+        decimal seconds = Decimals.Trimmed(Math.Round(recorded.Value, 6));
+        if (bay.SecondsPerStep is { } own && own != seconds)
         {
-            throw UsageException.In(file, $"its steps take {Decimals.Trimmed(Math.Round(seconds, 6))} s, but those of this crane take {now} s. "
-                + "Give the --crane that the plan was made with, if any");
+            throw UsageException.In(
+                file, $"its steps take {seconds} s, but those of this crane take {own} s. Give the --crane that it was made with, if any");
         }
+
+        if (bay is { SecondsPerStep: null, IsFromTable: true } && seconds is 1 or 0.1m)
+            throw UsageException.In(file, $"its steps take {seconds} s, so give the --crane that it was made with");
     }
 
     /// <summary>The file, and the line in it if that is known, of a move that <see cref="MovesIn"/> has given.</summary>
@@ -81,7 +86,7 @@ internal abstract class EarlierPlan(string file)
             ? $"the earlier plan was made with {other}"
             : null;
 
-    /// <summary>A block's plan is too long to try every rest. The right one names nothing that has gone, and starts with what is on top.</summary>
+    /// <summary>A block has too many rests to try. The right one names nothing that has gone, and starts with what is on top.</summary>
     private static IEnumerable<int> LikelyStarts(Instance block, IReadOnlyList<Move> moves)
     {
         const int MostTried = 32;

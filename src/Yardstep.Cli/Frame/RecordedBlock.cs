@@ -48,9 +48,11 @@ internal sealed class RecordedBlock(JsonItem result, JsonItem rules)
 
     private static string RowIn(string label) => label[(label.LastIndexOf(BlockLabels.Separator) + 1)..];
 
-    private static string? Text(decimal? number) => number is { } value ? Decimals.Trimmed(value).ToString(CultureInfo.InvariantCulture) : null;
+    private static string? Text(decimal? number) =>
+        number is { } value ? Decimals.Trimmed(value).ToString(CultureInfo.InvariantCulture) : null;
 
-    private string? Price(JsonItem? perStep) => Text(perStep?.AsDecimal() is >= 0 and <= Limits.Weight and { } price ? price / secondsPerStep : null);
+    private string? Price(JsonItem? perStep) =>
+        Text(perStep?.AsDecimal() is >= 0 and <= Limits.Weight and { } price ? price / secondsPerStep : null);
 
     private string Time(string key) => $"{key} {Text(crane?[key]?.AsDecimal() * secondsPerStep)}";
 

@@ -61,7 +61,9 @@ internal sealed class RecordedSettings
     public static bool SaysPremarshalling(JsonItem result) => result[JsonNames.Problem]?.AsText() == JsonNames.Premarshalling;
 
     public static int? NowIn(JsonItem result) =>
-        result["rules"]?["now"]?.AsInteger() is > 1 and int now && now <= Limits.StepsOf(result["rules"]!["bays"] is not null) + 1 ? now : null;
+        result["rules"]?["now"]?.AsInteger() is > 1 and int now && now <= Limits.StepsOf(result["rules"]!["bays"] is not null) + 1
+            ? now
+            : null;
 
     public static decimal? SecondsPerStepIn(JsonItem result) =>
         result["secondsPerStep"]?.AsDecimal() is >= 0.1m and <= 1 and { } seconds ? seconds : null;

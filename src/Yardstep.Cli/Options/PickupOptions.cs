@@ -62,7 +62,8 @@ internal sealed class PickupOptions(YardstepCommand command)
             .Aggregate((long)instance.Now, (next, due) => Math.Max(next, due) + crane.Retrieve);
         var leaving = instance.Containers.Where(each => each.Departure is not null).Select(each => each.Id).ToHashSet();
         long inTheWay = instance.Stacks.Sum(stack => stack.SkipWhile(id => !leaving.Contains(id)).Skip(1).Count());
-        return (int)Math.Clamp(free + inTheWay * crane.Relocate, first, Math.Min(first + (Planner.MostCandidates - 1L) * apart, instance.MostSteps));
+        long latest = Math.Min(first + (Planner.MostCandidates - 1L) * apart, instance.MostSteps);
+        return (int)Math.Clamp(free + inTheWay * crane.Relocate, first, latest);
     }
 
     private int StepsApart(Call call, Bay bay)

@@ -32,14 +32,16 @@ internal static class BlockMovesView
                 move.Container,
                 bay.NamesBays ? BayOf(move.From ?? move.To) : null,
                 move.From is { } from ? Describe(from) : "in",
-                move.To is not { } to ? "truck" : (move.From is null || BayOf(to) == BayOf(move.From) ? "" : $"bay {BayOf(to)} ") + Describe(to),
+                move.To is not { } to ? "truck"
+                    : move.From is null || BayOf(to) == BayOf(move.From) ? Describe(to)
+                    : $"bay {BayOf(to)} {Describe(to)}",
                 showsWaits ? Times.Due(move, bay) : null,
                 showsWaits ? Times.Wait(bay.WaitOf(move), bay) : null,
                 isDone ? "done" : null);
         }
 
         if (skipped > 0)
-            terminal.WriteSentence(terminal.Ink.Dim($"{Words.Count(skipped, "move")} already made {(skipped == 1 ? "is" : "are")} left out."));
+            terminal.WriteSentence(terminal.Ink.Dim($"Already made, and not listed: {Words.Count(skipped, "move")}."));
         if (shown.Count == 0)
             return;
         terminal.Output.WriteLine(terminal.Ink.Dim("From and To are row/tier."));

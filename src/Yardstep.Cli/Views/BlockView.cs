@@ -38,7 +38,8 @@ internal static class BlockView
     {
         var layout = bay.Instance.Layout;
         var (widest, rows) = layout.Bays.Select((each, index) => (index + 1, each.Stacks)).MaxBy(each => each.Stacks);
-        List<string> names = [.. Enumerable.Range(layout.StackAt(widest, 1), rows).Select(stack => SafeText.Escape($"row {bay.RowLabelOf(stack)}"))];
+        List<string> names =
+            [.. Enumerable.Range(layout.StackAt(widest, 1), rows).Select(stack => SafeText.Escape($"row {bay.RowLabelOf(stack)}"))];
         List<string> labels = [.. bay.BayLabels.Select(SafeText.Escape)];
         int margin = names.Max(TextWidth.Of), width = 1 + Math.Max(labels.Max(TextWidth.Of), $"{bay.Instance.Tiers}".Length);
         int fit = Math.Max(1, (terminal.Width - margin) / width), bands = (labels.Count + fit - 1) / fit;
@@ -50,14 +51,18 @@ internal static class BlockView
         {
             WriteLine("bay", band.Select(number => labels[number - 1]));
             foreach (var (index, name) in names.Index())
-                WriteLine(name, band.Select(number => index < layout.Bays[number - 1].Stacks ? Height(layout.StackAt(number, index + 1)) : ""));
+                WriteLine(name, band.Select(number => Height(number, index + 1)));
             terminal.Output.WriteLine();
         }
 
-        string Height(int stack) => contents[stack - 1].Count > 0 ? $"{contents[stack - 1].Count}" : bay.Instance.Heights?[stack - 1] == 0 ? "×" : "·";
+        string Height(int number, int row) => row > layout.Bays[number - 1].Stacks ? ""
+            : contents[layout.StackAt(number, row) - 1].Count is > 0 and int height ? $"{height}"
+            : bay.Instance.Heights?[layout.StackAt(number, row) - 1] == 0 ? "×"
+            : "·";
 
         void WriteLine(string name, IEnumerable<string> cells) => terminal.Output.WriteLine(
-            terminal.Ink.Dim(TextWidth.PadRight(name, margin)) + string.Concat(cells.Select(cell => TextWidth.PadLeft(cell, width))).TrimEnd());
+            terminal.Ink.Dim(TextWidth.PadRight(name, margin))
+            + string.Concat(cells.Select(cell => TextWidth.PadLeft(cell, width))).TrimEnd());
     }
 
     private static string Place(CranePlace? place, Bay bay) => place switch

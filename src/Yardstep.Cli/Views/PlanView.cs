@@ -53,7 +53,8 @@ internal static class PlanView
         AddDelay($"Stacking delay in {Times.Unit(bay)}", plan.StackingDelay, weights.StackingDelay, MoveKind.Stack);
         if (bay.Instance.IsBlock)
         {
-            string? inWords = plan.CraneTime * bay.SecondsPerStep is >= 60 and { } seconds ? $"({Times.InWords(Math.Round(seconds))})" : null;
+            string? inWords =
+                plan.CraneTime * bay.SecondsPerStep is >= 60 and { } seconds ? $"({Times.InWords(Math.Round(seconds))})" : null;
             table.Add($"Crane time in {Times.Unit(bay)}", Times.Total(plan.CraneTime, bay), PriceOfTime(weights.CraneTime), inWords);
         }
 

@@ -54,7 +54,8 @@ internal static class RulesView
         string[] ofOthers = bay.Instance.Containers.Where(other => other.TopOnly && other.Id != id).ToList() is [_, ..] bare
             ? [$"not on {Some(bare)}"]
             : [];
-        var own = OwnRules(container with { TopOnly = false }, bay, stacks => $"{(IsWholeBay(stacks, bay) ? "in" : "on")} {Stacks(stacks, bay)}");
+        var own = OwnRules(
+            container with { TopOnly = false }, bay, stacks => $"{(IsWholeBay(stacks, bay) ? "in" : "on")} {Stacks(stacks, bay)}");
         WriteLine(terminal, bay, $"The rules for {SafeText.Quote(id)}", [.. own, .. ofGroup, .. ofOthers, .. LowStacks(bay)]);
     }
 

@@ -12,7 +12,8 @@ internal static class Times
         : Words.Count(steps, "step");
 
     /// <summary>When a step ends: its clock time, or its seconds from the start. Null if only its number is known.</summary>
-    public static string? Moment(int step, Bay bay) => bay.Clock?.Format(step) ?? (bay.SecondsPerStep * step is { } seconds ? Seconds(seconds) : null);
+    public static string? Moment(int step, Bay bay) =>
+        bay.Clock?.Format(step) ?? (bay.SecondsPerStep * step is { } seconds ? Seconds(seconds) : null);
 
     /// <summary>As <see cref="Bay.DueText"/>, but in seconds where the table's numbers are.</summary>
     public static string? Due(Move move, Bay bay) =>
@@ -41,7 +42,9 @@ internal static class Times
 
     public static string InWords(decimal seconds)
     {
-        (decimal Count, string Noun)[] parts = [(Math.Floor(seconds / 3600), "hour"), (Math.Floor(seconds / 60 % 60), "minute"), (seconds % 60, "second")];
-        return seconds == 0 ? "0 seconds" : string.Join(' ', parts.Where(part => part.Count > 0).Select(part => Words.Count(part.Count, part.Noun)));
+        (decimal Count, string Noun)[] parts =
+            [(Math.Floor(seconds / 3600), "hour"), (Math.Floor(seconds / 60 % 60), "minute"), (seconds % 60, "second")];
+        return seconds == 0 ? "0 seconds"
+            : string.Join(' ', parts.Where(part => part.Count > 0).Select(part => Words.Count(part.Count, part.Noun)));
     }
 }

@@ -50,7 +50,8 @@ internal sealed record ClassicBay(IReadOnlyList<ClassicStack> Stacks, int? Tiers
         {
             Ties = Ties.Any,
             Weights = crane is null ? new(1, 0, 0) : new(0, 0, 0) { CraneTime = 1 },
-            Block = crane is null ? null : new(crane, [.. bays.Select(bay => (bay.Key is { } at ? Text(at) : null, bay.Key, bay.ToList()))]),
+            Block = crane is null ? null
+                : new(crane, [.. bays.Select(bay => (bay.Key is { } at ? Text(at) : null, bay.Key, bay.ToList()))]),
         };
         return draft.ToBay(name, options, findings);
     }

@@ -14,6 +14,12 @@ internal readonly partial record struct BayName(string Label, string Prefix, int
         ? new(label, label[..end.Index].TrimEnd('.', '-', '/', '_', ':', ' '), int.Parse(end.ValueSpan, CultureInfo.InvariantCulture))
         : new(label, "", null);
 
+    /// <summary>A cell with plain digits, also where a program wrote 21 as 2.1E+01. 2E1 stays, since it may be bay 1 of 2E.</summary>
+    public static string Plain(string cell) =>
+        cell.Contains("E+", StringComparison.OrdinalIgnoreCase) && CellText.WholeNumber(cell) is { } number
+            ? number.ToString("0", CultureInfo.InvariantCulture)
+            : CellText.Narrow(cell);
+
     [GeneratedRegex(@"(?<![0-9])[0-9]{1,6}\z")]
     private static partial Regex EndingNumber();
 }

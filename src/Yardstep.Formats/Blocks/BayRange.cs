@@ -38,10 +38,12 @@ internal sealed partial record BayRange(string Block, int First, int Last)
     /// <summary>Some bays in order, as a range.</summary>
     public static string Format(IReadOnlyList<string> labels) => labels is [var only] ? only : $"{labels[0]}-{labels[^1]}";
 
-    public static string NoSuchBay(string text, string whatThereIs) => $"There is no bay {SafeText.Quote(text)}. The file has {whatThereIs}.";
+    public static string NoSuchBay(string text, string whatThereIs) =>
+        $"There is no bay {SafeText.Quote(text)}. The file has {whatThereIs}.";
 
     private bool Holds((BayName Name, string?[] Blocks) bay) => bay.Name.Number >= First && bay.Name.Number <= Last
-        && (Block == "" || bay.Blocks.Append(bay.Name.Prefix).Any(name => name is not null && StackLabels.KeyOf(name) == StackLabels.KeyOf(Block)));
+        && (Block == "" || bay.Blocks.Append(bay.Name.Prefix)
+            .Any(name => name is not null && StackLabels.KeyOf(name) == StackLabels.KeyOf(Block)));
 
     [GeneratedRegex(@"\s*(?:[-–—]|\.\.)\s*|\s+to\s+", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Dash();

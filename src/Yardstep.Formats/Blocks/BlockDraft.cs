@@ -10,7 +10,7 @@ internal sealed record BlockDraft(TimedCrane Crane, IReadOnlyList<(string? Name,
 {
     /// <summary>Each row that any bay shows, with what the fullest such stack holds.</summary>
     public static List<StackContents> RowsOf(IEnumerable<StackContents> stacks) =>
-        [.. stacks.GroupBy(stack => StackLabels.KeyOf(stack.Label)).Select(row => (row.First().Label, row.MaxBy(each => each.Ids.Count).Ids))];
+        [.. stacks.GroupBy(stack => StackLabels.KeyOf(stack.Label), (_, row) => (row.First().Label, row.MaxBy(one => one.Ids.Count).Ids))];
 
     /// <summary>Refuses a block that is past a limit, before any work is spent on it.</summary>
     public static void CheckSize(long bays, long containers, Findings findings)

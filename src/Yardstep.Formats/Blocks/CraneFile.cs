@@ -48,6 +48,8 @@ internal static class CraneFile
         findings.ThrowIfErrors();
         if (Array.FindAll(Handling, key => source.Root![key] is null) is [_, ..] missing)
             findings.Warn($"There is no time for {Findings.List(missing)}, so the handling is taken to be 1 second.");
+        if (Array.FindAll(Travel, key => source.Root![key] is null) is [_, ..] free)
+            findings.Warn($"There is no time for {Findings.List(free)}, so that travel takes none. Write 0 if it is so.");
         return crane!;
     }
 

@@ -10,7 +10,9 @@ internal static class JsonBlock
     {
         bool isPlain = instance is { Bays: null, Crane: null };
         OptionChecks.WarnOfIdle(
-            "this JSON has no bays and no crane, so its steps are moves and not seconds", findings, ("--crane", isPlain && crane is not null));
+            "this JSON has no bays and no crane, so its steps are moves and not seconds",
+            findings,
+            ("--crane", isPlain && crane is not null));
         if (options.Bay is { } range)
             instance = Cut(instance, range, findings);
         if (!isPlain && crane is not null)
@@ -51,7 +53,7 @@ internal static class JsonBlock
             .Select(each => each with { AllowedStacks = each.AllowedStacks?.Where(numbers.ContainsKey).Select(at => numbers[at]).ToList() })
             .ToList();
         findings.ThrowIfErrors();
-        var at = block.Crane?.At is { } place && bays.Contains(place.Bay) ? place with { Bay = bays.IndexOf(place.Bay) + 1 } : (CranePlace?)null;
+        CranePlace? at = block.Crane?.At is var (over, row) && bays.Contains(over) ? new(bays.IndexOf(over) + 1, row) : null;
         return block.Edited(stacks, containers, draft =>
         {
             draft.Bays = [.. bays.Select(bay => layout.Bays[bay - 1] with { Name = labels[bay - 1], Position = layout.PositionOf(bay) })];
@@ -64,7 +66,7 @@ internal static class JsonBlock
             int here = incoming.AllowedStacks?.Count(numbers.ContainsKey) ?? kept.Count;
             bool mayGoElsewhere = here < (incoming.AllowedStacks?.Count ?? block.Stacks.Count);
             if (here > 0 && mayGoElsewhere)
-                findings.Error($"{Quote(incoming.Id)} may be stacked both in the bays of --bay and outside them. Narrow its allowedStacks.");
+                findings.Error($"{Quote(incoming.Id)} may be stacked both inside and outside --bay. Narrow its allowedStacks.");
             return !mayGoElsewhere;
         }
     }

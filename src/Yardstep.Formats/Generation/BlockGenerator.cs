@@ -27,7 +27,8 @@ internal static class BlockGenerator
         var random = new SeededRandom(seed);
         List<string[]> stacks = [];
         for (int bay = 0; bay < bays; bay++)
-            stacks.AddRange(Heights(random, rows, tiers, filled).Select(height => Enumerable.Range(0, height).Select(_ => $"c{++named}").ToArray()));
+            stacks.AddRange(Heights(random, rows, tiers, filled)
+                .Select(height => Enumerable.Range(0, height).Select(_ => $"c{++named}").ToArray()));
 
         List<Container> containers =
         [
@@ -42,7 +43,8 @@ internal static class BlockGenerator
         }));
 
         var crane = CraneFile.Load("rtg", new()).Steps with { At = new(1, 0) };
-        return Instance.OfBlock(tiers, Enumerable.Repeat(new BlockBay(rows), bays), stacks, containers, crane).With(weights: TimedCrane.UsualWeights);
+        return Instance.OfBlock(tiers, Enumerable.Repeat(new BlockBay(rows), bays), stacks, containers, crane)
+            .With(weights: TimedCrane.UsualWeights);
     }
 
     private static int[] Heights(SeededRandom random, int rows, int tiers, int containers)

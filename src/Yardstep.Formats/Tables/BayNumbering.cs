@@ -42,7 +42,7 @@ internal sealed class BayNumbering
         foreach (var (bay, row, otherBay, other) in IsOddEven ? Clashes() : [])
         {
             if (planned.Contains(bay) || planned.Contains(otherBay))
-                Refuse(bay, row, $"{row.Name} and {other.Name} stand on the same ground, as {Both(bay, otherBay)} overlap under --bay-numbers.");
+                Refuse(bay, row, $"{row.Name} and {other.Name} stand on the same ground, if {Both(bay, otherBay)} are odd-even.");
         }
 
         // What has nothing under it is an error anyway, and this is the likelier cause even where the numbers seem consecutive.
@@ -85,7 +85,8 @@ internal sealed class BayNumbering
     {
         if (planned.Count == 1)
             return;
-        string apart = $"bays {Name(planned[0])} and {Name(planned[^1])} are at positions {PositionOf(planned[0])} and {PositionOf(planned[^1])}";
+        string apart = $"bays {Name(planned[0])} and {Name(planned[^1])} are at positions "
+            + $"{PositionOf(planned[0])} and {PositionOf(planned[^1])}";
         findings.Note(clash is var (bay, row, otherBay, other)
             ? $"The bay numbers are taken to be consecutive, since {row.Name} and {other.Name} stand in the same row of "
                 + $"{Both(bay, otherBay)}. So {apart}."

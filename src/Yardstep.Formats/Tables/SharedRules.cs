@@ -16,7 +16,8 @@ internal static class SharedRules
         var list = new StackList(bay);
         var cargo = new CargoRules(
             options.SeparateSizes, StacksFor(TableField.Reefer, options.ReeferStacks), StacksFor(TableField.Hazard, options.HazardStacks));
-        if (cargo == CargoRules.None && !findings.HasErrors && rows.TrueForAll(each => each is { Row.Rules.AllowedStacks: null, Home: null }))
+        if (cargo == CargoRules.None && !findings.HasErrors
+            && rows.TrueForAll(each => each is { Row.Rules.AllowedStacks: null, Home: null }))
             return bay;
 
         // One size throughout is no rule, and the search is quicker without.
@@ -57,7 +58,12 @@ internal static class SharedRules
     {
         var (row, reader, home) = ruled;
         IReadOnlyList<int>?[] sources =
-            [reader.OwnStacks(row, list), row.Rules.IsReefer ? cargo.ReeferStacks : null, row.Rules.IsHazard ? cargo.HazardStacks : null, home];
+        [
+            reader.OwnStacks(row, list),
+            row.Rules.IsReefer ? cargo.ReeferStacks : null,
+            row.Rules.IsHazard ? cargo.HazardStacks : null,
+            home,
+        ];
         if (sources.OfType<IReadOnlyList<int>>().ToList() is not [var first, ..] given)
             return null;
 

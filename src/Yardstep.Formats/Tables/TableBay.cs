@@ -99,7 +99,8 @@ internal sealed class TableBay(Table table, Findings findings, TableContainers? 
         else if (containers.Claim(row.Id, new(row.Line) { Sheet = table.Sheet }) is { } first)
             findings.Error($"{Quote(row.Id)} appears twice, {Both(first)}.", place);
 
-        string Both(Place first) => first.Sheet == table.Sheet ? $"on lines {Math.Min(first.Line, row.Line)} and {Math.Max(first.Line, row.Line)}"
+        string Both(Place first) => first.Sheet == table.Sheet
+            ? $"on lines {Math.Min(first.Line, row.Line)} and {Math.Max(first.Line, row.Line)}"
             : $"here and on line {first.Line} of sheet {Quote(first.Sheet!)}";
     }
 

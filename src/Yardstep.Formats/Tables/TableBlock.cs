@@ -5,7 +5,7 @@ using static Yardstep.SafeText;
 namespace Yardstep.Formats.Tables;
 
 /// <summary>Builds one block, or some of its bays, from its rows.</summary>
-/// <param name="block">The whole block. Its rows, its height and its numbering hold for each part, so that two cranes agree on them.</param>
+/// <param name="block">The whole block. Its rows, its height and its numbering hold for each part, so two cranes agree.</param>
 /// <param name="planned">The numbers of the bays to build, in order.</param>
 /// <param name="options">The options.</param>
 /// <param name="findings">Takes what is wrong with those bays.</param>
@@ -16,7 +16,10 @@ internal sealed class TableBlock(BlockRows block, List<int> planned, ReadOptions
     public Bay Build(string name, TimedCrane crane)
     {
         List<(BlockPart Part, int? Bay)> parts =
-            [.. planned.SelectMany(bay => block.Bays[bay].Select(part => (part, (int?)bay))), .. block.ForAnyBay.Select(part => (part, (int?)null))];
+        [
+            .. planned.SelectMany(bay => block.Bays[bay].Select(part => (part, (int?)bay))),
+            .. block.ForAnyBay.Select(part => (part, (int?)null)),
+        ];
         BlockDraft.CheckSize(planned.Count, parts.Sum(each => each.Part.Rows.Rows.Unpack().Count(row => !row.IsFreeSlot)), findings);
 
         var stacks = block.Bays.ToDictionary(bay => bay.Key, bay => Glance(bay.Value[0]));
@@ -33,10 +36,12 @@ internal sealed class TableBlock(BlockRows block, List<int> planned, ReadOptions
         findings.ThrowIfErrors();
 
         int highest = stacks.Values.Max(bay => bay.Highest);
-        NoteSize(rows.ConvertAll(row => row.Label), highest, hasFreeSlots: stacks.Values.Any(bay => bay.Slots.Any(slot => slot.Row.IsFreeSlot)));
+        bool hasFreeSlots = stacks.Values.Any(bay => bay.Slots.Any(slot => slot.Row.IsFreeSlot));
+        NoteSize(rows.ConvertAll(row => row.Label), highest, hasFreeSlots);
         if (options.OddEvenBays is null)
             numbering.Note(planned, findings);
-        var bays = new BlockDraft(crane, [.. planned.Select(bay => (block.NameOf(bay), (int?)numbering.PositionOf(bay), stacks[bay].Contents))]);
+        var bays = new BlockDraft(
+            crane, [.. planned.Select(bay => (block.NameOf(bay), (int?)numbering.PositionOf(bay), stacks[bay].Contents))]);
         var built = WithClosedStacks((containers.ToDraft(highest, rows) with { Block = bays }).ToBay(name, options, findings), numbering);
         return SharedRules.Add(built, WithHomes(built, keepsLengths: hasTwoLengths && crane.Steps.AcrossBays), options, findings);
     }
@@ -75,7 +80,8 @@ internal sealed class TableBlock(BlockRows block, List<int> planned, ReadOptions
     private void NoteSize(List<string> rows, int highest, bool hasFreeSlots)
     {
         string shown = Findings.List(new StackLabels(rows).InOrder().ConvertAll(Escape));
-        string ofRows = $"Every bay is taken to have the rows that the block shows: {shown}. --stacks adds empty ones, and --heights closes one.";
+        string ofRows = $"Every bay is taken to have the rows that the block shows: {shown}. "
+            + "--stacks adds empty ones, and --heights closes one.";
         TableBay.NoteSize(hasFreeSlots, ofRows, highest, options, findings);
     }
 
@@ -97,7 +103,8 @@ internal sealed class TableBlock(BlockRows block, List<int> planned, ReadOptions
     {
         int rows = bay.Instance.Layout.Bays[0].Stacks;
         var ofBay = planned.Index().ToDictionary(each => each.Item, each => Enumerable.Range(each.Index * rows + 1, rows).ToList());
-        var ofLength = planned.GroupBy(number => number % 2).ToDictionary(same => same.Key, same => same.SelectMany(at => ofBay[at]).ToList());
+        var ofLength = planned.GroupBy(number => number % 2)
+            .ToDictionary(same => same.Key, same => same.SelectMany(at => ofBay[at]).ToList());
         return filled.ConvertAll(each => new RuledRow(
             each.Row,
             each.Reader.Rules,

@@ -61,6 +61,14 @@ internal sealed class TableBlocks(Findings findings)
         foreach (var (area, part) in parts.Where(each => !each.Part.Rows.HasSlots).OrderBy(each => each.Part.Name is null))
             AddIncoming(part, finder.Fitting(area, part.Name) is [_, ..] fitting ? fitting : Fitting(area, part.Name));
 
+        // Beside bays that are plain numbers, a stray sign is likelier than a block that needs a crane of its own.
+        foreach (var (key, block) in blocks.Where(each => each.Key.Prefix != "" && blocks.ContainsKey((each.Key.Area, ""))))
+        {
+            var (part, plain) = (block.Bays.Values.First()[0], blocks[(key.Area, "")]);
+            Refuse(part, $"Bay {Quote(part.Name?.Label ?? "")} has {Quote(block.Prefix)} before its number, unlike {Quote(plain.Range)}. "
+                + "Write them alike, or tell the blocks apart with a block column.");
+        }
+
         static string Elsewhere(BlockPart twin, BlockPart part) =>
             twin.Table.Sheet == part.Table.Sheet ? $"written {Quote(twin.Name?.Label ?? "")}" : $"on sheet {Quote(twin.Table.Sheet!)}";
     }
@@ -127,7 +135,8 @@ internal sealed class TableBlocks(Findings findings)
             throw findings.Fatal(all is [var one] && one.Block.NameOf(one.Number) is null ? NoName() : BayRange.NoSuchBay(text!, Ranges()));
         return [.. chosen.GroupBy(bay => bay.Block, bay => bay.Number).Select(block => (block.Key, block.ToList()))];
 
-        static bool IsCalled(BlockRows block, string name) => AreSame(block.Label, name) || block.Area is not null && AreSame(block.Area, name);
+        static bool IsCalled(BlockRows block, string name) =>
+            AreSame(block.Label, name) || block.Area is not null && AreSame(block.Area, name);
 
         static (BayName, string?[]) NamesOf((BlockRows Block, int Number) bay) =>
             (BayName.Of(bay.Block.NameOf(bay.Number) ?? ""), [bay.Block.Label, bay.Block.Area]);
@@ -156,7 +165,9 @@ internal sealed class TableBlocks(Findings findings)
             string prefix = name?.Prefix ?? "";
             var near = area is not null ? byArea[StackLabels.KeyOf(area)] : prefix != "" ? byPrefix[StackLabels.KeyOf(prefix)] : blocks;
             List<BlockRows> fitting = [.. near.Where(block => prefix == "" || AreSame(block.Prefix, prefix))];
-            return name?.Number is { } number && fitting.FindAll(block => block.Bays.ContainsKey(number)) is [_, ..] having ? having : fitting;
+            return name?.Number is { } number && fitting.FindAll(block => block.Bays.ContainsKey(number)) is [_, ..] having
+                ? having
+                : fitting;
         }
     }
 }

@@ -19,7 +19,7 @@ internal static class TableReader
         var cargo = new CargoColumns(header, options);
         var reader = new RowReader(header, cargo, options, findings);
         var ignored = new IgnoredColumns(header, cargo);
-        var yard = new Yard(header, keepsIncomingApart: options.Crane is not null, findings);
+        var yard = new Yard(header, formsBlocks: options.Crane is not null, findings);
         foreach (var row in rows.Where(row => row.Line > header.Row.Line && !row.IsEmpty))
         {
             if (reader.Read(row) is not var (container, block, bay))

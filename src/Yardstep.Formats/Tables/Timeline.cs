@@ -83,7 +83,8 @@ internal sealed class Timeline
         static bool IsTimed(string? wait, ScannedTable table, TableField field) =>
             wait is not null && Duration.Parse(wait, table.Header.UnitOf(field)) is { Unit: not (null or WaitUnit.Steps) };
 
-        static Place PlaceOf(ScannedTable table, TableField field, int line) => table.Header.PlaceOf(field, line) with { Sheet = table.Sheet };
+        static Place PlaceOf(ScannedTable table, TableField field, int line) =>
+            table.Header.PlaceOf(field, line) with { Sheet = table.Sheet };
 
         void Count(string? cell, ScannedTable table, TableField field, int line)
         {

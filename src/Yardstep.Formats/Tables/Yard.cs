@@ -1,14 +1,15 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using Yardstep.Formats.Blocks;
 using Yardstep.Formats.Reading;
 
 namespace Yardstep.Formats.Tables;
 
 /// <summary>Sorts a table's rows into bays by their block and bay, and names the bays.</summary>
 /// <param name="header">The table's columns.</param>
-/// <param name="keepsIncomingApart">Whether incoming containers need no bay, as in a block. They are then sorted only by what they name.</param>
+/// <param name="formsBlocks">Whether the bays will be blocks. Incoming containers then need no bay, and are kept apart.</param>
 /// <param name="findings">Takes what is wrong.</param>
-internal sealed partial class Yard(TableHeader header, bool keepsIncomingApart, Findings findings)
+internal sealed partial class Yard(TableHeader header, bool formsBlocks, Findings findings)
 {
     private static readonly string[] Yes = ["Y", "YES", "TRUE"], No = ["N", "NO", "FALSE"];
 
@@ -18,7 +19,9 @@ internal sealed partial class Yard(TableHeader header, bool keepsIncomingApart, 
 
     public void Add(ContainerRow row, string? block, string? bay)
     {
-        if (keepsIncomingApart && row.IncomingAt is not null)
+        if (formsBlocks && bay is not null)
+            bay = BayName.Plain(bay);
+        if (formsBlocks && row.IncomingAt is not null)
         {
             var named = new BayRows(Plain(block), Plain(bay));
             incoming.TryAdd(KeyOf(named), named);

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Yardstep.Formats.Reading;
 using Yardstep.Formats.Tables;
 using Yardstep.Formats.Times;
@@ -6,7 +7,7 @@ using static Yardstep.SafeText;
 namespace Yardstep.Formats.WorkLists;
 
 /// <summary>Finds the step of each row of a work list, from its step or its time.</summary>
-internal sealed class WorkListSteps(Bay bay, DateOrder? order, int neededThrough, Findings findings)
+internal sealed partial class WorkListSteps(Bay bay, DateOrder? order, int neededThrough, Findings findings)
 {
     private readonly HashSet<WorkListRow> untimed = [];
     private int previous = bay.Instance.Now - 1, placed = bay.Instance.Now - 1;
@@ -32,7 +33,8 @@ internal sealed class WorkListSteps(Bay bay, DateOrder? order, int neededThrough
         {
             findings.Error(
                 $"Step {stated} ends at {bay.TimeText(stated)}, but the time is {Quote(row[WorkListField.Time]!)}. "
-                    + $"Clear the one that is wrong, or give the --start and {(TakesTime ? "--crane" : "--minutes-per-move")} that the plan had.",
+                    + "Clear the one that is wrong, or give the --start and "
+                    + $"{(TakesTime ? "--crane" : "--minutes-per-move")} that the plan had.",
                 row.PlaceOf(WorkListField.Time));
         }
 
@@ -64,7 +66,8 @@ internal sealed class WorkListSteps(Bay bay, DateOrder? order, int neededThrough
     {
         if (row[WorkListField.Step] is not { } cell)
             return null;
-        if (CellText.WholeNumber(CellText.Narrow(cell)) is >= 1 and { } step && step <= bay.Instance.MostSteps)
+        string digits = InThousands().IsMatch(cell) ? string.Concat(cell.Where(char.IsAsciiDigit)) : CellText.Narrow(cell);
+        if (CellText.WholeNumber(digits) is >= 1 and { } step && step <= bay.Instance.MostSteps)
             return (int)step;
         findings.Error($"{Quote(cell)} is not a step. Write a whole number from 1, or clear the cell.", row.PlaceOf(WorkListField.Step));
         return null;
@@ -86,4 +89,8 @@ internal sealed class WorkListSteps(Bay bay, DateOrder? order, int neededThrough
             return null;
         }
     }
+
+    // A block's steps run into thousands, and a step has no fraction, so 3.164 is one too. 3.000 may be either.
+    [GeneratedRegex(@"^(?![0-9]+[.,]000\z)[1-9][0-9]{0,2}(?:[.,'\s][0-9]{3})+\z")]
+    private static partial Regex InThousands();
 }

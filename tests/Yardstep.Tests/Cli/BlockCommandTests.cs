@@ -63,8 +63,10 @@ public sealed class BlockCommandTests : IDisposable
         var run = block.Run("solve", "--done plan.json --through 0 --crane-at 25/B --threads 1");
 
         Assert.Contains(
-            "made with --weights 240,1,1,0.5 --crane (retrieve 60, relocate 50, stack 55, gantry 10, perBay 2.5, perRow 1.5) no --crane-at, "
-                + "but this run has --weights 240,1,1 --crane (retrieve 60, relocate 50, stack 55, gantry 10, perBay 3.5, perRow 1.5) --crane-at 25/B",
+            "made with --weights 240,1,1,0.5 --crane (retrieve 60, relocate 50, stack 55, gantry 10, perBay 2.5, perRow 1.5) "
+                + "no --crane-at, "
+                + "but this run has --weights 240,1,1 --crane (retrieve 60, relocate 50, stack 55, gantry 10, perBay 3.5, perRow 1.5) "
+                + "--crane-at 25/B",
             run.Error);
     }
 
@@ -128,9 +130,12 @@ public sealed class BlockCommandTests : IDisposable
         var first = yard.Run("batch bay.csv --crane rtg --bay N --threads 1 --output yard.jsonl");
         var again = yard.Run("batch bay.csv --crane rtg --threads 1 --output yard.jsonl --resume");
         var other = yard.Run("batch bay.csv --crane shin --threads 1 --output yard.jsonl --resume");
-        var lines = yard.Read("yard.jsonl").Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonDocument.Parse(line).RootElement);
+        var lines = yard.Read("yard.jsonl").Split('\n', StringSplitOptions.RemoveEmptyEntries)
+            .Select(line => JsonDocument.Parse(line).RootElement);
 
-        Assert.Equal(["N 118", "S 0"], lines.Select(line => $"{line.GetProperty("name").GetString().Split('#')[1]} {line.GetProperty("objective")}"));
+        Assert.Equal(
+            ["N 118", "S 0"],
+            lines.Select(line => $"{line.GetProperty("name").GetString().Split('#')[1]} {line.GetProperty("objective")}"));
         Assert.Equal("", first.Error + again.Error);
         Assert.Matches("^2 blocks in .*, 1 of them from an earlier run", again.Output);
         Assert.Contains("lines of the output were made with --crane (retrieve 100,", other.Error);

@@ -29,6 +29,7 @@ public sealed class BlockWorkListTests : IDisposable
     [InlineData("time,container,to_stack\n09:00:51.5,Q,B\n09:02,P,\n09:02,T,A\n,S,")]
     [InlineData("step,time,container,to_stack\n515,00:51.5,Q,B\n1200,02:00.0,P,\n2364,03:56.4,T,A\n3164,05:16.4,S,")]
     [InlineData("step,time,container,to_stack\n515,09:00,Q,B\n1200,09:02,P,\n2364,09:03,T,A\n3164,09:05,S,")]
+    [InlineData("step;container;to_stack\n515;Q;B\n1,200;P;\n2.364;T;A\n3 164;S;")]
     public void An_edited_list_needs_only_the_containers_and_their_rows(string list)
     {
         block.Files.Write("list.csv", list);
@@ -39,7 +40,8 @@ public sealed class BlockWorkListTests : IDisposable
     }
 
     [Theory]
-    [InlineData("2364,09:02:47.4,09:03:56.4,stack,T,23,,,A", "2400,,,stack,T,21,,,C", 1, "'T' may not be put on bay 21 row C, only on bay 23.")]
+    [InlineData(
+        "2364,09:02:47.4,09:03:56.4,stack,T,23,,,A", "2400,,,stack,T,21,,,C", 1, "'T' may not be put on bay 21 row C, only on bay 23.")]
     [InlineData("515,09:00:00.0,09:00:51.5,relocate,Q,21,A,2,B", "900,,,relocate,Q,21,A,2,23/B", 1, "'Q' is relocated into another bay")]
     [InlineData("3164,", "3100,", 1, "takes 15.5 s to get there and 64.5 s for the move, which cannot end before step 3164 (09:05:16.4)")]
     [InlineData("T,23,", "T,29,", 2, "line 4, column 'bay': The block has no bay '29', only 21, 23, 25.")]
@@ -70,6 +72,15 @@ public sealed class BlockWorkListTests : IDisposable
         var run = block.Files.Run("verify bay.csv list.csv --crane rtg");
 
         Assert.Contains("list.csv: its steps take 0.1 s, but those of this crane take 1 s", run.Error);
+        Assert.Equal(2, run.ExitCode);
+    }
+
+    [Fact]
+    public void A_list_in_seconds_is_not_checked_as_if_each_move_took_one()
+    {
+        var run = block.Files.Run("verify bay.csv list.csv --bay 21");
+
+        Assert.Contains("list.csv: its steps take 0.1 s, so give the --crane", run.Error);
         Assert.Equal(2, run.ExitCode);
     }
 

@@ -1,3 +1,5 @@
+#nullable enable annotations
+
 using System.Text;
 using Yardstep.Formats;
 using Yardstep.Json;
@@ -34,7 +36,9 @@ public class BlockTableTests
         var block = Read(Saved, new() { Crane = InputPath("block-crane.json"), Start = "09:00" });
 
         Assert.Equal("P@1200 Q|R|||||||S@3000+6000", block.Instance.Sketch());
-        Assert.Equal((25, new Weights(240, 0.1m, 0.1m), "09:00:12.5"), (block.Instance.Crane.PerBay, block.Instance.Weights, block.Clock.Format(125)));
+        Assert.Equal(
+            (25, new Weights(240, 0.1m, 0.1m), "09:00:12.5"),
+            (block.Instance.Crane.PerBay, block.Instance.Weights, block.Clock.Format(125)));
     }
 
     [Fact]
@@ -58,9 +62,10 @@ public class BlockTableTests
     [InlineData("1/1 2/1 3/1", null, "1 2 3", "consecutive, since 'c0' and 'c1' stand in the same row of bays 1 and 2")]
     [InlineData("A12/1 A14/1", null, "12 14", "consecutive")]
     [InlineData("10/1 9/1", null, "9 10", "consecutive")]
+    [InlineData("2.1E+01/1 ２１/2 23.0/1", null, "11 12", "bays 21 and 23")]
     [InlineData("1/1 3/1", false, "1 3", null)]
     [InlineData("1/1 2/2", true, "1 1", null)]
-    public void Bay_numbers_give_the_positions(string slots, bool? isOddEven, string positions, string note)
+    public void Bay_numbers_give_the_positions(string slots, bool? isOddEven, string positions, string? note)
     {
         var options = Rtg with { OddEvenBays = isOddEven };
 
@@ -89,13 +94,15 @@ public class BlockTableTests
     }
 
     [Theory]
-    [InlineData("A,21,1,1,9\nB,23,1,1\nC,22,1,2", null, "line 4, column 'tier': 'C' in bay 22 lies on 'A' in bay 21 and 'B' in bay 23. A 40-foot")]
+    [InlineData(
+        "A,21,1,1,9\nB,23,1,1\nC,22,1,2", null, "line 4, column 'tier': 'C' in bay 22 lies on 'A' in bay 21 and 'B' in bay 23. A 40-foot")]
     [InlineData("A,21,1,1,9\nB,23,1,1\nC,22,1,2", "21", "'C' in bay 22 lies on 'A' in bay 21")]
     [InlineData("A,22,1,1,9\nB,23,1,2", null, "'B' in bay 23 lies on 'A' in bay 22. A 20-foot box on a 40-foot one")]
     [InlineData("A,21,1,1,9\nA,23,1,1", "23", "'A' is in the same slot of bays 23 and 21. A 40-foot")]
     [InlineData("A,21,1,1,9\nA,27,1,1", null, "'A' appears twice, on lines 2 and 3")]
     [InlineData("A,East,1,1,9\nB,West,1,1", null, "line 2, column 'bay': Bay 'East' does not end in a whole number")]
     [InlineData("A,21,1,1,9\nB,23,1,1\nC,x,,,,5", null, "Bay 'x' does not end in a whole number")]
+    [InlineData("A,21,1,1,9\nB,~23,1,1", null, "line 3, column 'bay': Bay '~23' has '~' before its number, unlike '21'.")]
     [InlineData("A,21,1,1,9\nB,23,1,1\nC,,1,1", null, "'C' has no bay")]
     [InlineData("A,21,1,1,9\nB,23,1,1\nC,,,,,5", "21", "'C' has no bay, so it is not known which crane")]
     [InlineData("A,21,1,1,9\nB,26,1,1\nC,,,,,5", null, "'C' has no bay, and the block has bays of 20 and of 40 foot")]
@@ -103,7 +110,7 @@ public class BlockTableTests
     [InlineData("A,A1,1,1,9\nB,B1,1,1", null, "The file has 2 blocks: 'A', 'B'.")]
     [InlineData("A,21,1,1,9\nB,23,1,1", "31-39", "There is no bay '31-39'. The file has '21-23'.")]
     [InlineData("A,21,1,1,100000001", null, "past the limit of 100000000 steps")]
-    public void What_cannot_be_planned_is_refused_by_name(string rows, string bay, string expected) =>
+    public void What_cannot_be_planned_is_refused_by_name(string rows, string? bay, string expected) =>
         Assert.Contains(expected, Refusal(Columns + rows, Rtg with { Bay = bay }));
 
     [Fact]
@@ -116,9 +123,10 @@ public class BlockTableTests
     [InlineData("3 to 7", "bay#North/3-5 3 5|bay#South/3 3")]
     [InlineData("South/01", "bay#South/1 1")]
     [InlineData(null, "bay#North 1 3 5|bay#South 1 3")]
-    public void A_name_or_a_range_picks_bays_of_a_yard(string bay, string expected)
+    public void A_name_or_a_range_picks_bays_of_a_yard(string? bay, string expected)
     {
-        string yard = "container,block,bay,row,tier,departure\na,North,1,1,1,5\nb,North,3,1,1,\nc,North,5,1,1,\nd,South,1,1,1,\ne,South,3,1,1,";
+        string yard = "container,block,bay,row,tier,departure\na,North,1,1,1,5\nb,North,3,1,1,\nc,North,5,1,1,\n"
+            + "d,South,1,1,1,\ne,South,3,1,1,";
 
         var blocks = ReadAll(Encoding.UTF8.GetBytes(yard), Rtg with { Bay = bay });
 
@@ -146,7 +154,8 @@ public class BlockTableTests
 
     [Fact]
     public void Trucks_of_one_second_keep_the_order_of_the_table_across_bays() =>
-        Assert.Equal(["a", "b", "c"], Read(Columns + "a,3,1,1,09:00\nb,1,1,1,09:00\nc,3,2,1,09:00", Rtg).Instance.Containers.Select(c => c.Id));
+        Assert.Equal(
+            ["a", "b", "c"], Read(Columns + "a,3,1,1,09:00\nb,1,1,1,09:00\nc,3,2,1,09:00", Rtg).Instance.Containers.Select(c => c.Id));
 
     [Fact]
     public void Rules_name_rows_of_every_bay_or_of_some()
@@ -206,7 +215,8 @@ public class BlockTableTests
 
         Assert.Equal((3200, 10_000), (block.Stacks.Count, block.Containers.Count));
         Assert.Contains("The block has 10001 containers; the limit is 10000.", Refusal(table + "x,1,,,,5,\n", Rtg));
-        Assert.Contains("The block has 101 bays; the limit is 100.", Refusal(OnTheGround(string.Join(' ', Enumerable.Range(1, 101).Select(n => $"{n}/1"))), Rtg));
+        Assert.Contains("The block has 101 bays; the limit is 100.",
+            Refusal(OnTheGround(string.Join(' ', Enumerable.Range(1, 101).Select(n => $"{n}/1"))), Rtg));
     }
 
     [Fact]

@@ -38,8 +38,9 @@ public class CraneFileTests
         Assert.Contains(expected, Refusal(LeeLee, new() { Crane = crane }));
 
     [Fact]
-    public void Handling_that_is_left_out_gets_a_warning() =>
-        Assert.Contains("no time for relocate, stack", Warnings(LeeLee, new() { Crane = """{"retrieve": 60}""" }));
+    public void A_time_that_is_left_out_gets_a_warning() => Assert.Matches(
+        "(?s)no time for relocate, stack, so.*no time for gantry, perBay, so",
+        Warnings(LeeLee, new() { Crane = """{"retrieve": 60, "perBay": null, "perRow": 0}""" }));
 
     [Fact]
     public void A_Lee_Lee_file_with_the_crane_of_Shin_is_the_model_of_Shin()
@@ -50,7 +51,8 @@ public class CraneFileTests
         Assert.Equal([1, 2, 3], block.Bays.Select(bay => bay.Position.Value));
         Assert.Equal(new Weights(0, 0, 0) { CraneTime = 0.1m }, block.Weights);
         Assert.Equal(
-            new Crane { Retrieve = 300, Relocate = 300, Stack = 300, Gantry = 400, PerBay = 35, PerRow = 12, AcrossBays = true }, block.Crane);
+            new Crane { Retrieve = 300, Relocate = 300, Stack = 300, Gantry = 400, PerBay = 35, PerRow = 12, AcrossBays = true },
+            block.Crane);
         Assert.Equal("", Warnings(LeeLee, Shin));
     }
 

@@ -9,7 +9,8 @@ public class BlockGeneratorTests
     [Fact]
     public void A_block_has_nine_trucks_and_three_incoming_containers_an_hour()
     {
-        var block = InstanceJson.Read(CliRun.Of("generate", "--family", "block", "--bays", "4", "--hours", "3", "--flexibility", "2").Output);
+        var block = InstanceJson.Read(
+            CliRun.Of("generate", "--family", "block", "--bays", "4", "--hours", "3", "--flexibility", "2").Output);
         var incoming = block.Containers.Where(container => container.Arrival is not null).ToList();
 
         Assert.Equal((24, 5, 80, 2), (block.Stacks.Count, block.Tiers, block.Stacks.Sum(stack => stack.Count), block.Flexibility));
