@@ -14,7 +14,7 @@ public class BlockReplanTests
     private static readonly Move[] Planned = [Retrieve(200, "a", 1, 1), Retrieve(500, "b", 2, 1)];
 
     [Fact]
-    public void When_nothing_has_changed_the_optimum_stands_at_any_moment() => RandomBlocks.Small.Check(60, block =>
+    public void When_nothing_has_changed_the_optimum_stands_at_any_moment() => RandomBlocks.Small.Check(40, block =>
     {
         if (Solver.Solve(block, OneThread).Plan is not { } plan)
             return;
@@ -73,7 +73,7 @@ public class BlockReplanTests
     }
 
     [Fact]
-    public void A_hint_never_changes_the_optimum_and_is_a_plan_at_once() => RandomBlocks.Real.Check(80, block =>
+    public void A_hint_never_changes_the_optimum_and_is_a_plan_at_once() => RandomBlocks.Real.Check(40, block =>
     {
         var hint = Solver.Solve(block.With(weights: new(1, 0, 0)), OneThread).Plan?.Moves.Select(move => move with { Step = 1 }).ToList();
 

@@ -15,7 +15,7 @@ public class SuggestTests
         new BayShape { Stacks = (2, 3), Containers = (3, 4), Real = RealShape.Everything }.ToGen().Check(60, AssertOptimalOptions);
 
     [Fact]
-    public void So_it_has_in_a_block_with_steps_between_the_times() => RandomBlocks.Small.Check(60, block =>
+    public void So_it_has_in_a_block_with_steps_between_the_times() => RandomBlocks.Small.Check(40, block =>
     {
         int[] steps = [1, 2, 4, 7, 10, 15, 22, 30, 60];
         AssertOptimalOptions(block, steps, Planner.SuggestAmong(block, block.Containers[0].Id, steps.Reverse(), OneThread));

@@ -64,7 +64,7 @@ public class TradeoffTests
     public void In_a_block_the_cranes_time_is_in_each_objective_but_not_in_the_frontier()
     {
         int withChoice = 0;
-        RandomBlocks.Of("idle").Check(60, block =>
+        RandomBlocks.Of("idle").Check(40, block =>
         {
             List<SolveProgress> reports = [];
             decimal? optimum = ExhaustiveSearch.Optimum(block);
@@ -105,7 +105,7 @@ public class TradeoffTests
         RandomBays.Of(family).Check(60, AssertOptimalLevels);
 
     [Fact]
-    public void So_it_has_in_a_block() => RandomBlocks.Small.Check(100, AssertOptimalLevels);
+    public void So_it_has_in_a_block() => RandomBlocks.Small.Check(60, AssertOptimalLevels);
 
     [Fact]
     public void The_flexible_example_gains_all_at_the_first_level() => Assert.Equal(

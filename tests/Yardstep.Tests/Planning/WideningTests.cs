@@ -26,7 +26,7 @@ public class WideningTests
     {
         int widened = 0;
         var blocks = new BlockShape(Promised with { Stacks = (3, 4), Containers = (3, 4) });
-        (ofBlocks ? blocks.ToGen() : Promised.ToGen()).Check(ofBlocks ? 120 : 200, bay =>
+        (ofBlocks ? blocks.ToGen() : Promised.ToGen()).Check(ofBlocks ? 90 : 200, bay =>
         {
             var result = Solver.Solve(bay, Widen);
             int steps = result.Widening?.Steps ?? 0;

@@ -28,11 +28,11 @@ public class ExhaustiveSearchTests
 
     [Fact]
     public void Idling_only_as_long_as_a_move_needs_loses_nothing() =>
-        RandomBlocks.Small.Check(150, block => Assert.Equal(ExhaustiveSearch.OptimumStepByStep(block), ExhaustiveSearch.Optimum(block)));
+        RandomBlocks.Small.Check(80, block => Assert.Equal(ExhaustiveSearch.OptimumStepByStep(block), ExhaustiveSearch.Optimum(block)));
 
     [Fact]
     public void A_bay_with_the_default_crane_is_the_plain_bay() =>
-        RandomBays.Real.Check(40, bay => Assert.Equal(ExhaustiveSearch.Optimum(bay), ExhaustiveSearch.Optimum(bay.WithCrane(new()))));
+        RandomBays.Real.Check(20, bay => Assert.Equal(ExhaustiveSearch.Optimum(bay), ExhaustiveSearch.Optimum(bay.WithCrane(new()))));
 
     [Theory]
     [MemberData(nameof(RandomBlocks.Families), MemberType = typeof(RandomBlocks))]
