@@ -18,6 +18,7 @@ internal sealed class StackList
     private readonly BlockLayout layout;
     private readonly List<string> rowLabels;
     private readonly LabelList stacks, bays, rows;
+    private readonly Dictionary<string, List<int>> parsed = [];
 
     public StackList(Bay bay)
     {
@@ -43,12 +44,15 @@ internal sealed class StackList
 
     /// <summary>The stacks, from 1 and in order. A range takes in all that lie between its ends.</summary>
     /// <exception cref="FormatException">It names no stack, or one that the bay lacks.</exception>
-    public List<int> Parse(string text)
+    public IReadOnlyList<int> Parse(string text)
     {
+        // In a block, thousands of cells may name the same few rows of a hundred bays.
+        if (parsed.TryGetValue(text, out var known))
+            return known;
         string[] parts = IsLabel(text) ? [text]
             : text.Split([';', ',', '+', '&', '|'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
         return IsLabel(text) || parts.Length > 0 && text.Length <= LongestText
-            ? [.. parts.SelectMany(ParsePart).Distinct().Order()]
+            ? parsed[text] = [.. parts.SelectMany(ParsePart).Distinct().Order()]
             : throw new FormatException($"{Quote(text)} is not a list of stacks. Write it like {Forms}.");
     }
 

@@ -37,7 +37,7 @@ internal static class SharedRules
         findings.ThrowIfErrors();
         return bay.With(bay.Instance.With(containers: containers), cargo);
 
-        List<int>? StacksFor(TableField field, string? text)
+        IReadOnlyList<int>? StacksFor(TableField field, string? text)
         {
             try
             {

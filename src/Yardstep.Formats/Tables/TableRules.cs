@@ -23,7 +23,7 @@ internal sealed class TableRules(Table table, Dictionary<string, string> groups,
     public void Warn(string text, ContainerRow row) => findings.Warn(text, new(row.Line));
 
     /// <summary>The stacks that a row's own cell allows, or null if it has no such rule.</summary>
-    public List<int>? OwnStacks(ContainerRow row, StackList list)
+    public IReadOnlyList<int>? OwnStacks(ContainerRow row, StackList list)
     {
         if (row.Rules.AllowedStacks is not { } cell)
             return null;
