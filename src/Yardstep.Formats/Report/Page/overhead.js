@@ -2,7 +2,7 @@
 // Bays that do not fit side by side go on in a strip below, as words do, so that no waiting truck is ever out of sight.
 
 const NARROWEST_BAY = 19;
-const WIDEST_BAY = 72;
+const WIDEST_BAY = 110;
 const ROW_HEIGHT = 16;
 const LONGEST_NAME = 8;
 const LETTER_WIDTH = 7;

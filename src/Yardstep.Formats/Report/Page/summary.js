@@ -112,7 +112,7 @@ function planTotals(plan) {
     total('Relocations', number(plan.relocations), hasTrucks && `of which ${count(movesOf(plan, 'reposition').length, 'repositioning')}`),
     block && last && craneTotal(plan),
     hasTrucks && waitTotal('Trucks wait', movesOf(plan, 'retrieve')),
-    waitTotal('Incoming containers wait', movesOf(plan, 'stack')),
+    waitTotal(block ? 'Incoming wait' : 'Incoming containers wait', movesOf(plan, 'stack')),
     last && total('Last move', hasTimes ? timeText(last.time) : `Step ${number(last.step)}`, `${count(plan.moves.length, 'move')} in all`),
   ];
 }
