@@ -26,13 +26,15 @@ internal static class BlockData
         };
     }
 
-    /// <summary>The steps of each move's empty and loaded parts.</summary>
-    public static IEnumerable<(long Empty, int Loaded)> PartsOf(BlockLayout layout, IEnumerable<Move> moves)
+    /// <summary>The steps of each move's empty and loaded parts, and the last step after which the crane can set off for it.</summary>
+    public static IEnumerable<(int Empty, int Loaded, int SetsOff)> PartsOf(BlockLayout layout, IEnumerable<Move> moves)
     {
         var at = layout.Crane.At;
-        foreach (var route in moves.Select(layout.RouteOf))
+        foreach (var move in moves)
         {
-            yield return (layout.Travel(at ?? route.PickUp, route.PickUp), route.Loaded);
+            var route = layout.RouteOf(move);
+            int empty = (int)layout.Travel(at ?? route.PickUp, route.PickUp);
+            yield return (empty, route.Loaded, Math.Max(0, move.Step - route.Loaded - empty));
             at = route.Drop;
         }
     }

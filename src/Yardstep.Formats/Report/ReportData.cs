@@ -126,7 +126,8 @@ internal sealed class ReportData(Bay bay, bool isPremarshalling = false)
             : plan.Moves.Zip(CraneActivity.Of(instance, plan.Moves), (move, what) => Move(move, what, lateBy.GetValueOrDefault(move)));
         return !instance.IsBlock ? moves : moves.Zip(BlockData.PartsOf(instance.Layout, plan.Moves), (move, parts) =>
         {
-            (move["empty"], move["loaded"]) = parts;
+            (move["empty"], move["loaded"]) = (parts.Empty, parts.Loaded);
+            move["start"] = isPremarshalling ? null : bay.TimeText(parts.SetsOff);
             return move;
         });
     }

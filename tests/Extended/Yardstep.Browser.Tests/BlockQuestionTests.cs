@@ -2,7 +2,7 @@ using Yardstep.Json;
 
 namespace Yardstep.Browser.Tests;
 
-/// <summary>The pages of a block for answers other than one plan.</summary>
+/// <summary>The pages of a block as the commands write them.</summary>
 [Collection(nameof(Browser))]
 public sealed class BlockQuestionTests(Browser browser)
 {
@@ -36,6 +36,19 @@ public sealed class BlockQuestionTests(Browser browser)
         await report["#last"].ClickAsync();
         Assert.Equal(["", "", ""], await report["#overhead .truck"].AllTextContentsAsync());
         Assert.Equal(1, await report["#path-chart .leg.relocate"].CountAsync());
+    }
+
+    [Fact]
+    public async Task One_bay_with_a_timed_crane_has_a_path_and_keeps_its_stacks()
+    {
+        var instance = new Instance(2, [["A", "B"], []], [new("A") { Departure = 1 }]).WithCrane(new() { Relocate = 80, Retrieve = 100 });
+        await using var report = await browser.Open(instance);
+        await report["#last"].ClickAsync();
+
+        Assert.EndsWith("step 180 Retrieve A from stack 1, tier 1, after a wait of 179 steps", await report.Text("#caption"));
+        Assert.False(await report["#overhead"].IsVisibleAsync());
+        Assert.Equal(1, await report["#path-chart .leg.relocate"].CountAsync());
+        await report.ShouldDraw(instance, report.Moves);
     }
 
     [Fact]

@@ -40,11 +40,11 @@ public sealed class BlockTests(Browser browser)
 
         Assert.Equal(["794", "1", "8 min", "2.8 min", "2.3 min", "09:09:26"], await report["#totals .figure"].AllInnerTextsAsync());
         Assert.Contains("240 × 1 relocation + 303 s waited + 0.5 × 502 s of crane time", await report.Text("#totals"));
-        Assert.Equal(["1|A|21|09:05:00|09:05:00|0 min", "2|C|23|09:06:40|09:09:26|2.8 min"], await report.Rows("#trucks"));
+        Assert.Equal(["1|A|21|09:05:00|09:05:00|0 s", "2|C|23|09:06:40|09:09:26|2.8 min"], await report.Rows("#trucks"));
         Assert.Equal(
             [
-                "1|09:01:48|Reposition|B|21 → 23|1 / 2|2 / 1", "2|09:05:00|Retrieve|A|21|1 / 1|truck",
-                "3|09:07:10|Stack|N|29|lane|2 / 1", "4|09:09:26|Retrieve|C|23|1 / 1|truck",
+                "1|09:00:00|09:01:48|Reposition|B|21 → 23|1 / 2|2 / 1", "2|09:02:52|09:05:00|Retrieve|A|21|1 / 1|truck",
+                "3|09:05:00|09:07:10|Stack|N|29|lane|2 / 1", "4|09:07:10|09:09:26|Retrieve|C|23|1 / 1|truck",
             ],
             (await report.Rows("#work")).Select(row => row.Replace('\u00a0', ' ')));
 
@@ -110,6 +110,21 @@ public sealed class BlockTests(Browser browser)
         await report["#previous"].PressAsync("Enter");
         await report.ShouldDrawBlock(Blocks.Small, Blocks.SmallPlan[..3]);
         Assert.Equal("29", await report["#bay-choice"].InputValueAsync());
+    }
+
+    [Theory]
+    [InlineData("09:10", "09:08:18|09:10:00")]
+    [InlineData("600", "0:08:18|0:10:00")]
+    public async Task A_table_keeps_its_bays_and_rows_and_is_timed_with_or_without_a_clock(string departure, string times)
+    {
+        string table = browser.NewPath(".csv");
+        await File.WriteAllTextAsync(table, $"container,bay,row,tier,departure\nX,07,A,1,{departure}\nY,09,B,1,\n");
+        string[] clock = departure.Contains(':') ? ["--start", "09:00"] : [];
+        await using var report = await browser.Open(["solve", table, "--crane", "rtg", .. clock]);
+
+        Assert.Equal(["07", "09"], await report["#overhead .name"].AllTextContentsAsync());
+        Assert.Equal(["A", "B"], await report["#stack-labels > *"].AllInnerTextsAsync());
+        Assert.Equal([$"1|{times}|Retrieve|X|07|A\u00a0/\u00a01|truck"], await report.Rows("#work"));
     }
 
     [Fact]

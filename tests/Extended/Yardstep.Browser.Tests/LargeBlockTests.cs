@@ -49,8 +49,10 @@ public sealed class LargeBlockTests(Browser browser)
         await report.Page.Keyboard.PressAsync("+");
         Assert.Equal(inView / 2.0, await MovesInView(), 2.0);
 
+        Assert.Equal("Show more of 10,000", await report.Text("#work tfoot button"));
         await report["#work tfoot button"].ClickAsync();
         Assert.Equal(1530, await report["#work tbody tr"].CountAsync());
-        Assert.Equal("Show more of 10,000", await report.Text("#work tfoot button"));
+        Assert.Equal(moves.Length, await report["#work tbody"].EvaluateAsync<int>(
+            "body => (dispatchEvent(new Event('beforeprint')), body.rows.length)"));
     }
 }

@@ -90,12 +90,14 @@ function showService(plan) {
 /** Fills the work list, and returns a function that marks the last move made. */
 function showWorkList(moves, doneThrough, goTo) {
   const place = (slot, otherwise) => slot ? [userText(labelOf(slot.stack)), `\u00a0/\u00a0${slot.tier}`] : otherwise;
+  const showsStart = block && hasTimes && !report.premarshalling;
   const rows = [];
   let current = -1;
   fillTable($('#work table'), [
     { title: 'Done', class: 'print-only', cell: move => move.step <= doneThrough ? '☑' : '☐' },
     { title: 'Move', class: report.premarshalling ? 'number' : 'number wide-only', cell: (_, index) => index + 1 },
-    !report.premarshalling && timeColumn,
+    showsStart && { title: 'Set off', class: 'number wide-only', cell: move => timeText(move.start) },
+    !report.premarshalling && (showsStart ? { ...timeColumn, title: 'Ends' } : timeColumn),
     { title: 'Action', cell: move => [actionWord(move), move.late != null && lateWords(move)] },
     containerColumn,
     bayColumn,

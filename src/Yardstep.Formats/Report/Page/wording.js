@@ -31,7 +31,7 @@ const sinceStart = seconds => `${Math.floor(seconds / 3600)}:${twoDigits(seconds
 // The data's waits are minutes and its times are text if there is a clock. If not, both are steps.
 const waitSeconds = wait => wait * (hasClock ? 60 : secondsPerStep);
 const duration = wait => !hasTimes ? count(wait, 'step')
-  : block && wait > 0 && waitSeconds(wait) < 59.5 ? `${number(waitSeconds(wait), waitSeconds(wait) < 1 ? 1 : 0)} s`
+  : block && waitSeconds(wait) < 59.5 ? `${number(waitSeconds(wait), waitSeconds(wait) < 1 ? 1 : 0)} s`
   : `${number(hasClock ? wait : waitSeconds(wait) / 60)} min`;
 const timeText = time => hasClock || !block ? time : hasTimes ? sinceStart(time * secondsPerStep) : number(Number(time));
 const moment = time => hasTimes ? timeText(time) : `step ${timeText(time)}`;
