@@ -21,8 +21,11 @@ public sealed class LargeBlockTests(Browser browser)
             })
             """;
 
-        await report["#slider"].FillAsync("120");
+        // Most of its numbers have a wrong check digit.
+        Assert.Equal(9, await report["#warnings li:visible"].CountAsync());
+        Assert.Equal($"{await report["#warnings details li"].CountAsync()} more warnings", await report.Text("#warnings summary"));
 
+        await report["#slider"].FillAsync("120");
         await report.ShouldDrawBlock(Blocks.Shift, report.Moves.Take(120));
         Assert.Equal(width, await report.Page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
         Assert.Equal(30, await report["#overhead .name"].CountAsync());

@@ -68,9 +68,19 @@ function costWords(plan) {
 
 const movesOf = (plan, activity) => plan.moves.filter(move => move.activity === activity);
 
+// A block may have a warning for each of thousands of containers, which would bury the plan.
+const MOST_WARNINGS = block ? 8 : Infinity;
+
+function warningItems(warnings) {
+  const items = warnings.map(warning => html('li', {}, `Warning: ${warning}`));
+  const rest = items.splice(MOST_WARNINGS);
+  return [items, rest.length > 0 &&
+    html('li', {}, html('details', {}, html('summary', {}, count(rest.length, 'more warning')), html('ul', {}, rest)))];
+}
+
 /** What the reader said of the file, which holds for every result on the page. */
 function showReading() {
-  setChildren($('#warnings'), report.warnings.map(warning => html('li', {}, `Warning: ${warning}`)));
+  setChildren($('#warnings'), warningItems(report.warnings));
   setChildren($('#reading ul'), report.notes.map(note => html('li', {}, note)));
   $('#warnings').hidden = report.warnings.length === 0;
   $('#reading').hidden = report.notes.length === 0;
@@ -95,7 +105,7 @@ function showSummary(result, verdictOf, totalsOf) {
     report.now && html('li', {}, startWords()),
     result.through &&
       html('li', {}, `A replan: the moves up to ${moment(result.through.time)} are already made, and only plans that keep them count.`),
-    result.warnings?.map(warning => html('li', {}, `Warning: ${warning}`)));
+    warningItems(result.warnings ?? []));
   setChildren($('#totals'), result.plan && totalsOf(result.plan));
 }
 
