@@ -90,7 +90,7 @@ public sealed class MachineLimitTests : IDisposable
     [InlineData("/dev/stdout")]
     public async Task A_batch_stops_when_its_reader_has_gone(string output)
     {
-        var run = await Run($"yardstep batch $ladder --node-limit 100 --json --quiet --output {output} | head -n 1");
+        var run = await Run($"yardstep batch $ladder/working $ladder/hard --node-limit 100 --json --quiet --output {output} | head -n 1");
 
         Assert.Equal(3, run.ExitCode);
         Assert.False(JsonElement.Parse(run.Error).GetProperty("complete").GetBoolean());

@@ -11,8 +11,8 @@ public class BayGeneratorTests
     [Fact]
     public void Every_family_has_the_make_up_of_its_bays_on_the_ladder()
     {
-        string[] files =
-            Directory.GetFiles(Path.Combine(SolvedCase.InstancesFolder(), "ladder"), "*.json", SearchOption.AllDirectories);
+        var files = Directory.GetFiles(Path.Combine(SolvedCase.InstancesFolder(), "ladder"), "*.json", SearchOption.AllDirectories)
+            .Where(file => Path.GetFileName(Path.GetDirectoryName(file)) != "blocks");
         HashSet<Family> seen = [];
         foreach (var (seed, file) in files.Order().Index())
         {
