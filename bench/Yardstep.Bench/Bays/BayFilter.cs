@@ -3,7 +3,8 @@ namespace Yardstep.Bench.Bays;
 /// <summary>The options that choose a subset of the bays.</summary>
 internal sealed class BayFilter(Command command, params string[] defaultLevels)
 {
-    private readonly Option<string[]> levels = command.Defaulted("--level", defaultLevels, "Only these levels; all if empty.");
+    private readonly Option<string[]> levels = command.Defaulted(
+        "--level", defaultLevels, "Only these levels; all if empty. The ladder's blocks count only if their level is named.");
     private readonly Option<string[]> rungs =
         command.Optional<string[]>("--rung", "Only rungs whose name contains one of these.");
     private readonly Option<FileInfo> slowIn =
@@ -14,9 +15,11 @@ internal sealed class BayFilter(Command command, params string[] defaultLevels)
 
     public double SlowSeconds(ParseResult parsed) => parsed.GetValue(slow);
 
+    public string[] Levels(ParseResult parsed) => parsed.GetValue(levels) ?? [];
+
     public IReadOnlyList<NamedBay> Apply(ParseResult parsed, IEnumerable<NamedBay> bays)
     {
-        if (parsed.GetValue(levels) is { Length: > 0 } wantedLevels)
+        if (Levels(parsed) is { Length: > 0 } wantedLevels)
             bays = bays.Where(bay => wantedLevels.Contains(bay.Level));
         if (parsed.GetValue(rungs) is { Length: > 0 } wantedRungs)
             bays = bays.Where(bay => wantedRungs.Any(bay.Rung.Contains));

@@ -18,6 +18,9 @@ internal sealed class BaySelection(Command command, params string[] defaultLevel
     public IReadOnlyList<NamedBay> Bays(ParseResult parsed) => Filter.Apply(
         parsed,
         parsed.GetValue(classic) is { } folder ? ClassicBays.In(folder, new() { Relocations = parsed.GetValue(relocations) })
-        : parsed.GetValue(freshSeed) is { } seed ? Ladder.Fresh(seed)
-        : Ladder.Bays());
+        : parsed.GetValue(freshSeed) is { } seed ? Ladder.Fresh(Files(parsed), seed)
+        : Files(parsed));
+
+    private IEnumerable<NamedBay> Files(ParseResult parsed) =>
+        Filter.Levels(parsed) is [_, ..] levels ? Ladder.On(levels) : Ladder.Bays();
 }

@@ -5,34 +5,56 @@ using Yardstep.Json;
 
 namespace Yardstep.Bench.Bays;
 
-/// <summary>The bays of instances/ladder: the plain levels, easiest first, and then the one with stacking rules.</summary>
+/// <summary>The bays of instances/ladder: the plain levels, easiest first, then the one with stacking rules; and its blocks.</summary>
 internal static partial class Ladder
 {
+    private const string BlockLevel = "blocks";
+    private const int BlockRows = 6, BlockTiers = 5;
+
     public static readonly string[] Levels = ["paper", "working", "hard", "large", "frontier", "cargo"];
 
-    public static IEnumerable<NamedBay> Bays() =>
-        from level in Levels
-        from path in Directory.GetFiles(Path.Combine(Folder(), level), "*.json").Order(StringComparer.Ordinal)
-        let name = Path.GetFileName(path)
-        select new NamedBay(level, name[..name.LastIndexOf('-')], $"{level}/{name}", Read(path));
+    public static IEnumerable<NamedBay> Bays() => Levels.SelectMany(In);
+
+    /// <summary>Shortest first. They are not among <see cref="Bays"/>, since much that walks those knows only a single bay.</summary>
+    public static IEnumerable<NamedBay> Blocks() => In(BlockLevel).OrderBy(block => block.Instance.Stacks.Count);
+
+    /// <summary>Reads only those levels, which may include that of the blocks.</summary>
+    public static IEnumerable<NamedBay> On(string[] levels) =>
+        Levels.Intersect(levels).SelectMany(In).Concat(levels.Contains(BlockLevel) ? Blocks() : []);
 
     /// <summary>As many bays on every rung, drawn anew with the seeds from <paramref name="firstSeed"/> on.</summary>
-    public static IEnumerable<NamedBay> Fresh(int firstSeed) =>
-        Bays().GroupBy(bay => bay.Rung).SelectMany(rung => rung.Select((bay, i) => bay with
+    public static IEnumerable<NamedBay> Fresh(int firstSeed) => Fresh(Bays(), firstSeed);
+
+    public static IEnumerable<NamedBay> Fresh(IEnumerable<NamedBay> bays, int firstSeed) =>
+        bays.GroupBy(bay => bay.Rung).SelectMany(rung => rung.Select((bay, i) => bay with
         {
             File = $"{bay.Level}/{bay.Rung}-seed{firstSeed + i}",
-            Instance = Generate(bay.Rung, firstSeed + i),
+            Instance = bay.Level == BlockLevel ? GenerateBlock(bay.Rung, firstSeed + i) : Generate(bay.Rung, firstSeed + i),
         }));
 
-    private static Instance Read(string path) => InstanceJson.Read(File.ReadAllBytes(path));
+    /// <summary>The plan of a rollout for each file of <see cref="Blocks"/>.</summary>
+    public static ILookup<string, Run> Rollouts() => RunsCsv.ReadPlans(new(Path.Combine(Folder(), "blocks.csv")), "rollout");
+
+    private static IEnumerable<NamedBay> In(string level) =>
+        from path in Directory.GetFiles(Path.Combine(Folder(), level), "*.json").Order(StringComparer.Ordinal)
+        let name = Path.GetFileName(path)
+        select new NamedBay(level, name[..name.LastIndexOf('-')], $"{level}/{name}", InstanceJson.Read(File.ReadAllBytes(path)));
 
     private static Instance Generate(string rung, int seed)
     {
-        var parts = RungName().Match(rung).Groups;
-        int Number(string part) => int.Parse(parts[part].Value, CultureInfo.InvariantCulture);
-        var family = Enum.Parse<Family>(parts["family"].Value, ignoreCase: true);
-        return BayGenerator.Generate(family, Number("stacks"), Number("tiers"), seed, Number("flexibility"));
+        var name = RungName().Match(rung);
+        var family = Enum.Parse<Family>(name.Groups["family"].Value, ignoreCase: true);
+        return BayGenerator.Generate(family, Number(name, "stacks"), Number(name, "tiers"), seed, Number(name, "flexibility"));
     }
+
+    private static Instance GenerateBlock(string rung, int seed)
+    {
+        var name = BlockRungName().Match(rung);
+        return BlockGenerator.Generate(Number(name, "bays"), BlockRows, BlockTiers, Number(name, "hours"), seed)
+            .With(flexibility: Number(name, "flexibility"));
+    }
+
+    private static int Number(Match name, string part) => int.Parse(name.Groups[part].Value, CultureInfo.InvariantCulture);
 
     private static string Folder()
     {
@@ -49,4 +71,7 @@ internal static partial class Ladder
 
     [GeneratedRegex(@"^(?<family>\w+)-(?<stacks>\d+)x(?<tiers>\d+)-m(?<flexibility>\d+)$")]
     private static partial Regex RungName();
+
+    [GeneratedRegex(@"^block-(?<bays>\d+)-(?<hours>\d+)h-m(?<flexibility>\d+)$")]
+    private static partial Regex BlockRungName();
 }

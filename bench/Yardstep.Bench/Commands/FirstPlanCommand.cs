@@ -11,13 +11,12 @@ internal sealed class FirstPlanCommand : Command
     private readonly Option<int> extremes;
 
     public FirstPlanCommand()
-        : base("first-plan", "How good the plan is after a short time; and how soon the largest bays get one.")
+        : base("first-plan", "How soon there is a plan, also for the largest bays; and with --known, how good it is after a short time.")
     {
         selection = new(this);
         settings = new(this, seconds: 0.1);
         executable = this.Optional<string>("--executable", "A yardstep executable to start afresh for each bay; skips the extremes.");
         known = this.Optional<FileInfo[]>("--known", "CSVs from `ladder` with the best known plans, on the same --fresh seed if any.");
-        known.Required = true;
         extremes =
             this.Defaulted("--extremes", 2, "How many bays at the limits, and how many nearly full ones, get a second each.");
         SetAction(Measure);
@@ -27,17 +26,32 @@ internal sealed class FirstPlanCommand : Command
     {
         var bays = selection.Bays(parsed);
         var options = settings.Options(parsed);
-        var earlier = RunsCsv.Read(parsed.GetRequiredValue(known));
-        if (bays.FirstOrDefault(bay => !earlier.Contains(bay.File)) is { } missing)
+        string? program = parsed.GetValue(executable);
+        var earlier = parsed.GetValue(known) is [_, ..] files ? RunsCsv.Read(files) : null;
+        if (earlier is null && program is not null)
+            throw new UsageException("--executable needs --known, since the first plan can be timed only in this process.");
+        if (bays.FirstOrDefault(bay => earlier?.Contains(bay.File) == false) is { } missing)
             throw new UsageException($"No --known CSV has {missing.File}. `ladder --csv` on the same bays writes one.");
 
-        string? program = parsed.GetValue(executable);
         var solve = SolverSettings.Prepare(program, bays, options);
         var referee = new Referee();
+        string described = SolverSettings.Describe(options, program);
+        if (earlier is not null)
+            Excesses(bays, earlier, bay => solve(bay, options), referee).Print($"Bays known to have a plan, {described}.");
+        if (program is null)
+            Times(bays, options).Print($"The time to the first plan, {described}.");
+        if (program is null && bays.Any(bay => !bay.Instance.IsBlock) && parsed.GetValue(extremes) is > 0 and var count)
+            MeasureExtremes(count, options with { TimeLimit = TimeSpan.FromSeconds(1) });
+        return referee.Verdict();
+    }
+
+    private static MarkdownTable Excesses(
+        IEnumerable<NamedBay> bays, ILookup<string, Run> earlier, Func<Instance, Run> solve, Referee referee)
+    {
         List<Pair> pairs = [];
         foreach (var bay in bays)
         {
-            var ours = solve(bay.Instance, options);
+            var ours = solve(bay.Instance);
             foreach (var run in earlier[bay.File])
                 referee.AgreeWithReference(bay.File, ours, "known", run);
 
@@ -54,10 +68,20 @@ internal sealed class FirstPlanCommand : Command
             table.Add(name, planned, Percent(rows.Average(Excess)), Percent(rows.Max(Excess)));
         }
 
-        table.Print($"Bays known to have a plan, {SolverSettings.Describe(options, program)}.");
-        if (program is null && parsed.GetValue(extremes) is > 0 and var count)
-            MeasureExtremes(count, options with { TimeLimit = TimeSpan.FromSeconds(1) });
-        return referee.Verdict();
+        return table;
+    }
+
+    private static MarkdownTable Times(IEnumerable<NamedBay> bays, SolveOptions options)
+    {
+        (NamedBay Bay, FirstPlan? First)[] all = [.. bays.Select(bay => (bay, FirstPlan.Of(bay.Instance, options)))];
+        var table = new MarkdownTable("Rung", "With a plan", "Median time", "Longest");
+        foreach (var (name, rows) in all.ByRungAndLevel(row => row.Bay).Append(("**all**", all)))
+        {
+            double[] times = [.. rows.Select(row => row.First?.Seconds).OfType<double>()];
+            table.Add(name, $"{times.Length} of {rows.Length}", Time(times.Median()), Time(times.Max(time => (double?)time)));
+        }
+
+        return table;
     }
 
     private static double? Excess(Pair pair) => pair.Ours.ExcessOver(pair.Theirs!.Objective);

@@ -11,7 +11,7 @@ internal sealed class LadderCommand : Command
     private readonly Option<FileInfo[]> known;
 
     public LadderCommand()
-        : base("ladder", "For each rung: bays proved, median time, gap and peak memory.")
+        : base("ladder", "For each rung: bays proved, median time, gap and peak memory; for blocks also the saving.")
     {
         selection = new(this);
         settings = new(this, seconds: 10);
@@ -25,7 +25,9 @@ internal sealed class LadderCommand : Command
     {
         var bays = selection.Bays(parsed);
         var options = settings.Options(parsed);
-        var earlier = RunsCsv.Read(parsed.GetValue(known) ?? []);
+        var rollouts = Ladder.Rollouts();
+        var earlier = RunsCsv.Read(parsed.GetValue(known) ?? []).Concat(rollouts)
+            .SelectMany(runs => runs, (runs, run) => (runs.Key, Run: run)).ToLookup(line => line.Key, line => line.Run);
         var solve = SolverSettings.Prepare(parsed.GetValue(executable), bays, options);
         string? against = sideBySide.OtherPath(parsed);
         var other = against is null ? null : OtherSolver.Yardstep(against, options);
@@ -33,7 +35,10 @@ internal sealed class LadderCommand : Command
 
         bool fresh = parsed.GetValue(executable) is not null;
         (string, Pair[])[] groups = [.. pairs.ByRungAndLevel(pair => pair.Bay), ("**all**", [.. pairs])];
-        Tabulate(groups).Print($"{SolverSettings.Describe(options, parsed.GetValue(executable))}.");
+        var savings = new Savings(rollouts);
+        bool saves = pairs.Exists(savings.Covers);
+        Tabulate(groups, saves ? savings : null).Print(
+            $"{SolverSettings.Describe(options, parsed.GetValue(executable))}.{(saves ? " Savings are on the rollout's plans." : "")}");
         if (against is not null)
         {
             Comparison.Table(groups).Print(Comparison.Caption(against, fresh));
@@ -43,14 +48,16 @@ internal sealed class LadderCommand : Command
         return sideBySide.Referee.Verdict();
     }
 
-    private static MarkdownTable Tabulate((string Name, Pair[] Rows)[] groups)
+    private static MarkdownTable Tabulate((string Name, Pair[] Rows)[] groups, Savings? savings)
     {
-        var table = new MarkdownTable("Rung", "Proved", "Median time", "Longest", "Mean gap", "Peak memory");
+        var table = new MarkdownTable(
+            ["Rung", "Proved", "Median time", "Longest", "Mean gap", "Peak memory", .. savings is null ? [] : Savings.Titles]);
         foreach (var (name, rows) in groups)
         {
             Run[] ours = [.. rows.Select(pair => pair.Ours)];
             string longest = Time(ours.Max(run => run.Seconds));
-            table.Add(name, Proved(ours), MedianTime(ours), longest, MeanGap(ours), Megabytes(ours.Max(run => run.PeakMegabytes)));
+            string memory = Megabytes(ours.Max(run => run.PeakMegabytes));
+            table.Add([name, Proved(ours), MedianTime(ours), longest, MeanGap(ours), memory, .. savings?.Cells(rows) ?? []]);
         }
 
         return table;

@@ -10,7 +10,7 @@ internal sealed class StopCommand : Command
     private readonly Option<int[]> moments;
 
     public StopCommand()
-        : base("stop", "How long a solve takes to return after its time limit or a cancellation, also on a bay at the limits.")
+        : base("stop", "How long a solve takes to return after its time limit or a cancellation, also at the limits of size.")
     {
         selection = new(this, "large");
         threads = this.Positive("--threads", Environment.ProcessorCount, "The threads of a solve.");
@@ -23,7 +23,12 @@ internal sealed class StopCommand : Command
         if (parsed.GetRequiredValue(moments).Any(moment => moment < 1))
             throw new UsageException("--after must be above 0.");
 
-        NamedBay[] bays = [.. selection.Bays(parsed), .. DrawnBays.Extremes(seed: 1)];
+        List<NamedBay> bays = [.. selection.Bays(parsed)];
+        if (bays.Exists(bay => !bay.Instance.IsBlock))
+            bays.AddRange(DrawnBays.Extremes(seed: 1));
+        if (bays.Exists(bay => bay.Instance.IsBlock))
+            bays.AddRange(LargeBlocks.AtTheLimits(seed: 1));
+
         var options = new SolveOptions { Threads = parsed.GetValue(threads) };
         WarmSolver.WarmUp(bays, options);
         var table = new MarkdownTable("Rung", "Stops", "Time limit: median", "Worst", "Cancelled: median", "Worst");

@@ -18,6 +18,17 @@ internal static class Figures
     public static double? GeometricMean(this IEnumerable<double> ratios) =>
         ratios.Average(ratio => (double?)Math.Log(ratio)) is { } mean ? Math.Exp(mean) : null;
 
+    /// <summary>The power of the size with which a figure grows, by least squares on the logarithms. 1 is linear.</summary>
+    public static double? Exponent(this IEnumerable<(double Size, double Figure)> points)
+    {
+        (double X, double Y)[] logs = [.. points.Select(point => (Math.Log(point.Size), Math.Log(point.Figure)))];
+        if (logs.DistinctBy(log => log.X).Count() < 2)
+            return null;
+
+        double middle = logs.Average(log => log.X);
+        return logs.Sum(log => (log.X - middle) * log.Y) / logs.Sum(log => (log.X - middle) * (log.X - middle));
+    }
+
     /// <summary>Each rung, and after the rungs of a level that level as a whole.</summary>
     public static IEnumerable<(string Name, T[] Rows)> ByRungAndLevel<T>(
         this IEnumerable<T> rows, Func<T, NamedBay> bay, string suffix = "")

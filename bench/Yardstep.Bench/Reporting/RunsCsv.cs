@@ -40,6 +40,16 @@ internal static class RunsCsv
         return Known(line.Has("optimum") || line.Choice<Answer>("proved") == Answer.Yes ? best : null, best);
     });
 
+    /// <summary>Needs the columns file and the one named, with the cost of a plan.</summary>
+    public static ILookup<string, Run> ReadPlans(FileInfo file, string column) =>
+        Read([file], line => Known(null, line.Number<decimal>(column)));
+
+    /// <summary>Needs the columns file and bestPublished, and takes lowerBound if it is there. A file's folder is left off.</summary>
+    public static ILookup<string, Run> ReadCraneTimes(FileInfo file) => Csv.Read(file.ToString(), line => (
+            File: Path.GetFileName(line["file"]),
+            Run: Known(line.Has("lowerBound") ? line.Optional<decimal>("lowerBound") : null, line.Number<decimal>("bestPublished"))))
+        .ToLookup(line => line.File, line => line.Run);
+
     private static Run Recorded(CsvLine line)
     {
         var status = line.Choice<SolveStatus>("status");

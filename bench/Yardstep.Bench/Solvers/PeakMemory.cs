@@ -5,7 +5,7 @@ namespace Yardstep.Bench.Solvers;
 /// <summary>The highest of a reading in bytes, taken every 20 ms and once more at the end.</summary>
 internal sealed class PeakMemory : IDisposable
 {
-    private const double Megabyte = 1 << 20;
+    public const double Megabyte = 1 << 20;
 
     private readonly Func<long> read;
     private readonly Timer timer;

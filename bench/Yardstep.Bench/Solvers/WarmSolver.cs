@@ -19,13 +19,15 @@ internal static class WarmSolver
             Array.ForEach(samples, instance => solve(instance, brief));
     }
 
+    /// <summary>An earlier bay's memory must not count towards the next one's peak.</summary>
+    public static void ReleaseMemory() => GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+
     public static Run Solve(Instance instance, SolveOptions options) => Answer(Question.Solve, instance, options);
 
     public static Run Answer(Question question, Instance instance, SolveOptions options)
     {
-        // An earlier bay's memory must not count towards this one's peak.
         if (Environment.WorkingSet > IdleWorkingSet)
-            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+            ReleaseMemory();
 
         using var memory = new PeakMemory(() => Environment.WorkingSet);
         var result = question.InProcess(instance, options);

@@ -21,6 +21,28 @@ public class LadderTests
         Assert.All(bays, bay => Assert.Contains(bay.Containers, container => container.DelayWeight == 3));
     }
 
+    [Fact]
+    public void The_blocks_are_apart_and_each_has_a_rollout_and_a_fresh_one_like_it()
+    {
+        NamedBay[] blocks = [.. Ladder.Blocks()], fresh = [.. Ladder.Fresh(blocks, 1001)];
+
+        Assert.DoesNotContain(Ladder.Bays(), bay => bay.Instance.Bays is not null);
+        Assert.Equal(40, blocks.Length);
+        Assert.Equal(blocks.Select(block => block.File).Order(), Ladder.Rollouts().Select(runs => runs.Key).Order());
+        Assert.Equal(blocks.Select(BlockShape), fresh.Select(BlockShape));
+
+        // The files are filled at random, and the family always to two-thirds.
+        Assert.All(blocks.Zip(fresh, (file, drawn) => (double)drawn.Instance.Containers.Count / file.Instance.Containers.Count),
+            ratio => Assert.InRange(ratio, 0.9, 1.1));
+    }
+
+    private static (string, int, int, int, Crane?, Weights, int, int) BlockShape(NamedBay named)
+    {
+        var block = named.Instance;
+        return (named.Rung, block.Stacks.Count, block.Tiers, block.Flexibility, block.Crane, block.Weights,
+            block.Containers.Count(each => each.Departure is not null), block.Containers.Count(each => each.Arrival is not null));
+    }
+
     private static (string, string, int, int, int, int) Shape(NamedBay bay) =>
         (bay.Level, bay.Rung, bay.Instance.Stacks.Count, bay.Instance.Tiers, bay.Instance.Containers.Count, bay.Instance.Flexibility);
 }
