@@ -7,7 +7,8 @@ namespace Yardstep.Search;
 /// A part is the containers that may be put only on some set of stacks, with those under them that leave. Leave all other containers
 /// out of a plan, and what remains is a plan for the part: each container lands no higher, and no truck is overtaken more often. A
 /// container may then land on another than it did, so the part has no groups, and whatever starts covered can carry. It has no
-/// windows and any top container may be relocated, which only adds plans. So if the part has no plan, neither has the bay.
+/// windows and any top container may be relocated, which only adds plans. So if the part has no plan, neither has the bay. The parts of
+/// a block are its bays: see <see cref="BlockPart"/>.
 /// </remarks>
 internal static class ConfinedParts
 {
@@ -17,7 +18,8 @@ internal static class ConfinedParts
     /// <summary>A part that has no plan, if one is found within half of the limits, and the nodes that the looking took.</summary>
     public static (Instance? Part, long Nodes) FindImpossible(Instance bay, SolveOptions limits, CancellationToken cancellation)
     {
-        var parts = (BlockSpace.IsFor(bay) ? BaysOf(bay) : PartsOf(bay)).ToList();
+        bool isBlock = BlockSpace.IsFor(bay);
+        var parts = (isBlock ? BlockPart.Closed(bay).Select(part => part.Instance).Where(part => !part.IsBlock) : PartsOf(bay)).ToList();
         long nodes = 0;
         foreach (var part in parts)
         {
@@ -26,7 +28,7 @@ internal static class ConfinedParts
                 TimeLimit = limits.TimeLimit / (2 * parts.Count),
                 NodeLimit = Math.Min(MostNodes, limits.NodeLimit / 2 ?? MostNodes) / parts.Count,
                 Threads = 1,
-                DisabledRules = Rules.Confinement | Rules.Annealing | Rules.DepthFirst,
+                DisabledRules = (isBlock ? Rules.None : Rules.Confinement) | Rules.Annealing | Rules.DepthFirst,
             };
             var outcome = Engine.Run(new SearchRequest(part, share), cancellation);
             nodes += outcome.Nodes;
@@ -35,36 +37,6 @@ internal static class ConfinedParts
         }
 
         return (null, nodes);
-    }
-
-    private static IEnumerable<Instance> BaysOf(Instance block)
-    {
-        var layout = block.Layout;
-        var incoming = block.Containers.Where(container => container is { Arrival: not null, AllowedStacks: not null })
-            .ToLookup(container => container.AllowedStacks!.Select(stack => layout.PlaceOf(stack).Bay).Distinct().ToList() is [var only] ? only : 0);
-        for (int bay = 1; bay <= layout.Bays.Count && (layout.Bays.Count == 1 || !layout.Crane.AcrossBays); bay++)
-        {
-            int first = layout.StackAt(bay, 1), count = layout.Bays[bay - 1].Stacks;
-            var stacks = block.Stacks.Skip(first - 1).Take(count).ToList();
-            HashSet<string> ids = [.. stacks.SelectMany(stack => stack), .. incoming[bay].Select(container => container.Id)];
-            if (ids.Count > Limits.Containers)
-                continue;
-            var containers = block.Containers.Where(container => ids.Contains(container.Id)).ToList();
-            List<int?> times = [.. containers.SelectMany(container => (int?[])[container.Departure, container.Arrival]).Distinct().Order()];
-            yield return block.Edited(stacks, containers.Select(Alone), draft =>
-            {
-                (draft.Bays, draft.Crane, draft.Now, draft.Weights) = (null, null, 1, new(0, 0, 0));
-                (draft.Relocations, draft.Heights) = (RelocationRule.Unrestricted, draft.Heights?.GetRange(first - 1, count));
-            });
-
-            // Only the order of the times matters, and a bay's must be small.
-            Container Alone(Container container) => container.WithoutWindows() with
-            {
-                Departure = container.Departure is null ? null : times.IndexOf(container.Departure) + 1,
-                Arrival = container.Arrival is null ? null : times.IndexOf(container.Arrival) + 1,
-                AllowedStacks = container.AllowedStacks?.Select(stack => stack - first + 1).Where(row => row >= 1 && row <= count).ToList(),
-            };
-        }
     }
 
     private static IEnumerable<Instance> PartsOf(Instance bay)

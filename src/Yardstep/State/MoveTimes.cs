@@ -22,7 +22,7 @@ internal static class MoveTimes
     public static int Next(int previous, int release) => StepOf(FreeAfter(previous), release);
 
     /// <summary>The same moves in the same order, each at its earliest step from the instance's now and the crane's place.</summary>
-    public static List<Move> Retime(Instance instance, IEnumerable<Move> moves, int? firstStep = null)
+    public static List<Move> Retime(Instance instance, IEnumerable<Move> moves)
     {
         Dictionary<string, Container> containers = new(instance.Containers.Count);
         foreach (var container in instance.Containers)
@@ -30,7 +30,7 @@ internal static class MoveTimes
 
         List<Move> retimed = [];
         var (layout, at) = (instance.Layout, instance.Crane?.At);
-        long previous = (firstStep ?? instance.Now) - 1;
+        long previous = instance.Now - 1;
         foreach (var move in moves)
         {
             if (move?.Container is null)

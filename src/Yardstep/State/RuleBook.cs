@@ -62,7 +62,7 @@ internal static class RuleBook
         new(Rules.Schedule, Features.Block, None),
         new(Rules.DueDigs, Features.Block, None, Needs: Rules.Schedule),
         new(Rules.Tour, Features.Block, PricedDigging),
-        new(Rules.Confinement, Features.Block, WithinBays),
+        new(Rules.Confinement, Features.Block, None),
         new(Rules.OpenBays, Features.Block, WithinBays),
         new(Rules.Sketch, Features.Block, WithinBays | RelocationsCost),
         new(Rules.IdleDigs, Features.Block, WithinBays | RelocationsCost | FreeCraneTime, Needs: Rules.Sketch),
@@ -120,7 +120,7 @@ internal static class RuleBook
         (problem.Crane.AcrossBays && problem.Map.Bays > 1 ? WithinBays : None)
         | (problem.RelocationPrice == 0 ? RelocationsCost : None)
         | (problem.CraneTimeWeight > 0 ? FreeCraneTime : None)
-        | (problem is { CraneTimeWeight: > 0, Restricted: true, FixedOrder: true } && problem.Services.Length == problem.Trucks ? None : PricedDigging);
+        | (problem is { CraneTimeWeight: > 0, OnlyDigs: true } ? None : PricedDigging);
 
     /// <param name="Rule">The rule.</param>
     /// <param name="Knows">The features that its proof has been checked against. Any other switches it off.</param>

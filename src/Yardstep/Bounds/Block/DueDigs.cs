@@ -10,8 +10,10 @@ namespace Yardstep.Bounds;
 /// </remarks>
 internal sealed class DueDigs(BlockProblem problem, BlockState state, ServiceModel model, ServiceFloor floor, ServiceSchedule schedule)
 {
-    private const int Lookahead = 8, MostStages = 200;
+    private const int Lookahead = 30, MostStages = 1000;
 
+    // For each number of services ahead, the stages that have failed, each with a bound on the rest.
+    private readonly List<(Stage Stage, long BusyUntil, long Bound)>[] failed = [.. Enumerable.Range(0, Lookahead + 1).Select(_ => new List<(Stage, long, long)>())];
     private int stagesLeft;
 
     public long Effort { get; private set; }
@@ -21,6 +23,8 @@ internal sealed class DueDigs(BlockProblem problem, BlockState state, ServiceMod
     {
         stagesLeft = MostStages;
         long least = Search(stage, stage.Step, budget, Lookahead);
+        foreach (var stages in failed)
+            stages.Clear();
         return least > budget ? least : 0;
     }
 
@@ -33,6 +37,12 @@ internal sealed class DueDigs(BlockProblem problem, BlockState state, ServiceMod
     {
         if (servicesLeft == 0 || stage.Retrievals.First == problem.Trucks || stagesLeft-- <= 0)
             return 0;
+        foreach (var (other, otherBusyUntil, bound) in failed[servicesLeft])
+        {
+            if (bound > budget && otherBusyUntil <= busyUntil && other.Step <= stage.Step && other with { Step = stage.Step } == stage)
+                return bound;
+        }
+
         Span<(ServiceModel.Route Route, long Fees)> ways = stackalloc (ServiceModel.Route, long)[2];
         var next = new NextServices(problem, model, floor, stage);
         while (next.Least > budget && next.MoveNext())
@@ -53,6 +63,8 @@ internal sealed class DueDigs(BlockProblem problem, BlockState state, ServiceMod
             }
         }
 
+        if (next.Least > budget)
+            failed[servicesLeft].Add((stage, busyUntil, next.Least));
         return next.Least;
     }
 

@@ -27,7 +27,7 @@ internal sealed class ServiceModel
     private readonly List<int>?[] above;
     private readonly List<int>?[] under;
 
-    public ServiceModel(BlockProblem problem, BlockStacks start, Sketch sketch)
+    public ServiceModel(BlockProblem problem, BlockStacks start)
     {
         this.problem = problem;
         int trucks = problem.Trucks;
@@ -43,7 +43,7 @@ internal sealed class ServiceModel
                 continue;
             fromStart[truck] = new(stack, problem.Crane.Retrieve + problem.Map.ToLane(stack), problem.Map.LaneOf(problem.Map.BayOf(stack)));
             fees[truck] = start.EarliestUnder(slot) != BlockProblem.Stays ? problem.RelocationPrice
-                : problem.Restricted ? Problem.Infinite : sketch.RowFee;
+                : problem.Restricted ? Problem.Infinite : Sketch.Fee(problem);
             for (int lower = stack << BlockStacks.TierBits; lower < slot; lower++)
             {
                 if (start.At(lower) is var other && problem.Leaves(other) && (problem.Flexibility > 0 || problem.Rank[other] == problem.Rank[truck]))

@@ -104,10 +104,17 @@ internal sealed class BlockMoveGenerator(BlockProblem problem, BlockState state,
         }
     }
 
-    /// <summary>The landings on one side, from the nearest on. One that vanishes is as good as any beyond it, which the crane passes.</summary>
+    /// <summary>The landings on one side, from the nearest on.</summary>
+    /// <remarks>One that takes no room and costs nothing is as good as any beyond it, since the crane would pass over it.</remarks>
     private void AddSketched(int container, int from, int nearest, int beyond)
     {
         bool leaves = problem.Leaves(container);
+        if (nearest != beyond && state.SetsAside(map.BayOf(nearest)))
+        {
+            Add(BlockMove.Put(container, from, nearest, Shortcut.SetAside));
+            return;
+        }
+
         for (int to = nearest; to != beyond; to += nearest < beyond ? 1 : -1)
         {
             bool fits = problem.Stacking.HasSlot(container, to, stacks.Heights[to]) && (leaves || stacks.EarliestIn(to) == BlockProblem.Stays);

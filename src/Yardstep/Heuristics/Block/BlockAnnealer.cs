@@ -5,16 +5,15 @@ namespace Yardstep.Heuristics;
 /// <summary>Simulated annealing on one part of a block's plan at a time: a stretch of its jobs, or the jobs of a region.</summary>
 internal sealed class BlockAnnealer
 {
-    private const int JobsInAStretch = 64;
+    private const int JobsInAStretch = 48, TriesAtOneHeat = 32;
 
-    // The first and last temperatures, in relocations.
-    private const double FirstHeat = 0.15, LastHeat = 0.01;
+    // The first and last temperatures, in relocations, and the share of the effort after which nothing dearer is taken.
+    private const double FirstHeat = 0.2, LastHeat = 0.025, HotPart = 0.95;
 
     private readonly BlockProblem problem;
     private readonly Random random;
     private readonly RegionReplay replay;
     private readonly double relocationCost;
-    private readonly bool hasOneOrder;
     private JobPlan plan = null!;
     private long effort;
 
@@ -24,7 +23,6 @@ internal sealed class BlockAnnealer
         random = new(seed);
         replay = new(problem, random);
         relocationCost = LandingChooser.RelocationCost(problem);
-        hasOneOrder = problem is { Restricted: true, FixedOrder: true } && problem.Services.Length == problem.Trucks;
     }
 
     public long Effort => effort + replay.Effort;
@@ -40,21 +38,17 @@ internal sealed class BlockAnnealer
         if (!plan.IsWhole || plan.Order.Count == 0)
             return null;
         int[] part = PickPart();
-        double first = plan.Cost, least = first, heat = FirstHeat * relocationCost;
-        BlockMove[]? best = null;
+        double first = plan.Cost;
         long began = Effort, counted = plan.Effort;
-        for (int tries = 0; tries % 64 != 0 || (Effort - began < allowed && !mustStop()); tries++)
+        for (double done = 0; done < 1 && !mustStop(); done = (double)(Effort - began) / allowed)
         {
-            double done = (double)(Effort - began) / allowed;
-            if (tries % 64 == 0)
-                heat = relocationCost * FirstHeat * Math.Pow(LastHeat / FirstHeat, done);
-            if (done > 0.95)
-                heat = 0;
-            Step(part[random.Next(part.Length)], heat);
-            (effort, counted) = (effort + 2 + plan.Effort - counted, plan.Effort);
+            double heat = done > HotPart ? 0 : relocationCost * FirstHeat * Math.Pow(LastHeat / FirstHeat, done);
+            for (int tries = 0; tries < TriesAtOneHeat; tries++)
+                Step(part[random.Next(part.Length)], heat);
+            (effort, counted) = (effort + 2 * TriesAtOneHeat + plan.Effort - counted, plan.Effort);
         }
 
-        return plan.Cost < least ? plan.Moves() : best;
+        return plan.Cost < first ? plan.Moves() : null;
     }
 
     private int[] PickPart()
@@ -70,7 +64,7 @@ internal sealed class BlockAnnealer
     private void Step(int job, double heat)
     {
         double cost = plan.Cost;
-        int kind = hasOneOrder ? 0 : random.Next(10);
+        int kind = problem.OnlyDigs ? 0 : random.Next(10);
         bool isPossible = kind < 2 ? plan.TryLanding(plan.Order.Jobs[job].Region, random)
             : kind < 7 ? Shift(job, Destination(job))
             : Swap(job, Destination(job));
@@ -84,7 +78,7 @@ internal sealed class BlockAnnealer
     private int Destination(int job)
     {
         var order = plan.Order;
-        int kind = order.Jobs[job].Service == Job.Dig ? random.Next(4) : 0;
+        int kind = !order.Jobs[job].IsService ? random.Next(4) : 0;
         if (kind == 3 && order.InRegion[order.Jobs[job].Region] is var neighbours)
             return Math.Min(order.Count - 1, order.PositionOf(neighbours[random.Next(neighbours.Length)]) + random.Next(2));
         int reach = kind == 0 ? 5 : kind == 1 ? 15 : 60;
@@ -124,7 +118,7 @@ internal sealed class BlockAnnealer
         int first = position, end = position + 1, region = order.Jobs[order[position]].Region, kind = random.Next(8);
         if (kind == 0)
             return (first, Math.Min(order.Count, end + random.Next(1, 4)));
-        bool digsOnly = kind < 4 && order.Jobs[order[position]].Service == Job.Dig;
+        bool digsOnly = kind < 4 && !order.Jobs[order[position]].IsService;
         while (kind < 5 && end - first < 6 && Belongs(first - 1))
             first--;
         while (kind < 5 && end - first < 6 && Belongs(end))
@@ -132,6 +126,6 @@ internal sealed class BlockAnnealer
         return (first, end);
 
         bool Belongs(int at) => at >= 0 && at < order.Count && order.Jobs[order[at]] is var other && other.Region == region
-            && (!digsOnly || other.Service == Job.Dig);
+            && (!digsOnly || !other.IsService);
     }
 }

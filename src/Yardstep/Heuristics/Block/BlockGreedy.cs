@@ -2,10 +2,10 @@ using Yardstep.State;
 
 namespace Yardstep.Heuristics;
 
-/// <summary>A first plan for a block, in near linear time: it serves in order of release, and digs ahead while it would stand idle.</summary>
+/// <summary>A first plan for a block, in near linear time: it serves in order of release, and digs ahead when idle.</summary>
 internal sealed class BlockGreedy
 {
-    private const int TrucksAhead = 12;
+    private const int TrucksAhead = 12, BaysAround = 3;
 
     private readonly BlockProblem problem;
     private readonly BlockState state;
@@ -14,7 +14,6 @@ internal sealed class BlockGreedy
     private readonly bool cautious;
     private readonly List<BlockMove> plan = [];
 
-    // The windows are left to the caller's check, so that a plan that misses one can still be repaired.
     private BlockGreedy(BlockProblem problem, bool cautious)
     {
         (this.problem, this.cautious) = (problem, cautious);
@@ -41,14 +40,45 @@ internal sealed class BlockGreedy
     private bool Advance()
     {
         var (retrieval, stacking) = (TowardsRetrieval(state.First), NextStacking());
-        if (stacking is { } put && retrieval is not null && (DueOf(state.First) <= DueOf(state.NextStacking) || (cautious && IsCrowded(put.To))))
-            stacking = null;
-        if ((stacking ?? retrieval ?? AnyOtherRetrieval()) is not { } move)
-            return false;
-        move = move.IsRelocation ? move : DigBefore(move) ?? move;
+        bool truckGoesFirst = retrieval is not null && stacking is { } put
+            && (DueOf(state.First) <= DueOf(state.NextStacking) || (cautious && IsCrowded(put.To)));
+        if (((truckGoesFirst ? retrieval : stacking ?? retrieval) ?? AnyOtherRetrieval()) is not { } move)
+            return MakeRoom();
+        Make(move.IsRelocation ? move : DigBefore(move) ?? move);
+        return true;
+    }
+
+    private void Make(BlockMove move)
+    {
         plan.Add(move);
         state.Apply(move);
+    }
+
+    /// <summary>Clears a stack for a container that has no place, with the fewest relocations, and puts it there.</summary>
+    private bool MakeRoom()
+    {
+        int from = state.First < problem.Trucks ? stacks.StackOf(state.First) : -1;
+        if (problem.Restricted || (from < 0 && state.NextStacking == problem.Services.Length))
+            return false;
+        int container = from >= 0 ? stacks.Top(from) : problem.Services[state.NextStacking].Container;
+        var (first, end) = problem.Stacking.StacksWithinReach(container);
+        var clearings = Enumerable.Range(first, end - first).Where(to => to != from && problem.Stacking.HasSlot(container, to, 0))
+            .OrderBy(to => problem.Map.Travel(state.At, to)).Take(Limits.Stacks).Select(to => Clearing(container, from, to));
+        if (clearings.MinBy(moves => moves?.Count ?? int.MaxValue) is not { } shortest)
+            return false;
+        shortest.ForEach(Make);
         return true;
+    }
+
+    private List<BlockMove>? Clearing(int container, int from, int to)
+    {
+        List<(BlockMove Move, BlockState.Trace Trace)> made = [];
+        while (!stacks.Takes(to, container) && Landing(stacks.Top(to), to, avoided: from) is { } move)
+            made.Add((move, state.Apply(move)));
+        bool fits = stacks.Takes(to, container);
+        foreach (var (move, trace) in Enumerable.Reverse(made))
+            state.Undo(move, trace);
+        return fits ? [.. made.Select(step => step.Move), BlockMove.Put(container, from, to)] : null;
     }
 
     /// <summary>When a service would have to begin so that nobody waits. One with a window goes a little earlier.</summary>
@@ -111,23 +141,24 @@ internal sealed class BlockGreedy
     }
 
     /// <summary>Looks at the bays from the nearest outwards, while a further one might be better.</summary>
-    private BlockMove? Landing(int container, int from)
+    private BlockMove? Landing(int container, int from, int avoided = -1)
     {
         var map = problem.Map;
-        int origin = from >= 0 ? from : state.At, home = from >= 0 && !problem.Crane.AcrossBays ? map.BayOf(from) : problem.Stacking.HomeBay(container);
+        int origin = from >= 0 ? from : state.At;
+        int home = from >= 0 && !problem.Crane.AcrossBays ? map.BayOf(from) : problem.Stacking.HomeBay(container);
         int nearest = home != BlockStackingRules.AnyBay ? home : origin == map.Anywhere ? 0 : map.BayOf(origin);
         (int Stack, float Score) best = (LandingChooser.None, 0);
-        chooser.Consider(container, origin, nearest, ref best);
+        chooser.Consider(container, origin, nearest, ref best, avoided);
         for (int away = 1; home == BlockStackingRules.AnyBay && away < map.Bays && WantsMore(away); away++)
         {
             if (nearest >= away)
-                chooser.Consider(container, origin, nearest - away, ref best);
+                chooser.Consider(container, origin, nearest - away, ref best, avoided);
             if (nearest + away < map.Bays)
-                chooser.Consider(container, origin, nearest + away, ref best);
+                chooser.Consider(container, origin, nearest + away, ref best, avoided);
         }
 
         return best.Stack == LandingChooser.None ? null : BlockMove.Put(container, from, best.Stack);
 
-        bool WantsMore(int away) => best.Stack == LandingChooser.None || (away <= 3 && !chooser.IsClean(best.Stack, container));
+        bool WantsMore(int away) => best.Stack == LandingChooser.None || (away <= BaysAround && !chooser.IsClean(best.Stack, container));
     }
 }

@@ -19,10 +19,13 @@ internal sealed class JobOrder
     {
         this.problem = problem;
         List<Job> jobs = [];
+        var state = new BlockState(problem);
         foreach (var move in plan)
         {
-            int service = move.IsRetrieval ? move.Container : move.IsStacking ? problem.StackingOf[move.Container] : Job.Dig;
-            if (service != Job.Dig || !problem.Restricted)
+            int service = move.IsRetrieval ? move.Container : move.IsStacking ? problem.StackingOf[move.Container]
+                : state.Stacks.IsInTheWay(move.Container) ? Job.Dig : Job.Clear;
+            state.Apply(move);
+            if (service >= 0 || !problem.Restricted)
                 jobs.Add(new(move.Container, service, regions.Of(problem.Map.BayOf(move.IsStacking ? move.To : move.From))));
         }
 
@@ -59,7 +62,7 @@ internal sealed class JobOrder
     {
         for (int early = first; early < middle; early++)
         {
-            for (int late = middle, service = Jobs[order[early]].Service; late < end && service != Job.Dig; late++)
+            for (int late = middle, service = Jobs[order[early]].Service; late < end && service >= 0; late++)
                 Pass(Jobs[order[late]].Service, service);
         }
 
@@ -89,7 +92,7 @@ internal sealed class JobOrder
     /// <summary>One service goes before another that it used to follow.</summary>
     private void Pass(int passing, int passed)
     {
-        if (passing == Job.Dig || passing < problem.Trucks != passed < problem.Trucks)
+        if (passing < 0 || passing < problem.Trucks != passed < problem.Trucks)
             return;
         if (passing >= problem.Trucks)
         {

@@ -31,14 +31,11 @@ internal sealed class JobPlan
 
     public JobOrder Order { get; }
 
-    /// <summary>False if the plan could not be put in this form, since it needs relocations of containers that block nothing.</summary>
+    /// <summary>False if the plan could not be put in this form, as where it digs for two trucks by turns.</summary>
     public bool IsWhole { get; }
 
     public double Cost => timetable.Cost;
-    public bool IsLegal => timetable.IsLegal;
     public long Effort => Order.Effort + timetable.Effort;
-
-    public bool HasWork(int job) => timetable.HasWork(job);
 
     /// <summary>The first half of a change of order. Of the two runs that change places, the shorter is looked at.</summary>
     public void Exchange(int first, int middle, int end)

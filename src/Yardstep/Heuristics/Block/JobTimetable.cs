@@ -3,9 +3,11 @@ using Yardstep.State;
 namespace Yardstep.Heuristics;
 
 /// <summary>When each job of a plan ends, and what it costs. After a change it times only the jobs that the change reaches.</summary>
-/// <remarks>A missed window is a fault with a price, so that a plan can be repaired step by step.</remarks>
+/// <remarks>A missed window, or a dig or a relocation too many, is a fault with a price, so that a plan can be repaired.</remarks>
 internal sealed class JobTimetable
 {
+    private const int FaultInRelocations = 8;
+
     private readonly BlockProblem problem;
     private readonly JobOrder order;
     private readonly JobWork[] works;
@@ -20,17 +22,13 @@ internal sealed class JobTimetable
     {
         (this.problem, this.order) = (problem, order);
         (works, entries) = (new JobWork[order.Count], new Entry[order.Count]);
-        faultPrice = 2 * LandingChooser.RelocationCost(problem);
+        faultPrice = FaultInRelocations * LandingChooser.RelocationCost(problem);
     }
 
     /// <summary>With the prices of the faults.</summary>
     public double Cost => totals.Cost + faultPrice * Math.Max(0, totals.Relocations - problem.MaxRelocations);
 
-    public bool IsLegal => totals.Faults == 0 && totals.Relocations <= problem.MaxRelocations;
-
     public long Effort { get; private set; }
-
-    public bool HasWork(int job) => works[job].Steps > 0;
 
     public void Set(int job, JobWork work)
     {
@@ -81,11 +79,11 @@ internal sealed class JobTimetable
     private bool Time(int position)
     {
         int job = order[position];
-        var before = position == 0 ? new(problem.StartStep, problem.Map.Start, 0, 0) : entries[order[position - 1]];
-        var (old, entry) = (entries[job], works[job].Steps == 0 ? new(before.Step, before.At, 0, 0) : After(before, job));
+        var before = position == 0 ? new(problem.StartStep, problem.Map.Start, 0) : entries[order[position - 1]];
+        var (old, entry) = (entries[job], works[job].Steps == 0 ? before with { Cost = 0 } : After(before, job));
         oldEntries.Add((job, old));
         entries[job] = entry;
-        (totals.Cost, totals.Faults) = (totals.Cost + entry.Cost - old.Cost, totals.Faults + entry.Faults - old.Faults);
+        totals.Cost += entry.Cost - old.Cost;
         return entry.Step != old.Step || entry.At != old.At;
     }
 
@@ -94,21 +92,22 @@ internal sealed class JobTimetable
         var (work, service) = (works[job], order.Jobs[job].Service);
         long steps = problem.Map.Travel(before.At, work.PickUp) + (long)work.Steps, last = before.Step + steps;
         double cost = (double)problem.RelocationWeight * work.Relocations + (double)problem.CraneTimeWeight * steps;
-        int faults = problem.Restricted && work.Relocations > 0 && order.Overtakes(service) ? 1 : 0;
-        if (!problem.Timeless && service != Job.Dig)
+        if (problem.Restricted && work.Relocations > 0 && order.Overtakes(service))
+            cost += faultPrice;
+        if (!problem.Timeless && service >= 0)
         {
             var (_, release, deadline, price) = problem.Services[service];
             long afterServing = service < problem.Trucks ? 0 : work.Steps - 1, served = Math.Max(last - afterServing, release);
             (last, cost) = (served + afterServing, cost + (double)price * (served - release));
             if (served > deadline)
-                (faults, cost) = (faults + 1, cost + faultPrice * (served - deadline) / problem.Crane.Relocate);
+                cost += faultPrice * (1 + (double)(served - deadline) / problem.Crane.Relocate);
         }
 
-        return new(problem.Timeless ? 0 : last, work.Drop, faults, cost + faultPrice * faults);
+        return new(problem.Timeless ? 0 : last, work.Drop, cost);
     }
 
-    /// <summary>Where and when a job leaves the crane, and its own faults and cost.</summary>
-    private readonly record struct Entry(long Step, int At, int Faults, double Cost);
+    /// <summary>Where and when a job leaves the crane, and what it costs.</summary>
+    private readonly record struct Entry(long Step, int At, double Cost);
 
-    private record struct Totals(double Cost, int Faults, int Relocations);
+    private record struct Totals(double Cost, int Relocations);
 }

@@ -38,7 +38,8 @@ internal sealed class LandingChooser
     /// <param name="from">Its stack or, if it comes in, where the crane is.</param>
     /// <param name="bay">The bay.</param>
     /// <param name="best">The best stack so far, or <see cref="None"/>, and what it is likely to cost in relocations.</param>
-    public void Consider(int container, int from, int bay, ref (int Stack, float Score) best)
+    /// <param name="avoided">A stack that is not to be used.</param>
+    public void Consider(int container, int from, int bay, ref (int Stack, float Score) best, int avoided = None)
     {
         var map = problem.Map;
         bool comesIn = stacks.Slots[container] == BlockStacks.Waiting, leaves = problem.Leaves(container);
@@ -47,7 +48,7 @@ internal sealed class LandingChooser
         float perRank = 1f / (problem.Trucks - now + 1);
         for (int stack = map.FirstStack(bay), end = map.FirstStack(bay + 1); stack < end; stack++)
         {
-            if ((stack == from && !comesIn) || !stacks.Takes(stack, container))
+            if ((stack == from && !comesIn) || stack == avoided || !stacks.Takes(stack, container))
                 continue;
             int steps = comesIn ? map.Travel(from, map.LaneOf(bay)) + 2 * map.ToLane(stack) : 2 * map.Travel(from, stack);
             int gap = Math.Min(stacks.EarliestIn(stack), problem.Trucks) - rank;

@@ -33,7 +33,7 @@ internal sealed class RegionReplay
     /// <summary>For each container, where its first few landings were.</summary>
     public Choice[] Choices { get; }
 
-    /// <summary>The landings of the replays since the list was cleared, as indexes into <see cref="Choices"/> with their new values.</summary>
+    /// <summary>The landings since the list was cleared, as indexes into <see cref="Choices"/> with their new values.</summary>
     public List<(int Index, Choice Choice)> Landings { get; } = [];
 
     /// <summary>Gets the moves, if set.</summary>
@@ -84,7 +84,7 @@ internal sealed class RegionReplay
         Effort++;
         if (job.Service >= problem.Trucks)
             return Put(container, -1) ? work : null;
-        if (job.Service == Job.Dig && (from < 0 || !IsBlocker(container)))
+        if (!job.IsService && (from < 0 || (job.Service == Job.Dig && !stacks.IsInTheWay(container))))
             return work;
         if (from < 0)
             return null;
@@ -94,15 +94,13 @@ internal sealed class RegionReplay
                 return null;
         }
 
-        if (job.Service == Job.Dig)
+        if (!job.IsService)
             return Put(container, from) ? work : null;
         stacks.Pop(from);
         stacks.Slots[container] = BlockStacks.Gone;
         Add(from, map.LaneOf(map.BayOf(from)), problem.Crane.Retrieve, BlockMove.Retrieve(container, from));
         return work;
     }
-
-    private bool IsBlocker(int container) => stacks.EarliestUnder(stacks.Slots[container]) < problem.Rank[container];
 
     private bool Put(int container, int from)
     {
@@ -132,7 +130,8 @@ internal sealed class RegionReplay
     private Choice AsBefore(int container, int from, Choice before)
     {
         int stack = before.Stack;
-        if (stack == LandingChooser.None || stack == from || !bays.Contains(map.BayOf(stack)) || !Reaches(from, stack) || !stacks.Takes(stack, container))
+        bool isInReach = stack != LandingChooser.None && stack != from && Reaches(from, stack) && bays.Contains(map.BayOf(stack));
+        if (!isInReach || !stacks.Takes(stack, container))
             return ByRule(container, from);
         if (chooser.IsClean(stack, container))
             return new(stack, CoversByChoice: false);
@@ -180,8 +179,8 @@ internal sealed class RegionReplay
 
     private void Add(int pickUp, int drop, int handling, BlockMove move)
     {
-        int steps = work.Steps == 0 ? 0 : work.Steps + map.Travel(work.Drop, pickUp);
-        work = new(work.Steps == 0 ? pickUp : work.PickUp, drop, steps + handling + map.Travel(pickUp, drop), work.Relocations + (move.IsRelocation ? 1 : 0));
+        var (first, before) = work.Steps == 0 ? (pickUp, 0) : (work.PickUp, work.Steps + map.Travel(work.Drop, pickUp));
+        work = new(first, drop, before + handling + map.Travel(pickUp, drop), work.Relocations + (move.IsRelocation ? 1 : 0));
         Moves?.Add(move);
     }
 

@@ -2,65 +2,91 @@ using Yardstep.State;
 
 namespace Yardstep.Heuristics;
 
-/// <summary>Tries to make a sketched plan real in the same order, and finds the shortcuts that it cannot do without.</summary>
-internal static class SketchRepair
+/// <summary>Tries to make a sketched plan real in the same order, and finds where the sketch was too coarse for that.</summary>
+/// <remarks>If it names no refinement, its plan is no dearer than the sketched one. So the search always gets on.</remarks>
+internal sealed class SketchRepair
 {
-    /// <summary>Each container that does not fit goes to the stack of its bay at which the plan costs least.</summary>
-    /// <returns>The plan if that succeeds, and the moves that it failed at or that made the plan dearer.</returns>
-    public static (BlockMove[]? Plan, List<BlockMove> Culprits) Of(BlockProblem problem, Sketch sketch, ReadOnlySpan<BlockMove> sketched)
+    private readonly BlockProblem problem;
+    private readonly Sketch sketch;
+    private readonly BlockState state;
+    private readonly BlockMove[] plan;
+
+    // The stacks that did not take what vanished on them. It went elsewhere in the bay, where it may be in the way.
+    private readonly List<int> overflowed = [];
+
+    /// <summary>Each container that stays and does not fit goes to the stack of its bay at which the plan costs least.</summary>
+    public SketchRepair(BlockProblem problem, Sketch sketch, ReadOnlySpan<BlockMove> sketched)
     {
-        var (plan, state) = (sketched.ToArray(), new BlockState(problem));
-        List<BlockMove> culprits = [];
+        (this.problem, this.sketch, state, plan) = (problem, sketch, new(problem), sketched.ToArray());
         for (int index = 0; index < plan.Length; index++)
         {
-            var move = plan[index];
-            var real = move with { Shortcut = Shortcut.None };
-            if (sketch.Covers(problem.Map.BayOf(move.IsRetrieval ? move.From : move.To)) && (move.Shortcut > Shortcut.Vanish || !Fits(problem, state, real)))
-            {
-                long cost = CostFrom(problem, state, plan.AsSpan(index));
-                long? mended = Mend(problem, state, plan.AsSpan(index));
-                if (!(mended <= cost))
-                    culprits.Add(move);
-                if (!(mended < Problem.Infinite))
-                    return (null, culprits);
-                real = plan[index];
-            }
-
-            state.Apply(plan[index] = real);
+            if (!TryMakeReal(index))
+                return;
+            state.Apply(plan[index]);
         }
 
-        return (plan, culprits);
+        Plan = plan;
+    }
+
+    /// <summary>Null if some move has no real counterpart.</summary>
+    public BlockMove[]? Plan { get; }
+
+    /// <summary>One or more for each move that failed, or that made the plan dearer.</summary>
+    public List<Sketch.Refinement> Refinements { get; } = [];
+
+    private bool TryMakeReal(int index)
+    {
+        var move = plan[index];
+        int stack = move.IsRetrieval ? move.From : move.To;
+        plan[index] = move with { Shortcut = Shortcut.None };
+        if (!sketch.Covers(problem.Map.BayOf(stack)) || (move.Shortcut <= Shortcut.Vanish && Fits(plan[index])))
+            return true;
+
+        long cost = CostFrom(index);
+        long mended = problem.Leaves(move.Container) ? Problem.Infinite : Mend(index);
+        if (mended > cost || mended == Problem.Infinite)
+            Blame(move, stack);
+        if (move.Shortcut == Shortcut.Vanish)
+            overflowed.Add(stack);
+        return mended < Problem.Infinite;
+    }
+
+    /// <summary>Tracking a stack costs the search far less than a real bay does, so it is tried first.</summary>
+    private void Blame(BlockMove move, int stack)
+    {
+        var untracked = overflowed.Append(stack).Where(other => problem.Map.BayOf(other) == problem.Map.BayOf(stack) && !sketch.Tracks(other));
+        if (move.Shortcut <= Shortcut.Vanish && untracked.ToList() is [_, ..] stacks)
+            Refinements.AddRange(stacks.Select(other => new Sketch.Refinement(other, WholeBay: false)));
+        else
+            Refinements.Add(new(stack, WholeBay: true));
     }
 
     /// <summary>A container that stays must not cover one that leaves, since the sketch has no further move for it.</summary>
-    private static bool Fits(BlockProblem problem, BlockState state, BlockMove move) =>
+    private bool Fits(BlockMove move) =>
         state.Allows(move) && (problem.Leaves(move.Container) || state.Stacks.EarliestIn(move.To) == BlockProblem.Stays);
 
-    /// <summary>Replaces the first move by the best real one, and returns what the moves then cost, or null if there is none.</summary>
-    private static long? Mend(BlockProblem problem, BlockState state, Span<BlockMove> rest)
+    /// <summary>Gives a move the best landing that fits, and returns what the plan then costs from there on.</summary>
+    private long Mend(int index)
     {
-        var move = rest[0];
-        if (problem.Leaves(move.Container))
-            return null;
-        int bay = problem.Map.BayOf(move.To);
-        (BlockMove Move, long? Cost) best = (move, null);
+        var (best, least) = (plan[index], Problem.Infinite);
+        int bay = problem.Map.BayOf(best.To);
         for (int to = problem.Map.FirstStack(bay); to < problem.Map.FirstStack(bay + 1); to++)
         {
-            rest[0] = BlockMove.Put(move.Container, move.From, to);
-            if (Fits(problem, state, rest[0]) && CostFrom(problem, state, rest) is var cost && !(cost >= best.Cost))
-                best = (rest[0], cost);
+            plan[index] = best with { To = (short)to };
+            if (Fits(plan[index]) && CostFrom(index) is var cost && cost < least)
+                (best, least) = (plan[index], cost);
         }
 
-        rest[0] = best.Move;
-        return best.Cost;
+        plan[index] = best;
+        return least;
     }
 
-    private static long CostFrom(BlockProblem problem, BlockState state, ReadOnlySpan<BlockMove> moves)
+    private long CostFrom(int index)
     {
         var work = new CraneWork(state.Step, state.At, 0);
         long cost = 0;
-        for (int i = 0; i < moves.Length && cost < Problem.Infinite; i++)
-            cost = Problem.Sum(cost, (work = CraneWork.Of(problem, moves[i], work.Drop, work.Step)).Cost);
+        for (; index < plan.Length && cost < Problem.Infinite; index++)
+            cost = Problem.Sum(cost, (work = CraneWork.Of(problem, plan[index], work.Drop, work.Step)).Cost);
         return cost;
     }
 }

@@ -15,7 +15,8 @@ internal sealed class BlockAnnealing(BlockProblem problem, BlockMove[]? draft, S
     // Setting a plan up takes a few units for each move, which the annealing of a part should outweigh.
     private const int LeastEffortPerMove = 40;
 
-    private const int Passes = 2;
+    // How often a turn goes through all parts of the plan.
+    private const int Passes = 3;
 
     private readonly BlockAnnealer?[] annealers = new BlockAnnealer[pool.Size];
     private readonly BlockMove[]?[] drafts = [.. Enumerable.Repeat(draft, pool.Size)];
@@ -32,7 +33,7 @@ internal sealed class BlockAnnealing(BlockProblem problem, BlockMove[]? draft, S
         long counted = annealer.Effort, end = counted + effort;
         while (counted < end && !MustStop() && (monitor.BestPlan ?? drafts[number]) is { } plan)
         {
-            long each = Math.Max((long)(effort / (Passes * annealer.PartsOf(plan.Length))), (long)LeastEffortPerMove * plan.Length);
+            long each = Math.Max(effort / (Passes * annealer.PartsOf(plan.Length)), (long)LeastEffortPerMove * plan.Length);
             if (annealer.Improve(plan, each, MustStop) is { } better)
                 monitor.OfferPlan(drafts[number] = better);
         }

@@ -11,16 +11,14 @@ internal sealed class BlockSpace : SearchSpace<BlockMove>
     private const int FirstEffortPerService = 200;
 
     private readonly SearchRequest request;
-    private readonly List<BlockMove> culprits = [];
+    private readonly List<Sketch.Refinement> refinements = [];
     private BlockMove[]? draft;
 
     public BlockSpace(SearchRequest request)
     {
         this.request = request;
         Problem = new(request);
-        var start = new BlockStacks(Problem);
-        Sketch = new(Problem, start);
-        (Services, Floor) = (new(Problem, start, Sketch), new(Problem));
+        (Sketch, Services, Floor) = (new(Problem), new(Problem, new(Problem)), new(Problem));
     }
 
     public BlockProblem Problem { get; }
@@ -82,20 +80,19 @@ internal sealed class BlockSpace : SearchSpace<BlockMove>
             return;
         }
 
-        var (plan, failedAt) = SketchRepair.Of(Problem, Sketch, sketched);
-        if (plan is not null)
+        var repair = new SketchRepair(Problem, Sketch, sketched);
+        if (repair.Plan is { } plan)
             monitor.OfferPlan(plan);
         if (monitor.BestCost <= threshold)
             return;
-        lock (culprits)
-            culprits.AddRange(failedAt);
+        lock (refinements)
+            refinements.AddRange(repair.Refinements);
     }
 
     public override void BeginIteration()
     {
-        foreach (var move in culprits)
-            Sketch.Refine(move, wholeBay: move.Shortcut != Shortcut.Vanish);
-        culprits.Clear();
+        refinements.ForEach(Sketch.Refine);
+        refinements.Clear();
     }
 
     public override ReadOnlySpan<BlockMove> Trim(ReadOnlySpan<BlockMove> plan, out long cost) => BlockPlanTrimmer.Trim(Problem, plan, out cost);

@@ -21,7 +21,7 @@ internal sealed class BlockWorker : Worker<BlockMove>
         : base(monitor)
     {
         (this.space, problem) = (space, space.Problem);
-        State = new(problem, space.Sketch);
+        State = new(problem);
         (key, openBays, generator) = (new(problem), new(problem), new(problem, State, Counts));
         Bound = new(problem, State, space.Services, space.Floor, Counts, cacheBytes);
     }

@@ -9,7 +9,7 @@ namespace Yardstep.State;
 /// </remarks>
 internal sealed class BlockKey : SearchKey
 {
-    private const byte Finished = byte.MaxValue;
+    private const byte Finished = byte.MaxValue, SetsAside = 64;
 
     private readonly BlockProblem problem;
     private readonly short[] toldApart;
@@ -47,6 +47,8 @@ internal sealed class BlockKey : SearchKey
         {
             if (!open[bay])
                 heights[problem.Map.FirstStack(bay)..problem.Map.FirstStack(bay + 1)].Fill(Finished);
+            else if (state.SetsAside(bay))
+                heights[problem.Map.FirstStack(bay)] |= SetsAside;
         }
 
         ulong hash = 0;

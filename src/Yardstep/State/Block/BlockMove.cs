@@ -25,12 +25,12 @@ internal enum Shortcut : byte
     /// <summary>A container that stays is put where it fits, and is then forgotten.</summary>
     Vanish,
 
-    /// <summary>For a fee, a container is put on the next row whatever is there, and is then in nobody's way.</summary>
+    /// <summary>A container is put on the next row whatever is there, and is then in nobody's way.</summary>
     SetAside,
 
     /// <summary>A container that was set aside is retrieved as if from the row next to the lane.</summary>
     FromAside,
 
-    /// <summary>For a fee, so is one that is still in its stack.</summary>
+    /// <summary>So is one that is still in its stack.</summary>
     FromFirstRow,
 }

@@ -86,6 +86,9 @@ internal sealed class BlockProblem
     /// <summary>The containers leave in the order of their numbers, and in no other.</summary>
     public bool FixedOrder => Flexibility == 0 && !HasTies;
 
+    /// <summary>The crane digs out and retrieves one container after another, and has no choice but where to put things.</summary>
+    public bool OnlyDigs => Restricted && FixedOrder && Services.Length == Trucks;
+
     public bool Leaves(int container) => container < Trucks;
 
     /// <summary>How many more times a truck may be overtaken, from the first step on.</summary>

@@ -53,6 +53,10 @@ internal sealed class BlockStacks
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int EarliestUnder(int slot) => (slot & ((1 << TierBits) - 1)) == 0 ? BlockProblem.Stays : cells[slot - 1].Earliest;
 
+    /// <summary>Whether a container in a stack lies above one that leaves, and has no earlier rank than it.</summary>
+    public bool IsInTheWay(int container) =>
+        EarliestUnder(Slots[container]) is var rank and not BlockProblem.Stays && rank <= ranks[container];
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Takes(int stack, int container) =>
         rules.HasSlot(container, stack, Heights[stack]) && (Heights[stack] == 0 || rules.Carries(Top(stack), container));

@@ -6,19 +6,18 @@ namespace Yardstep.State;
 internal sealed class BlockState
 {
     private readonly BlockProblem problem;
-    private readonly Sketch? sketch;
     private readonly int[] allowances;
 
     // For each truck, the first from it on that may not be overtaken at all.
     private readonly int[] nextWithoutAllowance;
     private readonly short[] landings;
+    private readonly short[] setAside;
     private Totals totals;
 
-    /// <param name="problem">The block.</param>
-    /// <param name="sketch">Prices the shortcuts, if there are to be any.</param>
-    public BlockState(BlockProblem problem, Sketch? sketch = null)
+    public BlockState(BlockProblem problem)
     {
-        (this.problem, this.sketch) = (problem, sketch);
+        this.problem = problem;
+        setAside = new short[problem.Map.Bays];
         Stacks = new(problem);
         landings = new short[problem.Trucks];
         allowances = new int[problem.Trucks];
@@ -61,6 +60,9 @@ internal sealed class BlockState
 
     /// <summary>Whether the crane has put a truck's container anywhere yet.</summary>
     public bool HasLanded(int truck) => landings[truck] != 0;
+
+    /// <summary>Whether a sketch has paid for setting containers aside in a bay.</summary>
+    public bool SetsAside(int bay) => setAside[bay] > 0;
 
     /// <summary>The last truck whose turn it may be. It has the rank of the first that may be overtaken no more.</summary>
     public int LastInTurn()
@@ -112,7 +114,7 @@ internal sealed class BlockState
         var trace = new Trace(totals, Stacks.Slots[c]);
         var work = WorkOf(move);
         (totals.Step, totals.At) = (work.Step, work.Drop);
-        totals.Cost = Problem.Sum(Cost, work.Cost + (move.Shortcut == Shortcut.None ? 0 : sketch!.FeeOf(move)));
+        totals.Cost = Problem.Sum(Cost, work.Cost + (move.Shortcut > Shortcut.Vanish ? TakeShortcut(move) : 0));
         totals.Relocations += move.IsRelocation ? 1 : 0;
         if (trace.Slot >= 0)
         {
@@ -134,6 +136,8 @@ internal sealed class BlockState
             Stacks.Pop(move.To);
         if (!move.IsRetrieval && problem.Leaves(c))
             landings[c]--;
+        if (move.Shortcut == Shortcut.SetAside)
+            setAside[problem.Map.BayOf(move.To)]--;
         if (trace.Slot >= 0)
             Stacks.Push(move.From, c);
         else
@@ -141,6 +145,7 @@ internal sealed class BlockState
         totals = trace.Totals;
     }
 
+    /// <summary>Only for a state that has taken no shortcut.</summary>
     public void Save(Span<byte> snapshot)
     {
         MemoryMarshal.Write(snapshot, totals);
@@ -165,6 +170,12 @@ internal sealed class BlockState
 
     private bool IsBlocker(int container) => Stacks.Slots[container] is >= 0 and int slot
         && Stacks.EarliestUnder(slot) < problem.Rank[container] && (problem.Flexibility == 0 || !problem.Leaves(container));
+
+    /// <summary>Returns its fee.</summary>
+    private long TakeShortcut(BlockMove move) =>
+        move.Shortcut == Shortcut.FromFirstRow || (move.Shortcut == Shortcut.SetAside && setAside[problem.Map.BayOf(move.To)]++ == 0)
+            ? Sketch.Fee(problem)
+            : 0;
 
     private void Retrieve(int truck)
     {

@@ -31,7 +31,8 @@ internal readonly record struct CraneWork(int Step, int Drop, long Cost)
         }
 
         int bay = map.BayOf(move.From), pickUp = move.Shortcut == Shortcut.None ? move.From : map.FirstStack(bay);
-        return OfService(problem, move.Container, step, map.Travel(at, pickUp), problem.Crane.Retrieve + map.ToLane(pickUp), map.LaneOf(bay));
+        int loaded = problem.Crane.Retrieve + map.ToLane(pickUp);
+        return OfService(problem, move.Container, step, map.Travel(at, pickUp), loaded, map.LaneOf(bay));
     }
 
     /// <summary>A truck waits until the last step of its retrieval, and an incoming container until the first that is loaded.</summary>
