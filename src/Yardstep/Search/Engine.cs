@@ -57,9 +57,7 @@ internal sealed class Engine<TMove>(SearchSpace<TMove> space, SearchMonitor<TMov
 
     private void LookAtParts(CancellationToken cancellation)
     {
-        var (isImpossible, nodes) = space.LookAtParts(cancellation);
-        monitor.AddNodes(nodes);
-        if (!isImpossible)
+        if (!space.LookAtParts(monitor, cancellation))
             return;
         pool[0].Counts.Count(Rules.Confinement);
         monitor.OfferBound(Problem.Infinite);

@@ -25,8 +25,8 @@ internal abstract class SearchSpace<TMove> where TMove : unmanaged
     /// <summary>Offers the first plans and the first bound.</summary>
     public abstract void Begin(SearchMonitor<TMove> monitor, WorkerPool<TMove> pool);
 
-    /// <summary>Looks for a part that has no plan even alone. Returns whether it found one, and the nodes that the looking took.</summary>
-    public abstract (bool IsImpossible, long Nodes) LookAtParts(CancellationToken cancellation);
+    /// <summary>Called if there is no first plan. Returns whether it has found a part that has no plan even alone.</summary>
+    public abstract bool LookAtParts(SearchMonitor<TMove> monitor, CancellationToken cancellation);
 
     /// <summary>The local search. It is called with the effort that it may spend.</summary>
     public abstract Action<long> NewLocalSearch(SearchMonitor<TMove> monitor, WorkerPool<TMove> pool);

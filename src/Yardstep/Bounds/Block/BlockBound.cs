@@ -37,9 +37,11 @@ internal sealed class BlockBound
     {
         effort += 2 + (problem.Trucks - state.First) / 16;
         int blockers = problem.Uses(Rules.Blockers) ? state.Blockers : 0;
-        long relocating = blockers > problem.MaxRelocations - state.Relocations ? Problem.Infinite : state.Cost + blockers * problem.RelocationPrice;
+        long relocating = blockers > problem.MaxRelocations - state.Relocations
+            ? Problem.Infinite
+            : state.Cost + blockers * problem.RelocationPrice;
         if (relocating > threshold)
-            return Pruned(relocating, Rules.Blockers);
+            return blockers > 0 ? Pruned(relocating, Rules.Blockers) : relocating;
 
         long bound = relocating;
         if (problem.Uses(Rules.Tour) && !isSketch)

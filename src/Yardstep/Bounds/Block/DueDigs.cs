@@ -13,7 +13,8 @@ internal sealed class DueDigs(BlockProblem problem, BlockState state, ServiceMod
     private const int Lookahead = 30, MostStages = 1000;
 
     // For each number of services ahead, the stages that have failed, each with a bound on the rest.
-    private readonly List<(Stage Stage, long BusyUntil, long Bound)>[] failed = [.. Enumerable.Range(0, Lookahead + 1).Select(_ => new List<(Stage, long, long)>())];
+    private readonly List<(Stage Stage, long BusyUntil, long Bound)>[] failed =
+        [.. Enumerable.Range(0, Lookahead + 1).Select(_ => new List<(Stage, long, long)>())];
     private int stagesLeft;
 
     public long Effort { get; private set; }
@@ -54,9 +55,10 @@ internal sealed class DueDigs(BlockProblem problem, BlockState state, ServiceMod
                 Effort++;
                 var after = model.After(start, next.Current, route, out long cost);
                 cost = Problem.Sum(fees + unpaid * problem.RelocationPrice, cost);
+                long busy = ready + problem.Map.Travel(stage.At, route.PickUp) + route.Loaded;
                 long least = cost >= next.Least ? cost : Problem.Sum(cost, schedule.From(after));
                 if (least <= budget)
-                    least = Problem.Sum(cost, Search(after, ready + problem.Map.Travel(stage.At, route.PickUp) + route.Loaded, budget - cost, servicesLeft - 1));
+                    least = Problem.Sum(cost, Search(after, busy, budget - cost, servicesLeft - 1));
                 next.Least = Math.Min(next.Least, least);
                 if (least <= budget)
                     break;

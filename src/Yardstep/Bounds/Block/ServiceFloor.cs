@@ -61,8 +61,8 @@ internal sealed class ServiceFloor
             (cut, high) = releases[middle] <= from ? (middle + 1, high) : (cut + 1, middle);
         }
 
-        int trucks = retrievalsBefore[cut];
-        long waiting = Waiting(stage.Retrievals, trucks, Math.Max(from, stage.Step + problem.Crane.Retrieve), problem.Crane.Retrieve, leastOfRetrievals)
+        int trucks = retrievalsBefore[cut], firstRetrieval = Math.Max(from, stage.Step + problem.Crane.Retrieve);
+        long waiting = Waiting(stage.Retrievals, trucks, firstRetrieval, problem.Crane.Retrieve, leastOfRetrievals)
             + Waiting(stage.Stackings, problem.Trucks + cut - trucks, from, problem.Crane.Stack, leastOfStackings);
         return Problem.Sum(waiting, Tails[cut]);
     }

@@ -46,7 +46,8 @@ internal sealed class ServiceModel
                 : problem.Restricted ? Problem.Infinite : Sketch.Fee(problem);
             for (int lower = stack << BlockStacks.TierBits; lower < slot; lower++)
             {
-                if (start.At(lower) is var other && problem.Leaves(other) && (problem.Flexibility > 0 || problem.Rank[other] == problem.Rank[truck]))
+                int other = start.At(lower);
+                if (problem.Leaves(other) && (problem.Flexibility > 0 || problem.Rank[other] == problem.Rank[truck]))
                 {
                     (above[other] ??= []).Add(truck);
                     (under[truck] ??= []).Add(other);

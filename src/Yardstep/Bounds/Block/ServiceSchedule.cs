@@ -1,4 +1,3 @@
-using System.Numerics;
 using Yardstep.State;
 
 namespace Yardstep.Bounds;
@@ -63,7 +62,7 @@ internal sealed class ServiceSchedule
         var asked = new Entry(stage, 0);
         if (known[asked.IndexIn(known)] is var entry && entry with { Cost = 0 } == asked)
             return entry.Cost;
-        if (HasExpired(stage.Retrievals.First, stage.Step, problem.Trucks) || HasExpired(stage.Stackings.First, stage.Step, problem.Services.Length))
+        if (HasExpired(stage))
             return Problem.Infinite;
         if (depth == MostDepth || credit == 0)
             return floor.Of(stage, stage.Step + 1);
@@ -95,7 +94,9 @@ internal sealed class ServiceSchedule
         return next.Least;
     }
 
-    private bool HasExpired(int service, int step, int end) => service < end && problem.Services[service].Deadline <= step;
+    private bool HasExpired(in Stage stage) =>
+        (stage.Retrievals.First < problem.Trucks && problem.Services[stage.Retrievals.First].Deadline <= stage.Step)
+        || (stage.Stackings.First < problem.Services.Length && problem.Services[stage.Stackings.First].Deadline <= stage.Step);
 
     private void Grow()
     {
@@ -122,6 +123,6 @@ internal sealed class ServiceSchedule
         }
 
         public int IndexIn(Entry[] table) =>
-            (int)(SearchKey.Mix(Ahead * 0x9e3779b97f4a7c15 + Firsts + ((ulong)Step << 32)) >> (64 - BitOperations.Log2((uint)table.Length)));
+            (int)(SearchKey.Mix(Ahead * 0x9e3779b97f4a7c15 + Firsts + ((ulong)Step << 32)) & (uint)(table.Length - 1));
     }
 }

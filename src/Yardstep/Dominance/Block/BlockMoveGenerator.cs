@@ -117,7 +117,8 @@ internal sealed class BlockMoveGenerator(BlockProblem problem, BlockState state,
 
         for (int to = nearest; to != beyond; to += nearest < beyond ? 1 : -1)
         {
-            bool fits = problem.Stacking.HasSlot(container, to, stacks.Heights[to]) && (leaves || stacks.EarliestIn(to) == BlockProblem.Stays);
+            bool fits = problem.Stacking.HasSlot(container, to, stacks.Heights[to])
+                && (leaves || stacks.EarliestIn(to) == BlockProblem.Stays);
             if (fits && !leaves && !sketch!.Tracks(to))
             {
                 Add(BlockMove.Put(container, from, to, Shortcut.Vanish));

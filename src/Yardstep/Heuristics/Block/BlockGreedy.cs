@@ -12,11 +12,12 @@ internal sealed class BlockGreedy
     private readonly BlockStacks stacks;
     private readonly LandingChooser chooser;
     private readonly bool cautious;
+    private readonly Queue<BlockMove>?[] scripts;
     private readonly List<BlockMove> plan = [];
 
-    private BlockGreedy(BlockProblem problem, bool cautious)
+    private BlockGreedy(BlockProblem problem, bool cautious, Queue<BlockMove>?[] scripts)
     {
-        (this.problem, this.cautious) = (problem, cautious);
+        (this.problem, this.cautious, this.scripts) = (problem, cautious, scripts);
         state = new(problem);
         stacks = state.Stacks;
         chooser = new(problem, stacks);
@@ -25,9 +26,10 @@ internal sealed class BlockGreedy
     /// <summary>A plan that keeps every rule but perhaps the windows and a cap on relocations, or null if it gets stuck.</summary>
     /// <param name="problem">The block.</param>
     /// <param name="cautious">Lets an incoming container wait while it would leave its bay too little room to dig in.</param>
-    public static BlockMove[]? Plan(BlockProblem problem, bool cautious)
+    /// <param name="scripts">For some bays, all the moves that are to be made there, in order. They are used up.</param>
+    public static BlockMove[]? Plan(BlockProblem problem, bool cautious, Queue<BlockMove>?[]? scripts = null)
     {
-        var greedy = new BlockGreedy(problem, cautious);
+        var greedy = new BlockGreedy(problem, cautious, scripts ?? new Queue<BlockMove>?[problem.Map.Bays]);
         while (!greedy.state.IsComplete)
         {
             if (!greedy.Advance())
@@ -41,7 +43,7 @@ internal sealed class BlockGreedy
     {
         var (retrieval, stacking) = (TowardsRetrieval(state.First), NextStacking());
         bool truckGoesFirst = retrieval is not null && stacking is { } put
-            && (DueOf(state.First) <= DueOf(state.NextStacking) || (cautious && IsCrowded(put.To)));
+            && (DueOf(state.First) <= DueOf(state.NextStacking) || (cautious && put.IsStacking && IsCrowded(put.To)));
         if (((truckGoesFirst ? retrieval : stacking ?? retrieval) ?? AnyOtherRetrieval()) is not { } move)
             return MakeRoom();
         Make(move.IsRelocation ? move : DigBefore(move) ?? move);
@@ -50,15 +52,20 @@ internal sealed class BlockGreedy
 
     private void Make(BlockMove move)
     {
+        ScriptAt(move.IsStacking ? move.To : move.From)?.Dequeue();
         plan.Add(move);
         state.Apply(move);
     }
+
+    private Queue<BlockMove>? ScriptAt(int stack) => scripts[problem.Map.BayOf(stack)];
+
+    private BlockMove? NextIn(Queue<BlockMove> script) => script.TryPeek(out var move) && state.Allows(move) ? move : null;
 
     /// <summary>Clears a stack for a container that has no place, with the fewest relocations, and puts it there.</summary>
     private bool MakeRoom()
     {
         int from = state.First < problem.Trucks ? stacks.StackOf(state.First) : -1;
-        if (problem.Restricted || (from < 0 && state.NextStacking == problem.Services.Length))
+        if (problem.Restricted || (from < 0 && state.NextStacking == problem.Services.Length) || scripts.Any(script => script is not null))
             return false;
         int container = from >= 0 ? stacks.Top(from) : problem.Services[state.NextStacking].Container;
         var (first, end) = problem.Stacking.StacksWithinReach(container);
@@ -95,6 +102,7 @@ internal sealed class BlockGreedy
 
     /// <summary>The retrieval, or the next dig for it.</summary>
     private BlockMove? TowardsRetrieval(int truck) => truck == problem.Trucks || stacks.StackOf(truck) is not (>= 0 and int stack) ? null
+        : ScriptAt(stack) is { } script ? NextIn(script)
         : stacks.IsOnTop(truck) ? BlockMove.Retrieve(truck, stack)
         : Landing(stacks.Top(stack), stack);
 
@@ -102,7 +110,10 @@ internal sealed class BlockGreedy
     {
         for (int stacking = state.NextStacking; state.IsInFirstGroup(stacking); stacking++)
         {
-            if (!state.IsDone(stacking) && Landing(problem.Services[stacking].Container, -1) is { } move)
+            int container = problem.Services[stacking].Container;
+            var script = ScriptAt(problem.Stacking.StacksWithinReach(container).First);
+            bool isScripted = script?.Any(move => move.Container == container) == true;
+            if (!state.IsDone(stacking) && (isScripted ? NextIn(script!) : Landing(container, -1)) is { } move)
                 return move;
         }
 
@@ -113,7 +124,7 @@ internal sealed class BlockGreedy
     {
         for (int truck = state.First, last = state.LastInTurn(); truck <= last; truck++)
         {
-            if (stacks.IsOnTop(truck))
+            if (stacks.IsOnTop(truck) && ScriptAt(stacks.StackOf(truck)) is null)
                 return BlockMove.Retrieve(truck, stacks.StackOf(truck));
         }
 
@@ -129,7 +140,7 @@ internal sealed class BlockGreedy
         for (int truck = state.First; truck < Math.Min(problem.Trucks, state.First + TrucksAhead); truck++)
         {
             int stack = stacks.StackOf(truck);
-            if (stack >= 0 && problem.Rank[stacks.Top(stack)] > problem.Rank[truck] && state.MayLift(stack)
+            if (stack >= 0 && ScriptAt(stack) is null && problem.Rank[stacks.Top(stack)] > problem.Rank[truck] && state.MayLift(stack)
                 && Landing(stacks.Top(stack), stack) is { } dig && chooser.IsClean(dig.To, dig.Container) && dig.To != service.From
                 && state.WorkOf(dig) is var work && CraneWork.Of(problem, service, work.Drop, work.Step).Step == step)
             {
@@ -148,16 +159,20 @@ internal sealed class BlockGreedy
         int home = from >= 0 && !problem.Crane.AcrossBays ? map.BayOf(from) : problem.Stacking.HomeBay(container);
         int nearest = home != BlockStackingRules.AnyBay ? home : origin == map.Anywhere ? 0 : map.BayOf(origin);
         (int Stack, float Score) best = (LandingChooser.None, 0);
-        chooser.Consider(container, origin, nearest, ref best, avoided);
+        Consider(nearest);
         for (int away = 1; home == BlockStackingRules.AnyBay && away < map.Bays && WantsMore(away); away++)
         {
-            if (nearest >= away)
-                chooser.Consider(container, origin, nearest - away, ref best, avoided);
-            if (nearest + away < map.Bays)
-                chooser.Consider(container, origin, nearest + away, ref best, avoided);
+            Consider(nearest - away);
+            Consider(nearest + away);
         }
 
         return best.Stack == LandingChooser.None ? null : BlockMove.Put(container, from, best.Stack);
+
+        void Consider(int bay)
+        {
+            if (bay >= 0 && bay < map.Bays && scripts[bay] is null)
+                chooser.Consider(container, origin, bay, ref best, avoided);
+        }
 
         bool WantsMore(int away) => best.Stack == LandingChooser.None || (away <= BaysAround && !chooser.IsClean(best.Stack, container));
     }

@@ -45,6 +45,7 @@ internal sealed class LandingChooser
         bool comesIn = stacks.Slots[container] == BlockStacks.Waiting, leaves = problem.Leaves(container);
         int rank = Math.Min(problem.Rank[container], problem.Trucks);
         int now = comesIn ? 0 : Math.Min(stacks.EarliestIn(from), rank);
+        bool isConfined = problem.Stacking.IsConfined(container);
         float perRank = 1f / (problem.Trucks - now + 1);
         for (int stack = map.FirstStack(bay), end = map.FirstStack(bay + 1); stack < end; stack++)
         {
@@ -52,7 +53,7 @@ internal sealed class LandingChooser
                 continue;
             int steps = comesIn ? map.Travel(from, map.LaneOf(bay)) + 2 * map.ToLane(stack) : 2 * map.Travel(from, stack);
             int gap = Math.Min(stacks.EarliestIn(stack), problem.Trucks) - rank;
-            float score = perStep * (steps + (leaves ? 2 * map.ToLane(stack) : 0))
+            float score = perStep * (steps + (leaves ? 2 * map.ToLane(stack) : 0)) + (isConfined ? 0 : problem.Stacking.Demand(stack))
                 + (gap >= 0 ? Looseness * gap * perRank : 1 + Looseness - Haste * gap * perRank);
             if (best.Stack == None || score < best.Score || (score == best.Score && stacks.Heights[stack] < stacks.Heights[best.Stack]))
                 best = (stack, score);

@@ -54,7 +54,8 @@ internal sealed class SketchRepair
     /// <summary>Tracking a stack costs the search far less than a real bay does, so it is tried first.</summary>
     private void Blame(BlockMove move, int stack)
     {
-        var untracked = overflowed.Append(stack).Where(other => problem.Map.BayOf(other) == problem.Map.BayOf(stack) && !sketch.Tracks(other));
+        int bay = problem.Map.BayOf(stack);
+        var untracked = overflowed.Append(stack).Where(other => problem.Map.BayOf(other) == bay && !sketch.Tracks(other));
         if (move.Shortcut <= Shortcut.Vanish && untracked.ToList() is [_, ..] stacks)
             Refinements.AddRange(stacks.Select(other => new Sketch.Refinement(other, WholeBay: false)));
         else

@@ -50,12 +50,13 @@ internal sealed class BaySpace(SearchRequest request) : SearchSpace<PackedMove>
         }
     }
 
-    public override (bool IsImpossible, long Nodes) LookAtParts(CancellationToken cancellation)
+    public override bool LookAtParts(SearchMonitor<PackedMove> monitor, CancellationToken cancellation)
     {
         if (Problem.StackingRules is null)
-            return (false, 0);
+            return false;
         var (impossible, nodes) = ConfinedParts.FindImpossible(request.Instance, request.Options, cancellation);
-        return (impossible is not null, nodes);
+        monitor.AddNodes(nodes);
+        return impossible is not null;
     }
 
     public override Action<long> NewLocalSearch(SearchMonitor<PackedMove> monitor, WorkerPool<PackedMove> pool) =>
@@ -63,7 +64,8 @@ internal sealed class BaySpace(SearchRequest request) : SearchSpace<PackedMove>
 
     public override void BeginTurn(long bestCost) => windows?.Tighten(bestCost);
 
-    public override ReadOnlySpan<PackedMove> Trim(ReadOnlySpan<PackedMove> plan, out long cost) => PlanTrimmer.Trim(Problem, plan, out cost);
+    public override ReadOnlySpan<PackedMove> Trim(ReadOnlySpan<PackedMove> plan, out long cost) =>
+        PlanTrimmer.Trim(Problem, plan, out cost);
 
     public override List<Move> Unpack(ReadOnlySpan<PackedMove> plan) => PlanTranslator.Unpack(Problem, plan);
 }

@@ -92,7 +92,7 @@ internal sealed class BayWorker : Worker<PackedMove>
         }
     }
 
-    /// <remarks>The greedy plan says. It cannot sort a bay, so where sorting is all that is left, the <see cref="Disorder"/> does.</remarks>
+    /// <remarks>The greedy plan says. It cannot sort a bay, so where only sorting is left, the <see cref="Disorder"/> does.</remarks>
     public override double Weigh(Shortlist<PackedMove>.Child child, bool isCrowded, out PackedMove[]? rest)
     {
         rest = null;

@@ -4,7 +4,7 @@ using Yardstep.State;
 namespace Yardstep.Search;
 
 /// <summary>The depth-first search in a block. It works on the sketch for as long as any bay is sketched.</summary>
-/// <remarks>Most children are in the table already, which is quicker to ask than the bound. So each is bounded only once it is entered.</remarks>
+/// <remarks>Most children are in the table, which is quicker to ask than the bound. So each is bounded only once it is entered.</remarks>
 internal sealed class BlockDepthFirst(BlockSpace space, BlockWorker worker, SearchMonitor<BlockMove> monitor)
     : DepthFirstSearch<BlockMove>(worker, monitor)
 {

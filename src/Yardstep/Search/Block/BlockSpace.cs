@@ -42,7 +42,8 @@ internal sealed class BlockSpace : SearchSpace<BlockMove>
 
     public override bool IsSound(Rules rule) => Problem.IsSound(rule);
 
-    public override Worker<BlockMove> NewWorker(SearchMonitor<BlockMove> monitor, long cacheBytes) => new BlockWorker(this, monitor, cacheBytes);
+    public override Worker<BlockMove> NewWorker(SearchMonitor<BlockMove> monitor, long cacheBytes) =>
+        new BlockWorker(this, monitor, cacheBytes);
 
     public override Pacing NewPacing() => new((long)FirstEffortPerService * (Problem.Services.Length + 1));
 
@@ -54,24 +55,31 @@ internal sealed class BlockSpace : SearchSpace<BlockMove>
             monitor.OfferPlan([]);
         if (request.Hint is not null && BlockPlans.Pack(Problem, request.Hint) is { } hint)
             monitor.OfferPlan(hint);
-        if (Uses(Rules.Greedy) && !monitor.Stopped && (draft = BlockGreedy.Plan(Problem, cautious: false) ?? BlockGreedy.Plan(Problem, cautious: true)) is not null)
-            monitor.OfferPlan(draft);
+        if (Uses(Rules.Greedy) && !monitor.Stopped)
+            OfferDraft(monitor, BlockGreedy.Plan(Problem, cautious: false) ?? BlockGreedy.Plan(Problem, cautious: true));
         if (monitor.Poll())
             return;
         worker.Bound.Prepare(worker.MustStop);
         monitor.OfferBound(worker.Bound.Of(State.Problem.Infinite - 1, isSketch: false));
     }
 
-    public override (bool IsImpossible, long Nodes) LookAtParts(CancellationToken cancellation)
+    public override bool LookAtParts(SearchMonitor<BlockMove> monitor, CancellationToken cancellation)
     {
-        var (impossible, nodes) = ConfinedParts.FindImpossible(Problem.Instance, request.Options, cancellation);
-        return (impossible is not null, nodes);
+        // A draft shows that every bay can be cleared.
+        if (draft is not null)
+            return false;
+        var bays = new BayByBay(Problem, monitor, request.Options, cancellation);
+        if (bays.FindImpossible())
+            return true;
+        if (Uses(Rules.Greedy))
+            OfferDraft(monitor, BlockGreedy.Plan(Problem, cautious: true, bays.Scripts));
+        return false;
     }
 
     public override Action<long> NewLocalSearch(SearchMonitor<BlockMove> monitor, WorkerPool<BlockMove> pool) =>
         new BlockAnnealing(Problem, draft, monitor, pool).Run;
 
-    /// <summary>Offers the real plan for a sketched one. If that is not within the threshold, the next iteration has a finer sketch.</summary>
+    /// <summary>Offers the real plan for a sketched one. If that is not within the threshold, the sketch will be refined.</summary>
     public void Realise(ReadOnlySpan<BlockMove> sketched, long threshold, SearchMonitor<BlockMove> monitor)
     {
         if (!Sketch.IsInUse)
@@ -95,7 +103,15 @@ internal sealed class BlockSpace : SearchSpace<BlockMove>
         refinements.Clear();
     }
 
-    public override ReadOnlySpan<BlockMove> Trim(ReadOnlySpan<BlockMove> plan, out long cost) => BlockPlanTrimmer.Trim(Problem, plan, out cost);
+    public override ReadOnlySpan<BlockMove> Trim(ReadOnlySpan<BlockMove> plan, out long cost) =>
+        BlockPlanTrimmer.Trim(Problem, plan, out cost);
 
     public override List<Move> Unpack(ReadOnlySpan<BlockMove> plan) => BlockPlans.Unpack(Problem, plan);
+
+    /// <summary>A greedy plan may miss windows. It is kept all the same, for the local search to repair.</summary>
+    private void OfferDraft(SearchMonitor<BlockMove> monitor, BlockMove[]? plan)
+    {
+        if ((draft = plan) is not null)
+            monitor.OfferPlan(draft);
+    }
 }

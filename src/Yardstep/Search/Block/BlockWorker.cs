@@ -94,6 +94,7 @@ internal sealed class BlockWorker : Worker<BlockMove>
             return 0;
         const int Most = 1 << 12;
         int covers = State.Stacks.EarliestIn(move.To) < problem.Rank[move.Container] ? Most / 2 : 0;
-        return 1 + covers + (move.IsStacking ? 0 : Math.Min(Most, State.Stacks.EarliestUnder(State.Stacks.TopSlot(move.From)) - State.First));
+        int earliness = move.IsStacking ? 0 : State.Stacks.EarliestUnder(State.Stacks.TopSlot(move.From)) - State.First;
+        return 1 + covers + Math.Min(Most, earliness);
     }
 }

@@ -24,6 +24,7 @@ internal sealed class SearchMonitor<TMove>(SearchSpace<TMove> space, SearchReque
     public bool HasPlan => BestCost < Problem.Infinite;
     public long LowerBound { get; private set; }
     public bool Stopped => stopped;
+    public TimeSpan? TimeLeft => request.Options.TimeLimit - Stopwatch.GetElapsedTime(started);
     public SearchOutcome Outcome => new(moves, HasPlan ? bestCost : 0, LowerBound, stopReason, nodes);
 
     /// <summary>Looks at the clock and the token. Returns whether the solve is over.</summary>

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace Yardstep.State;
 
-/// <summary>The places that the crane can be over, numbered from 0: the stacks, then each bay's lane, then <see cref="Anywhere"/>.</summary>
+/// <summary>The places that the crane can be over, from 0: the stacks, then each bay's lane, then <see cref="Anywhere"/>.</summary>
 internal sealed class BlockMap
 {
     private readonly Point[] points;
@@ -47,7 +47,7 @@ internal sealed class BlockMap
     /// <summary>The trolley's travel between a stack and its lane.</summary>
     public int ToLane(int stack) => points[stack].Across;
 
-    /// <summary>Between two real places, no way round by a third is quicker. So leaving a move out of a plan makes no other later.</summary>
+    /// <summary>No way round by a third real place is quicker. So leaving a move out of a plan makes no other later.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Travel(int from, int to)
     {

@@ -15,6 +15,8 @@ internal sealed class BlockStackingRules
     private readonly int[] heights;
     private readonly Rule[] rules;
     private readonly int[] homeBays;
+    private readonly bool[] confined;
+    private readonly float[] demand;
 
     public BlockStackingRules(BlockProblem problem)
     {
@@ -42,6 +44,10 @@ internal sealed class BlockStackingRules
             foreach (string id in instance.Stacks[stack])
                 homeBays[problem.Numbers[id]] = map.BayOf(stack);
         }
+
+        (confined, demand) = (new bool[rules.Length], new float[map.Stacks]);
+        if (zones.Count > 0)
+            FindConfined();
     }
 
     /// <summary>The one bay in which a container can ever lie, or <see cref="AnyBay"/>.</summary>
@@ -68,18 +74,33 @@ internal sealed class BlockStackingRules
     }
 
     /// <summary>Whether no rule sets the container apart once it is in the block. Any two such that stay are alike.</summary>
-    public bool IsPlain(int container)
-    {
-        var (zone, maxTier, group, carried) = rules[container];
-        var (first, end) = StacksWithinReach(container);
-        return (group, carried) == (0, 0) && maxTier >= problem.Tiers
-            && (zone is null || Enumerable.Range(first, end - first).All(zone.Get));
-    }
+    public bool IsPlain(int container) =>
+        rules[container] is { Group: 0, Carried: 0 } && rules[container].MaxTier >= problem.Tiers && !IsConfined(container);
+
+    /// <summary>Whether some stack within the container's reach is not allowed to it.</summary>
+    public bool IsConfined(int container) => confined[container];
+
+    /// <summary>How many confined containers there are for each slot of a stack, if each is spread over its own stacks.</summary>
+    public float Demand(int stack) => demand[stack];
 
     /// <summary>The stacks of its home bay, or all.</summary>
     public (int First, int End) StacksWithinReach(int container) => homeBays[container] is var bay and not AnyBay
         ? (problem.Map.FirstStack(bay), problem.Map.FirstStack(bay + 1))
         : (0, problem.Map.Stacks);
+
+    private void FindConfined()
+    {
+        foreach (var alike in Enumerable.Range(0, rules.Length).GroupBy(c => (rules[c].Zone, homeBays[c])))
+        {
+            var (first, end) = StacksWithinReach(alike.First());
+            var own = alike.Key.Zone is { } zone ? Enumerable.Range(first, end - first).Where(zone.Get).ToList() : null;
+            if (own is null || own.Count == end - first)
+                continue;
+            foreach (int container in alike)
+                confined[container] = true;
+            own.ForEach(stack => demand[stack] += (float)alike.Count() / (own.Count * problem.Tiers));
+        }
+    }
 
     private BitArray ZoneOf(IReadOnlyList<int> allowed)
     {

@@ -7,8 +7,7 @@ namespace Yardstep.Search;
 /// A part is the containers that may be put only on some set of stacks, with those under them that leave. Leave all other containers
 /// out of a plan, and what remains is a plan for the part: each container lands no higher, and no truck is overtaken more often. A
 /// container may then land on another than it did, so the part has no groups, and whatever starts covered can carry. It has no
-/// windows and any top container may be relocated, which only adds plans. So if the part has no plan, neither has the bay. The parts of
-/// a block are its bays: see <see cref="BlockPart"/>.
+/// windows and any top container may be relocated, which only adds plans. So if the part has no plan, neither has the bay.
 /// </remarks>
 internal static class ConfinedParts
 {
@@ -18,8 +17,7 @@ internal static class ConfinedParts
     /// <summary>A part that has no plan, if one is found within half of the limits, and the nodes that the looking took.</summary>
     public static (Instance? Part, long Nodes) FindImpossible(Instance bay, SolveOptions limits, CancellationToken cancellation)
     {
-        bool isBlock = BlockSpace.IsFor(bay);
-        var parts = (isBlock ? BlockPart.Closed(bay).Select(part => part.Instance).Where(part => !part.IsBlock) : PartsOf(bay)).ToList();
+        var parts = PartsOf(bay).ToList();
         long nodes = 0;
         foreach (var part in parts)
         {
@@ -28,7 +26,7 @@ internal static class ConfinedParts
                 TimeLimit = limits.TimeLimit / (2 * parts.Count),
                 NodeLimit = Math.Min(MostNodes, limits.NodeLimit / 2 ?? MostNodes) / parts.Count,
                 Threads = 1,
-                DisabledRules = (isBlock ? Rules.None : Rules.Confinement) | Rules.Annealing | Rules.DepthFirst,
+                DisabledRules = Rules.Confinement | Rules.Annealing | Rules.DepthFirst,
             };
             var outcome = Engine.Run(new SearchRequest(part, share), cancellation);
             nodes += outcome.Nodes;
