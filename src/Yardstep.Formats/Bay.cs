@@ -57,6 +57,9 @@ public sealed class Bay
     internal bool HasOwnLabels => hasOwnLabels ??=
         StackLabels.Index().Any(label => label.Item != (label.Index + 1).ToString(CultureInfo.InvariantCulture));
 
+    /// <summary>What a message calls it.</summary>
+    internal string Whole => Instance.Layout.Bays.Count == 1 ? "bay" : "block";
+
     /// <summary>Whether a stack is known by its bay and its row. A block of one bay without a name has only rows.</summary>
     internal bool NamesBays => BlockLabels.NamesBays(Instance);
 

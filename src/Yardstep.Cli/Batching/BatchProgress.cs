@@ -18,6 +18,7 @@ internal sealed class BatchProgress : IDisposable
 
     private readonly Terminal terminal;
     private readonly bool isQuiet;
+    private readonly string noun;
     private readonly long started = Stopwatch.GetTimestamp();
     private readonly Lock writing = new();
     private readonly Ticker? ticker;
@@ -26,9 +27,9 @@ internal sealed class BatchProgress : IDisposable
     private int done;
     private bool isDrawn;
 
-    public BatchProgress(Call call, int expected)
+    public BatchProgress(Call call, int expected, string noun)
     {
-        (terminal, isQuiet, total) = (call.Terminal, call.IsQuiet, expected);
+        (terminal, isQuiet, total, this.noun) = (call.Terminal, call.IsQuiet, expected, noun);
         var interval = terminal.IsLive ? LiveInterval : LogInterval;
         ticker = isQuiet ? null : new(interval, interval, Show);
     }
@@ -53,7 +54,7 @@ internal sealed class BatchProgress : IDisposable
         lock (writing)
         {
             int percent = (int)(100L * done / Math.Max(1, total)), filled = Math.Min(BarWidth, percent * BarWidth / 100);
-            string line = $"{done} of {total} bays   {percent}%   {Stopwatch.GetElapsedTime(started).TotalSeconds:0} s";
+            string line = $"{done} of {total} {noun}s   {percent}%   {Stopwatch.GetElapsedTime(started).TotalSeconds:0} s";
             string bar = $"{new string('█', filled)}{new string('░', BarWidth - filled)} {line}";
             isDrawn = terminal.IsLive;
 

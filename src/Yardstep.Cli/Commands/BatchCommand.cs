@@ -53,12 +53,13 @@ internal sealed class BatchCommand : YardstepCommand
         var (options, crane) = (reading.Read(call), reading.CranePathIn(call));
         var file = OutputFile.Prepare(call.Get(output), call.Terminal, [.. call.Get(paths), crane])!.Holding(FileKind.JsonLines);
         var inputs = new BatchInputs(call.Get(paths), crane is null ? [file.Path] : [file.Path, crane], call.Terminal);
-        var summary = new BatchSummary(options.Crane is null ? "bay" : "block");
+        string noun = options.Crane is null ? "bay" : "block";
+        var summary = new BatchSummary(noun);
         var earlier = call.Get(resume) ? new EarlierLines(summary, sorts) : null;
         using var log = ResultLog.Open(file, earlier, call.Terminal);
 
         bool finished;
-        using (var progress = new BatchProgress(call, inputs.FileCount))
+        using (var progress = new BatchProgress(call, inputs.FileCount, noun))
         {
             if (inputs.PassedOver is { } note)
                 progress.Note(note);

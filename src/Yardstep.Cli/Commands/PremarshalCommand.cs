@@ -15,7 +15,7 @@ internal sealed class PremarshalCommand : YardstepCommand
     public PremarshalCommand()
         : base(
             "premarshal",
-            "Sort a bay in the fewest relocations, so that no container lies above one that leaves earlier.",
+            "Sort a bay or a block in the fewest relocations, so that no container lies above one that leaves earlier.",
             "premarshal instances/examples/unsorted.json",
             "premarshal instances/examples/unsorted.json --ties any --output plan.csv --report plan.html")
     {

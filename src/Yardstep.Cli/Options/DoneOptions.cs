@@ -45,7 +45,7 @@ internal sealed class DoneOptions(YardstepCommand command, string description)
             throw UsageException.In(
                 earlier.PlaceOf(impossible.BrokenRule),
                 $"{bay.WithLabelsAndTimes(impossible.Message)}, so this move cannot have been made. "
-                + "The bay's file must show the bay as it stood before the first move");
+                + $"The {bay.Whole}'s file must show the {bay.Whole} as it stood before the first move");
         }
     }
 

@@ -62,8 +62,8 @@ internal sealed class InputOptions(YardstepCommand command)
         using var piped = path == Terminal.StandardStream ? call.Terminal.OpenInput() : null;
         var bay = piped is null ? BayReader.Read(path, options) : BayReader.Read(piped, InputFile.NameOf(path), options);
         earlier?.CheckStepsAreAsLongAs(bay);
-        if (asked.Now is null && bay.Instance.Now == earlier?.Now)
-            call.Note(bay.WithLabelsAndTimes($"the plan was made for the bay as it stands before step {earlier.Now}, so that is now"));
+        if (asked.Now is null && earlier?.Now is { } now && bay.Instance.Now == now)
+            call.Note(bay.WithLabelsAndTimes($"the plan was made for the {bay.Whole} as it stands before step {now}, so that is now"));
         return bay.With(bay.Remarks with { Warnings = [.. ignored, .. bay.Remarks.Warnings] });
     }
 }

@@ -28,13 +28,13 @@ internal static class PremarshallingView
                 terminal.WriteSentence($"The crane takes {Times.Duration((int)result.Plan.CraneTime, bay)} for these moves.");
         }
 
-        WriteVerdict(terminal, ResultView.Whole(bay), result);
+        WriteVerdict(terminal, bay.Whole, result);
         ResultView.WriteConflict(terminal, bay, result.Conflict);
         ResultView.WriteWork(terminal, result.StopReason, result.Statistics);
     }
 
     public static void WriteCheck(Terminal terminal, Bay bay, CheckResult check) => terminal.WriteSentence(check.IsValid
-        ? $"{terminal.Ink.Green("Valid:")} the {ResultView.Whole(bay)} is sorted after {Relocations(check.Plan.Relocations)}."
+        ? $"{terminal.Ink.Green("Valid:")} the {bay.Whole} is sorted after {Relocations(check.Plan.Relocations)}."
         : $"{terminal.Ink.Red("Invalid:")} {bay.WithLabels(check.BrokenRule.ToString())}.");
 
     private static void WriteHeading(Terminal terminal, Bay bay)

@@ -15,7 +15,7 @@ internal static class ResultView
     {
         WriteHeading(terminal, bay);
         if (result.Through is { } now)
-            terminal.WriteSentence(bay.WithLabelsAndTimes($"The {Whole(bay)} as it is now, after step {now}:"));
+            terminal.WriteSentence(bay.WithLabelsAndTimes($"The {bay.Whole} as it is now, after step {now}:"));
         BayView.Write(terminal, bay, result.StacksNow);
         if (result.Plan is { Moves.Count: 0 })
         {
@@ -44,7 +44,7 @@ internal static class ResultView
         output.WriteLine(terminal.Ink.Bold(SafeText.Escape(bay.Name)));
         terminal.WriteSentence(
             $"{BlockView.Size(bay)}, {Words.Count(instance.Tiers, "tier")}, "
-            + $"{Words.Count(instance.Containers.Count - incoming, "container")} in the {Whole(bay)}, "
+            + $"{Words.Count(instance.Containers.Count - incoming, "container")} in the {bay.Whole}, "
             + (incoming == 0 ? "" : $"{incoming} incoming, ") + $"{leave} to retrieve");
         terminal.WriteSentence(
             $"Flexibility {instance.Flexibility}, ties {JsonNames.Of(instance.Ties)}, "
@@ -59,8 +59,6 @@ internal static class ResultView
             output.WriteLine(terminal.Ink.Dim($"Under each id is the {moment} at which its truck comes."));
         output.WriteLine();
     }
-
-    public static string Whole(Bay bay) => BayView.Draws(bay) ? "bay" : "block";
 
     /// <summary>Why a search ended without a proof, as the start of a sentence.</summary>
     public static string WhyStopped(StopReason reason) => reason switch

@@ -9,9 +9,18 @@ internal static class ContainerWarnings
         string id, bool leavesBeforeItArrives, Findings findings, Place idPlace = default, Place departurePlace = default)
     {
         if (RightCheckDigit(id) is { } digit && id[^1] - '0' != digit)
-            findings.Warn($"{SafeText.Quote(id)} has a wrong ISO 6346 check digit; it should end in {digit}.", idPlace);
+        {
+            findings.WarnOfOne(
+                "wrong check digits", $"{SafeText.Quote(id)} has a wrong ISO 6346 check digit; it should end in {digit}.", idPlace);
+        }
+
         if (leavesBeforeItArrives)
-            findings.Warn($"{SafeText.Quote(id)} has its departure before its arrival, so its truck must wait.", departurePlace);
+        {
+            findings.WarnOfOne(
+                "departures before their arrivals",
+                $"{SafeText.Quote(id)} has its departure before its arrival, so its truck must wait.",
+                departurePlace);
+        }
     }
 
     /// <summary>The check digit for an id of three letters, U, J or Z, and seven digits. Null for any other id.</summary>

@@ -5,7 +5,7 @@ namespace Yardstep.Formats.Reading;
 /// <summary>What a reader has to say about one file. Errors are held, so that they can be reported together.</summary>
 internal sealed class Findings(string file, ReadOptions options)
 {
-    private const int MostErrors = 1000;
+    private const int MostErrors = 1000, MostOfAKind = 10;
 
     private bool encodingInDoubt;
 
@@ -29,6 +29,19 @@ internal sealed class Findings(string file, ReadOptions options)
     }
 
     public void Warn(string text, Place place = default) => options.OnWarning?.Invoke($"{file}{OnSheet(place)}: {text}");
+
+    /// <summary>A warning that every row may earn. Thousands would bury all else, so only the first few are given.</summary>
+    /// <param name="kind">What they are about, in the plural.</param>
+    /// <param name="text">The warning.</param>
+    /// <param name="place">Its row or cell.</param>
+    public void WarnOfOne(string kind, string text, Place place)
+    {
+        int count = Said.Kinds[kind] = Said.Kinds.GetValueOrDefault(kind) + 1;
+        if (count <= MostOfAKind)
+            Warn(text, place);
+        else if (count == MostOfAKind + 1)
+            Warn($"There are more {kind}; only the first {MostOfAKind} are listed.");
+    }
 
     public void GuessedEncoding()
     {
@@ -90,6 +103,8 @@ internal sealed class Findings(string file, ReadOptions options)
         public HashSet<string> Notes { get; } = [];
 
         public HashSet<Place> Explained { get; } = [];
+
+        public Dictionary<string, int> Kinds { get; } = [];
 
         public int Unlisted { get; set; }
     }

@@ -80,7 +80,12 @@ internal sealed record Placement(Clock Clock, Dictionary<string, DateTime> Times
         string why = final != Clock ? " That is early enough for every wait so far to count."
             : options.Start is null && Now is null ? $" That is {lead} before the earliest time; --start sets another."
             : "";
-        string pace = options.TimedCrane is not { } crane ? Invariant($"{Clock.MinutesPerMove} minutes a move")
+
+        // A block's saved plan brings its clock of seconds along, also where --crane was forgotten.
+        string pace = options.TimedCrane is not { } crane
+            ? options.HasRecordedClock && Math.Round(Clock.MinutesPerMove * 60, 6) is 1 or 0.1m
+                ? "the steps of a plan that was made with --crane"
+                : Invariant($"{Clock.MinutesPerMove} minutes a move")
             : $"steps of {(crane.StepsPerSecond == 1 ? "a second" : "a tenth of a second")}";
         findings.Note($"With {pace}, the clock starts at {final.StartText}.{why}");
 

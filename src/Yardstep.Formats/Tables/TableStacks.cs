@@ -114,9 +114,15 @@ internal sealed class TableStacks(Table table, int? tiers, Findings findings)
     {
         string label = CellText.Label(row.Stack!), key = StackLabels.KeyOf(label);
         if (!stacks.TryGetValue(key, out var stack))
+        {
             stacks.Add(key, stack = new(label));
+        }
         else if (stack.Label != label)
-            findings.Warn($"{Quote(label)} is taken to be stack {Quote(stack.Label)}.", table.PlaceOf(TableField.Stack, row));
+        {
+            findings.WarnOfOne(
+                "such labels", $"{Quote(label)} is taken to be stack {Quote(stack.Label)}.", table.PlaceOf(TableField.Stack, row));
+        }
+
         return stack;
     }
 

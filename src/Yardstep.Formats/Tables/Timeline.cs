@@ -173,7 +173,7 @@ internal sealed class Timeline
         if (mayBeDays && decimal.Round(wait.Amount, 3) != wait.Amount)
             return Refuse($"is not a wait. {DaysAdvice}");
         if (mayBeDays && inClockTimes)
-            findings.Warn($"{Quote(cell)} is read as a wait of less than a minute. {DaysAdvice}", place);
+            findings.WarnOfOne("such waits", $"{Quote(cell)} is read as a wait of less than a minute. {DaysAdvice}", place);
 
         if (stepsPerSecond is not null && !inClockTimes && wait.Unit is null)
             wait = wait with { Unit = WaitUnit.Seconds };

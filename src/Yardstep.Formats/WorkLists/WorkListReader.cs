@@ -83,7 +83,7 @@ internal sealed class WorkListReader
         if (move.Container == "")
         {
             return Refuse(WorkListField.Container, row[WorkListField.Container] is { } id
-                ? $"The bay has no container {Quote(id)}. Its file must show it as it stood before the first move."
+                ? $"The {bay.Whole} has no container {Quote(id)}. Its file must show it as it stood before the first move."
                 : "The move has no container.");
         }
 
@@ -147,9 +147,16 @@ internal sealed class WorkListReader
         }
 
         if (move.Step > neededThrough && neededThrough >= 0 && CellText.YesOrNo(row[WorkListField.Done] ?? "") == true)
-            findings.Warn("The move is marked as done, but lies after --through, and counts as not made.", row.PlaceOf(WorkListField.Done));
+        {
+            findings.WarnOfOne(
+                "such moves marked as done",
+                "The move is marked as done, but lies after --through, and counts as not made.",
+                row.PlaceOf(WorkListField.Done));
+        }
 
-        void WarnOfOrigin(WorkListField field, string real, string stated) =>
-            findings.Warn($"{Quote(move.Container)} is taken from {real}, where it is by then, not {Quote(stated)}.", row.PlaceOf(field));
+        void WarnOfOrigin(WorkListField field, string real, string stated) => findings.WarnOfOne(
+            "moves that start elsewhere than the list says",
+            $"{Quote(move.Container)} is taken from {real}, where it is by then, not {Quote(stated)}.",
+            row.PlaceOf(field));
     }
 }
