@@ -72,7 +72,8 @@ internal sealed class StackList
             return bay.StackText(only);
         if (Grouped(chosen) is not [var same])
             return Counted("stack", chosen.Count, Runs(chosen));
-        string ofBays = Counted("bay", same.Bays.Count, bays.Runs(same.Bays)), ofRows = Counted("row", same.Rows.Count, rows.Runs(same.Rows));
+        string ofBays = Counted("bay", same.Bays.Count, bays.Runs(same.Bays));
+        string ofRows = Counted("row", same.Rows.Count, rows.Runs(same.Rows));
         return same.Rows.Count == rowLabels.Count ? ofBays : same.Bays.Count == layout.Bays.Count ? ofRows : $"{ofBays} {ofRows}";
     }
 
@@ -80,7 +81,8 @@ internal sealed class StackList
         ? $"The bays have no row {Quote(label)}, only {Findings.List(rowLabels.ConvertAll(Escape))}; --stacks adds empty ones."
         : $"The bay has no stack {Quote(label)}, only {Findings.List([.. bay.StackLabels.Select(Escape)])}; --stacks adds empty ones.";
 
-    public string NoSuchBay(string label) => $"The block has no bay {Quote(label)}, only {Findings.List([.. bay.BayLabels.Select(Escape)])}.";
+    public string NoSuchBay(string label) =>
+        $"The block has no bay {Quote(label)}, only {Findings.List([.. bay.BayLabels.Select(Escape)])}.";
 
     private string Counted(string noun, int count, IEnumerable<string> runs) =>
         $"{noun}{(count == 1 ? "" : "s")} " + (bay.NamesBays && runs.Count() > MostRunsInWords
@@ -103,6 +105,7 @@ internal sealed class StackList
         string ofRows = part[(split + 1)..].Trim();
         var inBays = split < 0 ? Enumerable.Range(1, layout.Bays.Count) : bays.ParsePart(part[..split].Trim());
         List<int> inRows = [.. split >= 0 && ofRows == EveryRow ? Enumerable.Range(1, rowLabels.Count) : rows.ParsePart(ofRows)];
-        return inBays.SelectMany(inBay => inRows.Where(row => row <= layout.Bays[inBay - 1].Stacks).Select(row => layout.StackAt(inBay, row)));
+        return inBays.SelectMany(inBay =>
+            inRows.Where(row => row <= layout.Bays[inBay - 1].Stacks).Select(row => layout.StackAt(inBay, row)));
     }
 }

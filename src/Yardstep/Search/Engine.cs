@@ -73,40 +73,42 @@ internal sealed class Engine<TMove>(SearchSpace<TMove> space, SearchMonitor<TMov
         var localSearch = space.Uses(Rules.Annealing) ? space.NewLocalSearch(monitor, pool) : null;
         bool beamLeft = space.Uses(Rules.Beam), deepeningLeft = space.Uses(Rules.DepthFirst) || !beamLeft;
         beamLeft |= cyclic && space.IsSound(Rules.Beam);
+        bool roundsLeft = beamLeft;
+        long deepeningEffort = 0;
         for (int width = 1; !monitor.Poll();)
         {
-            long effort = pool.Effort, cost = monitor.BestCost, deepeningEffort = long.MaxValue / 2;
-            bool isRound = beamLeft || (localSearch is not null && pacing.KeepsItsOwnTime);
-            if (beamLeft && RunBeam(beam, width, isNeeded: cyclic || !monitor.HasPlan))
-                (beamLeft, width) = (width < beam.MostWidth, Math.Min(width * Widening, beam.MostWidth));
-            if (isRound)
+            if (roundsLeft)
             {
+                long effort = pool.Effort, cost = monitor.BestCost;
+                if (beamLeft && RunBeam(beam, width, isNeeded: cyclic || !monitor.HasPlan))
+                    (beamLeft, width) = (width < beam.MostWidth, Math.Min(width * Widening, beam.MostWidth));
                 long measure = pacing.Measure(pool.Effort - effort), afterBeam = pool.Effort;
                 long annealingEffort = pacing.AnnealingEffort(measure, pool.Effort, monitor.HasPlan, deepening.IterationsLeft);
                 Anneal(localSearch, annealingEffort, hasBeamGained: monitor.BestCost < cost);
                 bool hasGained = !monitor.HasPlan || monitor.BestCost < cost || cyclic;
                 deepeningEffort = pacing.DeepeningEffort(measure + pool.Effort - afterBeam, hasGained, deepening.IterationsLeft);
+                roundsLeft = beamLeft || (pacing.KeepsItsOwnTime && monitor.BestCost < cost);
             }
 
-            bool areRoundsLeft = beamLeft || (localSearch is not null && pacing.KeepsItsOwnTime);
             if (deepeningLeft)
             {
                 space.BeginTurn(monitor.BestCost);
-                deepening.Run(areRoundsLeft ? deepeningEffort : long.MaxValue / 2);
+                deepening.Run(roundsLeft ? deepeningEffort : long.MaxValue / 2);
                 deepeningLeft = !deepening.IsOutOfDepth;
             }
 
-            if (!beamLeft && !deepeningLeft)
+            if (!roundsLeft && !deepeningLeft)
                 monitor.Stop(StopReason.MemoryLimit);
         }
     }
 
-    // The first passes are narrow, and so run on one thread.
+    /// <summary>Returns whether the pass came to its end. The first passes are narrow, and so run on one thread.</summary>
     private bool RunBeam(BeamSearch<TMove> beam, int width, bool isNeeded)
     {
+        long mostEffort = pacing.MostBeamEffort(isNeeded);
         space.BeginTurn(monitor.BestCost);
         pool[0].IsHasty = Pacing.IsEarly(pool.Effort);
-        bool hasEnded = beam.Run(width, pacing.MostBeamEffort(isNeeded));
+        bool hasEnded = space.LeastBeamEffort <= mostEffort && beam.Run(width, mostEffort);
         pool[0].IsHasty = false;
         return hasEnded;
     }

@@ -28,7 +28,7 @@ internal sealed class Pacing(long firstMeasure = 0)
     private double deepening = 1;
     private long measure = firstMeasure;
 
-    /// <summary>Whether rounds go on when the beam can get no wider.</summary>
+    /// <summary>Whether the measure is not the beam's. Rounds then go on without the beam for as long as they gain.</summary>
     public bool KeepsItsOwnTime => measure > 0;
 
     public static bool IsEarly(long effortSoFar) => effortSoFar < EffortBeforeAnnealing;

@@ -13,6 +13,9 @@ internal abstract class SearchSpace<TMove> where TMove : unmanaged
     /// <summary>The layers that a beam is likely to need, and the most that a narrow one may take.</summary>
     public abstract (int Usual, int Most) Layers { get; }
 
+    /// <summary>No beam can end with less effort than about this.</summary>
+    public virtual long LeastBeamEffort => 0;
+
     public abstract bool Uses(Rules rule);
 
     /// <summary>Whether the rule could be used, were it not switched off.</summary>

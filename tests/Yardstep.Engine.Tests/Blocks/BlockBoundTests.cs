@@ -6,7 +6,7 @@ using static Yardstep.Tests.Support.Solves;
 
 namespace Yardstep.Tests.Blocks;
 
-/// <summary>A bound that is too high only far from the root can hide in a whole solve, so these hold it against plans state by state.</summary>
+/// <summary>A bound that is too high only far from the root can hide in a solve, so these hold it against plans state by state.</summary>
 public class BlockBoundTests
 {
     public static TheoryData<string> Families => RandomBlocks.Families;
@@ -55,7 +55,8 @@ public class BlockBoundTests
     [Fact]
     public void The_sketch_proves_what_the_real_search_does() => CrowdedBlocks.Gen.Check(60, block =>
     {
-        var real = Solver.Solve(block, OneThread with { DisabledRules = Rules.Sketch | Rules.OpenBays | Rules.DueDigs, NodeLimit = 30_000 });
+        const Rules InDoubt = Rules.Sketch | Rules.OpenBays | Rules.DueDigs;
+        var real = Solver.Solve(block, OneThread with { DisabledRules = InDoubt, NodeLimit = 30_000 });
         var sketched = Solver.Solve(block, DepthFirstOnly with { NodeLimit = 30_000 });
 
         Assert.False(sketched.LowerBound > real.Plan?.Objective || real.LowerBound > sketched.Plan?.Objective);
@@ -63,7 +64,7 @@ public class BlockBoundTests
             sketched.AssertAgreesWith(real.Plan?.Objective);
     });
 
-    /// <summary>The best plan, and the best after each of a few random starts, which a bound is tight on far more often than at random.</summary>
+    /// <summary>The best plan, and the best after each of a few random starts. A bound is often tight on these.</summary>
     private static List<BlockMove[]> PlansOf(Instance block, BlockSpace space, BlockWorker worker)
     {
         List<BlockMove[]> plans = [];

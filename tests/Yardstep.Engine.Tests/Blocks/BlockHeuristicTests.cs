@@ -14,7 +14,7 @@ public class BlockHeuristicTests
     {
         var problem = new BlockProblem(new(block.With(containers: block.Containers.Select(c => c.WithoutWindows())), OneThread));
 
-        foreach (var plan in new[] { BlockGreedy.Plan(problem, cautious: false), BlockGreedy.Plan(problem, cautious: true) }.OfType<BlockMove[]>())
+        foreach (var plan in new[] { false, true }.Select(cautious => BlockGreedy.Plan(problem, cautious)).OfType<BlockMove[]>())
             Assert.True(Checking.PlanChecker.Check(problem.Instance, BlockPlans.Unpack(problem, plan)).IsValid);
     });
 
@@ -43,6 +43,15 @@ public class BlockHeuristicTests
         }
 
         Assert.InRange(compared, 4000, 8000);
+    }
+
+    [Fact]
+    public void Changes_in_two_parts_of_a_plan_are_merged()
+    {
+        static BlockMove[] Plan(int first, int second) =>
+            [BlockMove.Put(2, 0, first), BlockMove.Retrieve(0, 0), BlockMove.Put(3, 3, second), BlockMove.Retrieve(1, 3)];
+
+        Assert.Equal(Plan(2, 5), PlanMerge.Of(Plan(1, 4), Plan(2, 4), Plan(1, 5)));
     }
 
     [Fact]

@@ -38,6 +38,7 @@ internal sealed class DueDigs(BlockProblem problem, BlockState state, ServiceMod
     {
         if (servicesLeft == 0 || stage.Retrievals.First == problem.Trucks || stagesLeft-- <= 0)
             return 0;
+        Effort += 2 + failed[servicesLeft].Count / 8;
         foreach (var (other, otherBusyUntil, bound) in failed[servicesLeft])
         {
             if (bound > budget && otherBusyUntil <= busyUntil && other.Step <= stage.Step && other with { Step = stage.Step } == stage)

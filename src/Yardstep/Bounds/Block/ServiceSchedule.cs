@@ -67,7 +67,7 @@ internal sealed class ServiceSchedule
         if (depth == MostDepth || credit == 0)
             return floor.Of(stage, stage.Step + 1);
 
-        credit--;
+        (credit, Effort) = (credit - 1, Effort + 3);
         long cost = Cheapest(stage, depth);
         if (++stored > known.Length / 2 && 2L * known.Length <= mostEntries)
             Grow();

@@ -34,8 +34,11 @@ internal sealed class BlockAnnealing(BlockProblem problem, BlockMove[]? draft, S
         while (counted < end && !MustStop() && (monitor.BestPlan ?? drafts[number]) is { } plan)
         {
             long each = Math.Max(effort / (Passes * annealer.PartsOf(plan.Length)), (long)LeastEffortPerMove * plan.Length);
-            if (annealer.Improve(plan, each, MustStop) is { } better)
-                monitor.OfferPlan(drafts[number] = better);
+            if (annealer.Improve(plan, each, MustStop) is not { } better)
+                continue;
+            if (monitor.BestPlan is { } meanwhile && meanwhile != plan)
+                monitor.OfferPlan(PlanMerge.Of(plan, better, meanwhile));
+            monitor.OfferPlan(drafts[number] = better);
         }
 
         bool MustStop()

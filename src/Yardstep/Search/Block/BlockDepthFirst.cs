@@ -10,7 +10,11 @@ internal sealed class BlockDepthFirst(BlockSpace space, BlockWorker worker, Sear
 {
     private readonly BlockWorker worker = worker;
     private readonly SearchMonitor<BlockMove> monitor = monitor;
-    private readonly List<List<(BlockMove Move, CraneWork Work)>> lists = [];
+    private readonly List<(BlockMove Move, CraneWork Work)> listed = [];
+
+    // The children of all states on the path, and for each depth where they begin.
+    private readonly List<BlockMove> children = [];
+    private readonly int[] firstChild = new int[MostDepth + 1];
 
     protected override long VisitRoot()
     {
@@ -23,20 +27,21 @@ internal sealed class BlockDepthFirst(BlockSpace space, BlockWorker worker, Sear
     protected override long ListChildren(int depth, out int count)
     {
         count = 0;
-        if (depth == lists.Count)
-            lists.Add([]);
         long bound = worker.Bound.Of(Threshold, isSketch: worker.Sketch is not null);
-        if (bound > Threshold || !worker.ListMoves(lists[depth]))
+        if (bound > Threshold || !worker.ListMoves(listed) || firstChild[depth] + listed.Count > worker.MostMovesOnAPath)
             return bound;
-        count = lists[depth].Count;
 
         // A state that is reached early first needs no second search when it is reached later.
-        CollectionsMarshal.AsSpan(lists[depth]).Sort((one, other) => Urgency(one).CompareTo(Urgency(other)));
+        CollectionsMarshal.AsSpan(listed).Sort((one, other) => Urgency(one).CompareTo(Urgency(other)));
+        CollectionsMarshal.SetCount(children, firstChild[depth]);
+        foreach (var (move, _) in listed)
+            children.Add(move);
+        (count, firstChild[depth + 1]) = (listed.Count, children.Count);
         return Problem.Infinite;
     }
 
     protected override long Enter(int depth, int child, bool isFirstTry, bool mayPutOff) =>
-        Descend(depth, lists[depth][child].Move, 0, mayPutOff);
+        Descend(depth, children[firstChild[depth] + child], 0, mayPutOff);
 
     protected override long Descend(int depth, BlockMove move, long bound, bool mayPutOff)
     {

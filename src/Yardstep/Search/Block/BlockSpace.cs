@@ -31,6 +31,8 @@ internal sealed class BlockSpace : SearchSpace<BlockMove>
     public override long RelocationPrice => Problem.RelocationPrice;
     public override (int Usual, int Most) Layers => (2 * Problem.Services.Length + 1, (Problem.Services.Length + 4) * (Problem.Tiers + 4));
 
+    public override long LeastBeamEffort => (long)Layers.Usual * Problem.Map.Stacks;
+
     /// <summary>Whether an instance needs this space. One bay with the usual crane does not, even if it is written as a block.</summary>
     public static bool IsFor(Instance instance) => instance.IsBlock && !(
         instance is { Bays: null or [_], Crane: null or { IsInstant: true }, Weights.CraneTime: 0, Now: <= Limits.Now }

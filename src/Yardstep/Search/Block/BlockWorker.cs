@@ -8,7 +8,10 @@ namespace Yardstep.Search;
 internal sealed class BlockWorker : Worker<BlockMove>
 {
     /// <summary>A state with more moves than this is not expanded: one thread could not even list them in good time.</summary>
-    public const int MostMoves = 50_000;
+    private const int MostMoves = 50_000;
+
+    // A list may be twice as large as it need be, and those that it has outgrown may linger.
+    private const int BytesPerMove = 4 * 8;
 
     private readonly BlockSpace space;
     private readonly BlockProblem problem;
@@ -23,11 +26,15 @@ internal sealed class BlockWorker : Worker<BlockMove>
         (this.space, problem) = (space, space.Problem);
         State = new(problem);
         (key, openBays, generator) = (new(problem), new(problem), new(problem, State, Counts));
-        Bound = new(problem, State, space.Services, space.Floor, Counts, cacheBytes);
+        Bound = new(problem, State, space.Services, space.Floor, Counts, cacheBytes / 2);
+        MostMovesOnAPath = Math.Max(1000, cacheBytes / 2 / BytesPerMove);
     }
 
     public BlockState State { get; }
     public BlockBound Bound { get; }
+
+    /// <summary>How many children the states on a path of the depth-first search may have in all.</summary>
+    public long MostMovesOnAPath { get; }
 
     /// <summary>The sketch that the search is in, or null while its moves are real.</summary>
     public Sketch? Sketch { get; set; }

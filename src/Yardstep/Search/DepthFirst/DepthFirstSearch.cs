@@ -13,7 +13,7 @@ internal abstract class DepthFirstSearch<TMove>(Worker<TMove> worker, SearchMoni
     public const long Unfinished = -1;
 
     // Keeps the recursion within the smallest stack that a host is likely to give a thread.
-    private const int MostDepth = 1000;
+    protected const int MostDepth = 1000;
 
     // The children that are put off, for all states on the path.
     private readonly List<int> putOff = [];
