@@ -7,7 +7,7 @@ using Yardstep.State;
 
 namespace Yardstep;
 
-/// <summary>Finds the best plan for a bay. Any number of solves may run at the same time.</summary>
+/// <summary>Finds the best plan for a bay or a block. Any number of solves may run at the same time.</summary>
 public static class Solver
 {
     /// <summary>Searches until it has a proof or meets a limit. The checker replays every plan that it gives out.</summary>

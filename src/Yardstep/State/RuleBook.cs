@@ -59,6 +59,7 @@ internal static class RuleBook
     public static readonly Entry[] BlockEntries =
     [
         new(Rules.Blockers, Features.Block, None),
+        new(Rules.QueueDelay, Features.Block, None),
         new(Rules.Schedule, Features.Block, None),
         new(Rules.DueDigs, Features.Block, None, Needs: Rules.Schedule),
         new(Rules.Tour, Features.Block, PricedDigging),

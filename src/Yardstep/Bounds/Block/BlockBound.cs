@@ -29,8 +29,9 @@ internal sealed class BlockBound
             schedule.FindTails(mustStop);
     }
 
-    /// <summary>A first bound, which takes no time to speak of.</summary>
-    public long WithoutSchedule() => problem.Uses(Rules.Blockers) ? state.Blockers * problem.RelocationPrice : 0;
+    /// <summary>A bound for the first state, in linear time.</summary>
+    public long AtTheStart() => (problem.Uses(Rules.Blockers) ? state.Blockers * problem.RelocationPrice : 0)
+        + (problem.Uses(Rules.QueueDelay) ? Backlog.CostOf(problem, state) : 0);
 
     /// <summary>A bound on the whole cost of every plan through the state. It may stop as soon as it is above the threshold.</summary>
     public long Of(long threshold, bool isSketch)

@@ -7,6 +7,7 @@ namespace Yardstep.Bounds;
 /// A service can begin no earlier than the crane would get to it if it never stood idle: after the services before it, the travel between
 /// them, and the handling of whatever has to be lifted for them and for it. Every order of the next few services is tried with that
 /// limit, and the schedule bounds the rest. It only asks whether some order stays within the budget.
+/// Restricted relocations dig only for the first rank. So when that has left, no idle time has gone into the digs for later ones.
 /// </remarks>
 internal sealed class DueDigs(BlockProblem problem, BlockState state, ServiceModel model, ServiceFloor floor, ServiceSchedule schedule)
 {
@@ -56,7 +57,8 @@ internal sealed class DueDigs(BlockProblem problem, BlockState state, ServiceMod
                 Effort++;
                 var after = model.After(start, next.Current, route, out long cost);
                 cost = Problem.Sum(fees + unpaid * problem.RelocationPrice, cost);
-                long busy = ready + problem.Map.Travel(stage.At, route.PickUp) + route.Loaded;
+                bool startsAfresh = problem.Restricted && after.Retrievals.First > problem.Rank[stage.Retrievals.First];
+                long busy = startsAfresh ? after.Step : ready + problem.Map.Travel(stage.At, route.PickUp) + route.Loaded;
                 long least = cost >= next.Least ? cost : Problem.Sum(cost, schedule.From(after));
                 if (least <= budget)
                     least = Problem.Sum(cost, Search(after, busy, budget - cost, servicesLeft - 1));

@@ -41,13 +41,25 @@ internal sealed class BlockGreedy
 
     private bool Advance()
     {
-        var (retrieval, stacking) = (TowardsRetrieval(state.First), NextStacking());
-        bool truckGoesFirst = retrieval is not null && stacking is { } put
-            && (DueOf(state.First) <= DueOf(state.NextStacking) || (cautious && put.IsStacking && IsCrowded(put.To)));
-        if (((truckGoesFirst ? retrieval : stacking ?? retrieval) ?? AnyOtherRetrieval()) is not { } move)
-            return MakeRoom();
-        Make(move.IsRelocation ? move : DigBefore(move) ?? move);
-        return true;
+        var stacking = NextStacking();
+        bool truckGoesFirst = state.First < problem.Trucks && (state.NextStacking == problem.Services.Length
+            || DueOf(state.First) <= DueOf(state.NextStacking) || (cautious && stacking is { IsStacking: true } put && IsCrowded(put.To)));
+        return truckGoesFirst
+            ? TryRetrieving() || TryStacking() || Try(AnyOtherRetrieval())
+            : TryStacking() || TryRetrieving() || Try(AnyOtherRetrieval());
+
+        bool TryRetrieving() => state.First < problem.Trucks && stacks.StackOf(state.First) is >= 0 and int from
+            && (Try(TowardsRetrieval(state.First, from)) || MakeRoom(stacks.Top(from), from));
+
+        bool TryStacking() => state.NextStacking < problem.Services.Length
+            && (Try(stacking) || MakeRoom(problem.Services[state.NextStacking].Container, -1));
+    }
+
+    private bool Try(BlockMove? wanted)
+    {
+        if (wanted is { } move)
+            Make(move.IsRelocation ? move : DigBefore(move) ?? move);
+        return wanted is not null;
     }
 
     private void Make(BlockMove move)
@@ -62,12 +74,10 @@ internal sealed class BlockGreedy
     private BlockMove? NextIn(Queue<BlockMove> script) => script.TryPeek(out var move) && state.Allows(move) ? move : null;
 
     /// <summary>Clears a stack for a container that has no place, with the fewest relocations, and puts it there.</summary>
-    private bool MakeRoom()
+    private bool MakeRoom(int container, int from)
     {
-        int from = state.First < problem.Trucks ? stacks.StackOf(state.First) : -1;
-        if (problem.Restricted || (from < 0 && state.NextStacking == problem.Services.Length) || scripts.Any(script => script is not null))
+        if (problem.Restricted || Array.Exists(scripts, script => script is not null))
             return false;
-        int container = from >= 0 ? stacks.Top(from) : problem.Services[state.NextStacking].Container;
         var (first, end) = problem.Stacking.StacksWithinReach(container);
         var clearings = Enumerable.Range(first, end - first).Where(to => to != from && problem.Stacking.HasSlot(container, to, 0))
             .OrderBy(to => problem.Map.Travel(state.At, to)).Take(Limits.Stacks).Select(to => Clearing(container, from, to));
@@ -101,8 +111,7 @@ internal sealed class BlockGreedy
     }
 
     /// <summary>The retrieval, or the next dig for it.</summary>
-    private BlockMove? TowardsRetrieval(int truck) => truck == problem.Trucks || stacks.StackOf(truck) is not (>= 0 and int stack) ? null
-        : ScriptAt(stack) is { } script ? NextIn(script)
+    private BlockMove? TowardsRetrieval(int truck, int stack) => ScriptAt(stack) is { } script ? NextIn(script)
         : stacks.IsOnTop(truck) ? BlockMove.Retrieve(truck, stack)
         : Landing(stacks.Top(stack), stack);
 

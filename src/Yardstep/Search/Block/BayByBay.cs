@@ -22,7 +22,7 @@ internal sealed class BayByBay(BlockProblem problem, SearchMonitor<BlockMove> mo
         long nodes = Math.Min(limits.NodeLimit / 4 ?? long.MaxValue, Math.Max(MostNodes, LeastNodesForABay * parts.Count));
         foreach (var part in parts.TakeWhile(_ => !monitor.Poll()))
         {
-            var outcome = Solve(part.Instance.With(flexibility: 0), nodes / parts.Count);
+            var outcome = Solve(InOrderOfTime(part.Instance), nodes / parts.Count);
             if (outcome.Moves is { } moves)
                 Keep(part, moves);
             else if (part.Instance.Flexibility > 0)
@@ -34,10 +34,16 @@ internal sealed class BayByBay(BlockProblem problem, SearchMonitor<BlockMove> mo
         return false;
     }
 
+    /// <summary>A plan that minds the waits serves in the order of the times, and so can be joined with those of the other bays.</summary>
+    private static Instance InOrderOfTime(Instance bay) => bay.With(
+        containers: bay.Containers.Select(c => c with { Departure = c.Departure * Limits.Tiers, Arrival = c.Arrival * Limits.Tiers }),
+        flexibility: 0,
+        weights: new());
+
     private SearchOutcome Solve(Instance bay, long nodes)
     {
         var share = limits with { TimeLimit = monitor.TimeLeft / PartsOfTheTime, NodeLimit = nodes, Threads = 1 };
-        var outcome = Engine.Run(new(bay, share with { DisabledRules = Rules.None }), cancellation);
+        var outcome = Engine.Run(new(bay, share with { DisabledRules = Rules.None }) { AnyPlan = true }, cancellation);
         monitor.AddNodes(outcome.Nodes);
         return outcome;
     }

@@ -52,7 +52,7 @@ internal sealed class BlockSpace : SearchSpace<BlockMove>
     public override void Begin(SearchMonitor<BlockMove> monitor, WorkerPool<BlockMove> pool)
     {
         var worker = (BlockWorker)pool[0];
-        monitor.OfferBound(Math.Max(request.KnownLowerBound, worker.Bound.WithoutSchedule()));
+        monitor.OfferBound(Math.Max(request.KnownLowerBound, worker.Bound.AtTheStart()));
         if (worker.IsComplete)
             monitor.OfferPlan([]);
         if (request.Hint is not null && BlockPlans.Pack(Problem, request.Hint) is { } hint)

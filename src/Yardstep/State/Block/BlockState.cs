@@ -61,6 +61,10 @@ internal sealed class BlockState
     /// <summary>Whether the crane has put a truck's container anywhere yet.</summary>
     public bool HasLanded(int truck) => landings[truck] != 0;
 
+    /// <summary>Whether a container is one of the <see cref="Blockers"/>.</summary>
+    public bool IsBlocker(int container) => Stacks.Slots[container] is >= 0 and int slot
+        && Stacks.EarliestUnder(slot) < problem.Rank[container] && (problem.Flexibility == 0 || !problem.Leaves(container));
+
     /// <summary>Whether a sketch has paid for setting containers aside in a bay.</summary>
     public bool SetsAside(int bay) => setAside[bay] > 0;
 
@@ -167,9 +171,6 @@ internal sealed class BlockState
 
     /// <summary>A slot, or what stands in its place, in 16 bits.</summary>
     public static ushort Pack(int slot) => (ushort)(slot - BlockStacks.Aside + Limits.Bays);
-
-    private bool IsBlocker(int container) => Stacks.Slots[container] is >= 0 and int slot
-        && Stacks.EarliestUnder(slot) < problem.Rank[container] && (problem.Flexibility == 0 || !problem.Leaves(container));
 
     /// <summary>Returns its fee.</summary>
     private long TakeShortcut(BlockMove move) =>
