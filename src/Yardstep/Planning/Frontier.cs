@@ -45,7 +45,9 @@ internal sealed class Frontier(Instance instance, Budget budget)
             return infeasible ? [] : [LeastSum, FewestRelocations, AnyRelocations];
 
         List<int> open = plans[0].Relocations > leastRelocations ? [FewestRelocations] : [];
-        var between = Enumerable.Range(plans[0].Relocations, plans[^1].Relocations - plans[0].Relocations);
+
+        // With any number of free relocations a block is seldom proved. So it is also asked about the last point, and one beyond.
+        var between = Enumerable.Range(plans[0].Relocations, plans[^1].Relocations - plans[0].Relocations + (instance.IsBlock ? 2 : 0));
         open.AddRange(between.Prepend(AnyRelocations).Where(IsOpen));
         return open;
     }

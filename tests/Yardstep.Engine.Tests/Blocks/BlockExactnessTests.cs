@@ -60,7 +60,7 @@ public class BlockExactnessTests
     });
 
     [Theory]
-    [InlineData("Blockers", "plain")]
+    [InlineData("Blockers", "across-bays")]
     [InlineData("Schedule", "plain")]
     [InlineData("DueDigs", "deep")]
     [InlineData("Tour", "crane-time")]
@@ -76,6 +76,16 @@ public class BlockExactnessTests
 
         Assert.InRange(Pruned(Rules.None), 10, long.MaxValue);
         Assert.Equal(0, Pruned(rule));
+    }
+
+    [Fact]
+    public void The_backlog_is_exact_for_a_standing_queue_in_one_row()
+    {
+        Container[] trucks = [.. "abc".Select(id => new Container($"{id}") { Departure = 0 })];
+        var block = Instance.OfBlock(4, [new(2)], [["c", "b", "a", "blocker"], []], trucks, new() { Retrieve = 5, Relocate = 3 });
+        var problem = new BlockProblem(new(block, OneThread));
+
+        Assert.Equal(8 + 13 + 18, Bounds.Backlog.CostOf(problem, new(problem)));
     }
 
     [Fact]
