@@ -176,7 +176,7 @@ internal sealed class Replay
     }
 
     private static string AdviceOn(Fault fault, Move past) => fault.Rule != PlanRule.TruckHasCome ? "" :
-        ". The container counts as gone, so this truck gets no move. If it is still there, replan through "
+        ". The container counts as gone, so this truck gets no move. If it is still in the bay, replan through "
         + $"step {past.Step - 1}, or edit the earlier plan to show what the crane really did";
 
     private Fault? CheckServiceOrder(TrackedContainer container) =>
