@@ -51,6 +51,37 @@ public class BlockBoundTests
         }
     });
 
+    [Fact]
+    public void A_key_says_whether_a_bay_has_paid_for_setting_aside()
+    {
+        var block = Instance.OfBlock(3, [new(2)], [["a", "s", "t"], []], [new("a") { Departure = 1 }], new() { PerRow = 1 });
+        var problem = new BlockProblem(new(block, OneThread));
+        byte[] KeyAfter(Shortcut shortcut)
+        {
+            var (state, key) = (new BlockState(problem), new BlockKey(problem));
+            state.Apply(BlockMove.Put(problem.Numbers["t"], 0, 1, shortcut));
+            key.Read(state, [true]);
+            return key.Bytes.ToArray();
+        }
+
+        Assert.NotEqual(KeyAfter(Shortcut.Vanish), KeyAfter(Shortcut.SetAside));
+    }
+
+    // Longer shifts give the bounds many orders to choose from. The judge is a plan that the heuristics have found.
+    [Fact]
+    public void No_state_on_a_good_plan_for_a_longer_shift_has_a_bound_above_its_cost() => CsCheck.Gen.Int.Check(40, seed =>
+    {
+        var request = new SearchRequest(CrowdedBlocks.Draw(new(seed), bays: 3, trucks: 9), OneThread);
+        var space = new BlockSpace(request);
+        var worker = new BlockWorker(space, new(space, request, 0, default), cacheBytes: 1 << 20);
+        worker.Bound.Prepare(() => false);
+        var moves = Solver.Solve(request.Instance, OneThread with { NodeLimit = 2000, DisabledRules = Rules.DueDigs }).Plan?.Moves;
+        var plan = BlockPlans.Pack(space.Problem, moves ?? []);
+        long cost = BlockPlans.CostOf(space.Problem, plan);
+
+        Walk(worker.State, plan, () => Assert.InRange(worker.Bound.Of(cost, isSketch: false), 0, cost));
+    });
+
     // These are too large for the exhaustive search. The judge is the search of real moves, which the other tests hold against it.
     [Fact]
     public void The_sketch_proves_what_the_real_search_does() => CrowdedBlocks.Gen.Check(60, block =>

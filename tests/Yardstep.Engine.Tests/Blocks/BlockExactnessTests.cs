@@ -85,7 +85,27 @@ public class BlockExactnessTests
         var block = Instance.OfBlock(4, [new(2)], [["c", "b", "a", "blocker"], []], trucks, new() { Retrieve = 5, Relocate = 3 });
         var problem = new BlockProblem(new(block, OneThread));
 
-        Assert.Equal(8 + 13 + 18, Bounds.Backlog.CostOf(problem, new(problem)));
+        Assert.Equal(8 + 13 + 18, Yardstep.Bounds.Backlog.CostOf(problem, new(problem)));
+    }
+
+    // One relocation of b both clears the only stack that s may go on, and brings b nearer the lane. So the two fees must share it.
+    [Fact]
+    public void A_sketch_charges_no_more_than_one_relocation_for_all_that_it_gains()
+    {
+        Container[] containers = [new("a") { Departure = 100 }, new("b") { Departure = 101 }, new("s") { AllowedStacks = [2] }];
+        var bay = new Instance(2, [[], ["b"], ["a", "s"]], containers, weights: new(2)).WithCrane(new() { PerRow = 1 });
+
+        Solver.Solve(bay, DepthFirstOnly).AssertProves(ExhaustiveSearch.Optimum(bay));
+    }
+
+    [Fact]
+    public void A_truck_may_go_ahead_of_more_than_the_schedule_keeps_track_of()
+    {
+        const int Free = Yardstep.Bounds.Progress.Reach;
+        var trucks = Enumerable.Range(0, Free + 1).Select(i => new Container($"c{i}") { Departure = 1, DelayWeight = i / Free });
+        var block = Instance.OfBlock(1, [new(Free), new(1)], trucks.Select(truck => new[] { truck.Id }), trucks, new());
+
+        Solver.Solve(block.With(ties: Ties.Any), DepthFirstOnly).AssertProves(0);
     }
 
     [Fact]

@@ -65,6 +65,16 @@ public class BlockHeuristicTests
         Assert.Equal(["b", "reefer", "due"], plan?.Moves.Select(move => move.Container));
     }
 
+    [Fact]
+    public void No_stack_is_cleared_in_another_bay()
+    {
+        Container[] containers = [new("a") { Arrival = 1, Departure = 50 }, new("b") { Arrival = 1, Departure = 50 }];
+        var block = Instance.OfBlock(2, [new(1), new(1)], [[], []], containers, Slow with { Gantry = 500 });
+        var problem = new BlockProblem(new(block, OneThread));
+
+        Assert.DoesNotContain(BlockGreedy.Plan(problem, cautious: false) ?? [], move => move.IsRelocation);
+    }
+
     // The reefer's only stack is full, and what is on top there has to be made room for in turn.
     [Theory]
     [InlineData(true, SolveStatus.Feasible)]

@@ -74,6 +74,11 @@ internal sealed class DueDigs(BlockProblem problem, BlockState state, ServiceMod
     }
 
     /// <summary>The containers that must be lifted for a service, and were not for those made since the state.</summary>
+    /// <remarks>
+    /// If a container under this one has left since, everything above was counted for that. If one above it has, so was everything above
+    /// that. With flexibility, a container that leaves is not among the state's blockers, and the model charges only its first relocation.
+    /// So if it has landed already, this lift is one more.
+    /// </remarks>
     /// <param name="made">The retrievals that are made.</param>
     /// <param name="service">The service.</param>
     /// <param name="unpaid">How many of those relocations neither the state's blockers nor the model's fees account for.</param>

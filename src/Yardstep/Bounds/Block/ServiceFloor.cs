@@ -7,7 +7,8 @@ namespace Yardstep.Bounds;
 /// <remarks>
 /// Put the services in order of release, and cut that list after the last that is made or is waiting. Those before the cut wait at least
 /// until the crane has handled the ones before them. Those after it cost at least what they would if there were no others: their
-/// <i>tail</i>. The tails are found from the last one back, each with the help of those after it.
+/// <i>tail</i>. The tails are found from the last one back, each with the help of those after it. No wait is in both parts, and only a
+/// tail has fees. No wait before the cut is below 0, since each of those services is released no later than one that is made or waiting.
 /// </remarks>
 internal sealed class ServiceFloor
 {

@@ -12,7 +12,13 @@ namespace Yardstep.Bounds;
 /// <para>
 /// A container that leaves is retrieved from where it starts, unless it is <i>loose</i>: then from the row next to the lane. It is loose
 /// from the start if it comes in or is among the <see cref="BlockState.Blockers"/>. Any other becomes loose for a fee that its first
-/// relocation covers: by choice, or because a container under it leaves first.
+/// relocation covers: by choice, or because a container under it leaves first. The fee is the price R of a relocation. For a container
+/// that starts on no other that leaves it is R / 2, which is all that the <see cref="Sketch"/> charges; under restricted relocations
+/// such a one is never moved.
+/// </para>
+/// <para>
+/// The model knows only where containers started. If the state has relocated one already, its fee is <see cref="Prepaid"/>, and is
+/// taken off again. What is left bounds the true cost to come, which depends on the state alone and not on the way to it.
 /// </para>
 /// </remarks>
 internal sealed class ServiceModel

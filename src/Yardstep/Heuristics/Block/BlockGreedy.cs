@@ -5,7 +5,7 @@ namespace Yardstep.Heuristics;
 /// <summary>A first plan for a block, in near linear time: it serves in order of release, and digs ahead when idle.</summary>
 internal sealed class BlockGreedy
 {
-    private const int TrucksAhead = 12, BaysAround = 3;
+    private const int TrucksAhead = 12, BaysAround = 3, TriesInAGroup = 32;
 
     private readonly BlockProblem problem;
     private readonly BlockState state;
@@ -14,6 +14,7 @@ internal sealed class BlockGreedy
     private readonly bool cautious;
     private readonly Queue<BlockMove>?[] scripts;
     private readonly List<BlockMove> plan = [];
+    private bool hasLackedRoom;
 
     private BlockGreedy(BlockProblem problem, bool cautious, Queue<BlockMove>?[] scripts)
     {
@@ -27,12 +28,13 @@ internal sealed class BlockGreedy
     /// <param name="problem">The block.</param>
     /// <param name="cautious">Lets an incoming container wait while it would leave its bay too little room to dig in.</param>
     /// <param name="scripts">For some bays, all the moves that are to be made there, in order. They are used up.</param>
-    public static BlockMove[]? Plan(BlockProblem problem, bool cautious, Queue<BlockMove>?[]? scripts = null)
+    /// <param name="mustStop">Asked only once room has run short, since the plan is quick until then.</param>
+    public static BlockMove[]? Plan(BlockProblem problem, bool cautious, Queue<BlockMove>?[]? scripts = null, Func<bool>? mustStop = null)
     {
         var greedy = new BlockGreedy(problem, cautious, scripts ?? new Queue<BlockMove>?[problem.Map.Bays]);
         while (!greedy.state.IsComplete)
         {
-            if (!greedy.Advance())
+            if (!greedy.Advance() || (greedy.hasLackedRoom && mustStop?.Invoke() == true))
                 return null;
         }
 
@@ -78,7 +80,10 @@ internal sealed class BlockGreedy
     {
         if (problem.Restricted || Array.Exists(scripts, script => script is not null))
             return false;
-        var (first, end) = problem.Stacking.StacksWithinReach(container);
+        int bay = BayFor(container, from);
+        var (first, end) = bay == BlockStackingRules.AnyBay
+            ? (0, problem.Map.Stacks)
+            : (problem.Map.FirstStack(bay), problem.Map.FirstStack(bay + 1));
         var clearings = Enumerable.Range(first, end - first).Where(to => to != from && problem.Stacking.HasSlot(container, to, 0))
             .OrderBy(to => problem.Map.Travel(state.At, to)).Take(Limits.Stacks).Select(to => Clearing(container, from, to));
         if (clearings.MinBy(moves => moves?.Count ?? int.MaxValue) is not { } shortest)
@@ -117,12 +122,15 @@ internal sealed class BlockGreedy
 
     private BlockMove? NextStacking()
     {
-        for (int stacking = state.NextStacking; state.IsInFirstGroup(stacking); stacking++)
+        for (int stacking = state.NextStacking, tries = 0; state.IsInFirstGroup(stacking) && tries < TriesInAGroup; stacking++)
         {
+            if (state.IsDone(stacking))
+                continue;
+            tries++;
             int container = problem.Services[stacking].Container;
             var script = ScriptAt(problem.Stacking.StacksWithinReach(container).First);
             bool isScripted = script?.Any(move => move.Container == container) == true;
-            if (!state.IsDone(stacking) && (isScripted ? NextIn(script!) : Landing(container, -1)) is { } move)
+            if ((isScripted ? NextIn(script!) : Landing(container, -1)) is { } move)
                 return move;
         }
 
@@ -160,12 +168,16 @@ internal sealed class BlockGreedy
         return null;
     }
 
+    /// <summary>The one bay in which a container from a stack, or from the lane, can be put down, if there is just one.</summary>
+    private int BayFor(int container, int from) =>
+        from >= 0 && !problem.Crane.AcrossBays ? problem.Map.BayOf(from) : problem.Stacking.HomeBay(container);
+
     /// <summary>Looks at the bays from the nearest outwards, while a further one might be better.</summary>
     private BlockMove? Landing(int container, int from, int avoided = -1)
     {
         var map = problem.Map;
         int origin = from >= 0 ? from : state.At;
-        int home = from >= 0 && !problem.Crane.AcrossBays ? map.BayOf(from) : problem.Stacking.HomeBay(container);
+        int home = BayFor(container, from);
         int nearest = home != BlockStackingRules.AnyBay ? home : origin == map.Anywhere ? 0 : map.BayOf(origin);
         (int Stack, float Score) best = (LandingChooser.None, 0);
         Consider(nearest);
@@ -175,6 +187,7 @@ internal sealed class BlockGreedy
             Consider(nearest + away);
         }
 
+        hasLackedRoom |= best.Stack == LandingChooser.None;
         return best.Stack == LandingChooser.None ? null : BlockMove.Put(container, from, best.Stack);
 
         void Consider(int bay)

@@ -3,7 +3,10 @@ using Yardstep.State;
 namespace Yardstep.Heuristics;
 
 /// <summary>Tries to make a sketched plan real in the same order, and finds where the sketch was too coarse for that.</summary>
-/// <remarks>If it names no refinement, its plan is no dearer than the sketched one. So the search always gets on.</remarks>
+/// <remarks>
+/// A move that fits takes the same time as in the sketch, and any other is blamed unless its mending costs nothing. So either the plan is
+/// no dearer than the sketched one, or there is a refinement that has not been made before, and the search always gets on.
+/// </remarks>
 internal sealed class SketchRepair
 {
     private readonly BlockProblem problem;

@@ -7,9 +7,7 @@ namespace Yardstep.Search;
 /// Searches layer by layer, one move deeper each time, and keeps the most promising states of each layer. A pass that never has
 /// to choose has seen every plan that could beat the best one, and is a proof.
 /// </summary>
-/// <remarks>
-/// The children with the lowest bounds make a shortlist, and a closer look at each of them picks the beam.
-/// </remarks>
+/// <remarks>The children with the lowest bounds make a shortlist, and a closer look at each of them picks the beam.</remarks>
 internal sealed class BeamSearch<TMove> where TMove : unmanaged
 {
     private const int ShortlistFactor = 4;

@@ -58,7 +58,9 @@ internal sealed class BlockSpace : SearchSpace<BlockMove>
         if (request.Hint is not null && BlockPlans.Pack(Problem, request.Hint) is { } hint)
             monitor.OfferPlan(hint);
         if (Uses(Rules.Greedy) && !monitor.Stopped)
-            OfferDraft(monitor, BlockGreedy.Plan(Problem, cautious: false) ?? BlockGreedy.Plan(Problem, cautious: true));
+            OfferDraft(monitor, cautious: false);
+        if (Uses(Rules.Greedy) && draft is null && !monitor.Stopped)
+            OfferDraft(monitor, cautious: true);
         if (monitor.Poll())
             return;
         worker.Bound.Prepare(worker.MustStop);
@@ -74,7 +76,7 @@ internal sealed class BlockSpace : SearchSpace<BlockMove>
         if (bays.FindImpossible())
             return true;
         if (Uses(Rules.Greedy))
-            OfferDraft(monitor, BlockGreedy.Plan(Problem, cautious: true, bays.Scripts));
+            OfferDraft(monitor, cautious: true, bays.Scripts);
         return false;
     }
 
@@ -111,9 +113,9 @@ internal sealed class BlockSpace : SearchSpace<BlockMove>
     public override List<Move> Unpack(ReadOnlySpan<BlockMove> plan) => BlockPlans.Unpack(Problem, plan);
 
     /// <summary>A greedy plan may miss windows. It is kept all the same, for the local search to repair.</summary>
-    private void OfferDraft(SearchMonitor<BlockMove> monitor, BlockMove[]? plan)
+    private void OfferDraft(SearchMonitor<BlockMove> monitor, bool cautious, Queue<BlockMove>?[]? scripts = null)
     {
-        if ((draft = plan) is not null)
+        if ((draft = BlockGreedy.Plan(Problem, cautious, scripts, monitor.Poll)) is not null)
             monitor.OfferPlan(draft);
     }
 }

@@ -71,6 +71,7 @@ internal sealed class BlockState
     /// <summary>The last truck whose turn it may be. It has the rank of the first that may be overtaken no more.</summary>
     public int LastInTurn()
     {
+        // The ranks before this truck's have an allowance left. Once its own are taken off, goneAfter counts those that overtook them.
         int truck = First;
         for (int goneAfter = Retrieved - First; goneAfter > 0;)
         {

@@ -22,7 +22,10 @@ namespace Yardstep.State;
 /// </para>
 /// <para>
 /// Where the best sketch cannot be made real at its cost, a stack that overflowed is tracked from then on, or the bay stops being
-/// sketched. The same argument, from any state on, shows that this makes no state cheaper. So the bounds in the table stay true.
+/// sketched. Neither makes a state cheaper to finish, so the bounds in the table stay true. A plan with a stack tracked is one without,
+/// once its containers vanish there instead. And the argument above holds from any state on, with "starts" meaning in that state. A key
+/// says all that the finer sketch needs too, or else it is one that the finer sketch never makes: with a container aside in a real bay,
+/// or with a bay left out that is now open.
 /// </para>
 /// </remarks>
 internal sealed class Sketch(BlockProblem problem)
