@@ -35,7 +35,9 @@ public class BlockBoundTests
         var (worker, other) = (New(), New());
         BlockWorker New() => new(space, new(space, request, 0, default), cacheBytes: 0);
         string Describe(BlockWorker one) =>
-            $"{Convert.ToHexString(one.ReadKey().Bytes)} {one.State.Blockers} {one.State.LastInTurn()} {one.Bound.Of(1L << 60, false)}";
+            $"{Convert.ToHexString(one.ReadKey().Bytes)} {one.Cost} {one.State.Step} {one.State.Blockers} {one.State.LastInTurn()} "
+            + string.Join(' ', Enumerable.Range(0, space.Problem.Trucks).Select(one.State.HasLanded))
+            + string.Join(' ', Enumerable.Range(0, space.Problem.Map.Stacks).Select(one.State.Stacks.EarliestIn));
         string start = Describe(worker);
 
         foreach (var plan in PlansOf(block, space, worker))
@@ -107,7 +109,7 @@ public class BlockBoundTests
             Wander(wandering);
             var made = BlockPlans.Unpack(space.Problem, [.. start]);
             var rest = made.Count == 0 ? block : Planning.Planner.Snapshot(block, made, made[^1].Step);
-            if (Solver.Solve(rest, OneThread with { DisabledRules = Rules.Schedule | Rules.Tour | Rules.Sketch }).Plan is { } best
+            if (Solver.Solve(rest, OneThread with { NodeLimit = 2000 }).Plan is { } best
                 && (BlockMove[])[.. start, .. BlockPlans.Pack(space.Problem, best.Moves)!] is var plan
                 && BlockPlans.CostOf(space.Problem, plan) < Problem.Infinite)
             {

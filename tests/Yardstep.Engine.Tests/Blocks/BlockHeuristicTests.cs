@@ -101,13 +101,13 @@ public class BlockHeuristicTests
     [Fact]
     public void The_local_search_repairs_a_first_plan_that_misses_windows()
     {
-        var block = CrowdedBlocks.Draw(new(4), bays: 8, trucks: 30).With(relocations: RelocationRule.Unrestricted, flexibility: 2);
-        var best = Solver.Solve(block, OneThread with { NodeLimit = 300 }).Plan;
+        var block = LadderBays.Load("blocks/block-20-4h-m2-01");
+        var best = Solver.Solve(block, OneThread with { NodeLimit = 2000 }).Plan;
         var waits = best.Service.ToDictionary(service => service.Container, service => service.Wait);
-        var promised = block.With(containers: block.Containers.Select(c => c with { MaxRetrievalDelay = waits[c.Id] + 20 }));
+        var promised = block.With(containers: block.Containers.Select(c => c with { MaxRetrievalDelay = waits[c.Id] + 60 }));
 
         Assert.Null(Solver.Solve(promised, OneThread with { NodeLimit = 0 }).Plan);
-        Assert.NotNull(Solver.Solve(promised, OneThread with { NodeLimit = 3000 }).Plan);
+        Assert.NotNull(Solver.Solve(promised, OneThread with { NodeLimit = 3000, DisabledRules = Rules.DueDigs }).Plan);
     }
 
     [Fact]

@@ -11,22 +11,35 @@ namespace Yardstep.Bounds;
 /// </remarks>
 internal sealed class DueDigs(BlockProblem problem, BlockState state, ServiceModel model, ServiceFloor floor, ServiceSchedule schedule)
 {
-    private const int Lookahead = 30, MostStages = 1000;
+    private const int Lookahead = 30;
+
+    // In a long queue the orders are too many. It gives up after about a millisecond, and then rests for ever more questions.
+    private const int MostEffort = 30_000, LongestRest = 256;
 
     // For each number of services ahead, the stages that have failed, each with a bound on the rest.
     private readonly List<(Stage Stage, long BusyUntil, long Bound)>[] failed =
         [.. Enumerable.Range(0, Lookahead + 1).Select(_ => new List<(Stage, long, long)>())];
-    private int stagesLeft;
+    private long lastEffort;
+    private int rest, restLeft;
 
     public long Effort { get; private set; }
+
+    private bool IsSpent => Effort + schedule.Effort > lastEffort;
 
     /// <summary>A bound on the services still to be made if that is above the budget; otherwise 0.</summary>
     public long Above(in Stage stage, long budget)
     {
-        stagesLeft = MostStages;
+        if (restLeft > 0)
+        {
+            restLeft--;
+            return 0;
+        }
+
+        lastEffort = Effort + schedule.Effort + MostEffort;
         long least = Search(stage, stage.Step, budget, Lookahead);
         foreach (var stages in failed)
             stages.Clear();
+        restLeft = rest = least <= budget && IsSpent ? Math.Min(2 * rest + 1, LongestRest) : 0;
         return least > budget ? least : 0;
     }
 
@@ -37,7 +50,7 @@ internal sealed class DueDigs(BlockProblem problem, BlockState state, ServiceMod
     /// <param name="servicesLeft">How much further to look.</param>
     private long Search(in Stage stage, long busyUntil, long budget, int servicesLeft)
     {
-        if (servicesLeft == 0 || stage.Retrievals.First == problem.Trucks || stagesLeft-- <= 0)
+        if (servicesLeft == 0 || stage.Retrievals.First == problem.Trucks || IsSpent)
             return 0;
         Effort += 2 + failed[servicesLeft].Count / 8;
         foreach (var (other, otherBusyUntil, bound) in failed[servicesLeft])
