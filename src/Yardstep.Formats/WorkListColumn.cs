@@ -57,7 +57,7 @@ internal sealed record WorkListColumn(string Header, Func<Move, object?> Cell)
         foreach (var move in moves.Where(layout.HasRoute))
         {
             var route = layout.RouteOf(move);
-            (setsOff[move], at) = (move.Step - route.Loaded - (int)layout.Travel(at ?? route.PickUp, route.PickUp), route.Drop);
+            (setsOff[move], at) = (move.Step - route.Loaded - (int)layout.EmptyTravel(at, route), route.Drop);
         }
 
         return

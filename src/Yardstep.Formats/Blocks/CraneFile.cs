@@ -66,9 +66,7 @@ internal static class CraneFile
             PerBay = Steps("perBay"),
             PerRow = Steps("perRow"),
             AcrossBays = root["acrossBays"]?.AsBoolean() ?? false,
-            At = root["at"] is { } at && at.IsObjectWith(["bay", "row"])
-                ? new(at.Required("bay")?.AsInteger() ?? 1, at.Required("row")?.AsInteger() ?? 0)
-                : null,
+            At = BlockJson.ReadPlace(root["at"]),
         };
         return new(crane, perSecond);
 

@@ -33,7 +33,7 @@ internal static class BlockData
         foreach (var move in moves)
         {
             var route = layout.RouteOf(move);
-            int empty = (int)layout.Travel(at ?? route.PickUp, route.PickUp);
+            int empty = (int)layout.EmptyTravel(at, route);
             yield return (empty, route.Loaded, Math.Max(0, move.Step - route.Loaded - empty));
             at = route.Drop;
         }

@@ -54,7 +54,7 @@ internal sealed partial class WorkListSteps(Bay bay, DateOrder? order, int neede
         if (untimed.Contains(row))
         {
             long release = bay.DueStep(move) + (move.Kind == MoveKind.Stack ? route.Loaded - 1 : 0) ?? 0;
-            long earliest = placed + layout.Travel(crane ?? route.PickUp, route.PickUp) + route.Loaded;
+            long earliest = placed + layout.EmptyTravel(crane, route) + route.Loaded;
             move = move with { Step = (int)Math.Min(Math.Max(earliest, release), Limits.LastStep) };
         }
 

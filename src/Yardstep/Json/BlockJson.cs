@@ -25,10 +25,12 @@ internal static class BlockJson
         PerBay = item["perBay"]?.AsInteger() ?? 0,
         PerRow = item["perRow"]?.AsInteger() ?? 0,
         AcrossBays = item["acrossBays"]?.AsBoolean() ?? false,
-        At = item["at"] is { } at && at.IsObjectWith(PlaceKeys)
-            ? new(at.Required("bay")?.AsInteger() ?? 1, at.Required("row")?.AsInteger() ?? 0)
-            : null,
+        At = ReadPlace(item["at"]),
     };
+
+    public static CranePlace? ReadPlace(JsonItem? item) => item?.IsObjectWith(PlaceKeys) == true
+        ? new(item.Required("bay")?.AsInteger() ?? 1, item.Required("row")?.AsInteger() ?? 0)
+        : null;
 
     public static void Write(Utf8JsonWriter writer, Instance instance)
     {

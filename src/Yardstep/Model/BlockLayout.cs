@@ -47,6 +47,9 @@ internal sealed class BlockLayout
         return new(pickUp, drop, handling + (int)Travel(pickUp, drop));
     }
 
+    /// <summary>The empty part of a move. A crane that has no place yet is over its pick-up.</summary>
+    public long EmptyTravel(CranePlace? from, CraneRoute route) => Travel(from ?? route.PickUp, route.PickUp);
+
     /// <summary>The step that a move's wait is counted to: the last of a retrieval, and the first of a stacking's loaded part.</summary>
     public int ServedAt(Move move) => move.Kind == MoveKind.Stack ? move.Step - RouteOf(move).Loaded + 1 : move.Step;
 

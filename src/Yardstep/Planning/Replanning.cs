@@ -95,7 +95,7 @@ internal sealed class Replanning
         if (move.Step > instance.MostSteps || !layout.HasRoute(move))
             return false;
         var route = layout.RouteOf(move);
-        return move.Step - route.Loaded - layout.Travel(past.CraneAt ?? route.PickUp, route.PickUp) < step;
+        return move.Step - route.Loaded - layout.EmptyTravel(past.CraneAt, route) < step;
     }
 
     /// <summary>Such a window would be dropped as past, though it is still open at this step.</summary>

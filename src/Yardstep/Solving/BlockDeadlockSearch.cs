@@ -77,14 +77,8 @@ internal sealed class BlockDeadlockSearch
             : Blame(furthest.Buried, furthest.Unstacked, limit ?? ifComplete);
     }
 
-    /// <summary>Mixes the two as SplitMix64 does.</summary>
-    private static ulong HashOf(int container, int under)
-    {
-        ulong bits = ((ulong)container << 32 | (uint)under) + 0x9E3779B97F4A7C15;
-        bits = (bits ^ bits >> 30) * 0xBF58476D1CE4E5B9;
-        bits = (bits ^ bits >> 27) * 0x94D049BB133111EB;
-        return bits ^ bits >> 31;
-    }
+    // One is added since the mix of 0 is 0, which would leave no trace in the hash.
+    private static ulong HashOf(int container, int under) => SearchKey.Mix((ulong)(container + 1) << 32 | (uint)under);
 
     private StopReason? Limit() =>
         options.Explain == ExplainEffort.Quick && seen.Count > QuickStates ? StopReason.NodeLimit

@@ -45,7 +45,7 @@ internal static class MoveTimes
                 MoveKind.Stack => moved?.Arrival + route.Loaded - 1,
                 _ => null,
             };
-            previous = Math.Max(previous + layout.Travel(at ?? route.PickUp, route.PickUp) + route.Loaded, release ?? 0);
+            previous = Math.Max(previous + layout.EmptyTravel(at, route) + route.Loaded, release ?? 0);
             retimed.Add(move with { Step = (int)Math.Min(previous, int.MaxValue) });
             at = route.Drop;
         }

@@ -28,9 +28,14 @@ public class RuleBookTests
         [Assumptions.Unrestricted] = MovingFreely,
         [Assumptions.UnrestrictedOrFixedOrder] = Rules.RetrieveAtOnce | Rules.Trials,
         [Assumptions.RelocationsCost] = Rules.MergedMoves,
+
+        // Only a block's rules rest on these.
+        [Assumptions.WithinBays] = Rules.None,
+        [Assumptions.FreeCraneTime] = Rules.None,
+        [Assumptions.PricedDigging] = Rules.None,
     };
 
-    public static TheoryData<string> EachAssumption => [.. LostWith.Keys.Select(assumption => assumption.ToString())];
+    public static TheoryData<string> EachAssumption => [.. Enum.GetNames<Assumptions>().Skip(1)];
 
     [Fact]
     public void Each_rule_has_one_line_and_is_in_force_in_a_plain_bay()

@@ -13,7 +13,7 @@ internal sealed class DueDigs(BlockProblem problem, BlockState state, ServiceMod
 {
     private const int Lookahead = 30;
 
-    // In a long queue the orders are too many. It gives up after about a millisecond, and then rests for ever more questions.
+    // In a long queue the orders are too many. It gives up after this effort, and then rests for ever more questions.
     private const int MostEffort = 30_000, LongestRest = 256;
 
     // For each number of services ahead, the stages that have failed, each with a bound on the rest.
