@@ -50,6 +50,7 @@ public static class InstanceJson
         writer.WriteEndObject();
         if (instance.Now != 1)
             writer.WriteNumber("now", instance.Now);
+        WriteIfGiven(writer, "notice", instance.Notice == 0 ? null : instance.Notice);
         WriteIfGiven(writer, "heights", instance.Heights);
         BlockJson.Write(writer, instance);
     }
@@ -76,8 +77,10 @@ public static class InstanceJson
             writer.WriteStartObject();
             writer.WriteString("id", container.Id);
             WriteIfGiven(writer, "arrival", container.Arrival);
+            WriteIfGiven(writer, "latestArrival", container.LatestArrival);
             WriteIfGiven(writer, "maxStackingDelay", container.MaxStackingDelay);
             WriteIfGiven(writer, "departure", container.Departure);
+            WriteIfGiven(writer, "latestDeparture", container.LatestDeparture);
             WriteIfGiven(writer, "maxRetrievalDelay", container.MaxRetrievalDelay);
             WriteIfGiven(writer, "overtaken", container.Overtaken == 0 ? null : container.Overtaken);
             if (container.DelayWeight != 1)

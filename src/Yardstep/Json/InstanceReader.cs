@@ -5,14 +5,14 @@ internal static class InstanceReader
 {
     private static readonly string[] InstanceKeys =
     [
-        "tiers", "stacks", "containers", "flexibility", "ties", "relocations", "weights", "now", "heights", "bays", "crane",
+        "tiers", "stacks", "containers", "flexibility", "ties", "relocations", "weights", "now", "notice", "heights", "bays", "crane",
         "version", "name", "$schema",
     ];
 
     private static readonly string[] ContainerKeys =
     [
-        "id", "departure", "maxRetrievalDelay", "arrival", "maxStackingDelay", "overtaken", "delayWeight",
-        "allowedStacks", "maxTier", "group", "topOnly",
+        "id", "departure", "latestDeparture", "maxRetrievalDelay", "arrival", "latestArrival", "maxStackingDelay", "overtaken",
+        "delayWeight", "allowedStacks", "maxTier", "group", "topOnly",
     ];
 
     private static readonly string[] WeightKeys = ["relocation", "retrievalDelay", "stackingDelay", "craneTime"];
@@ -34,6 +34,7 @@ internal static class InstanceReader
             Relocations = (RelocationRule)(root["relocations"]?.AsOneOf(JsonNames.RelocationRules) ?? 0),
             Weights = ReadWeights(root["weights"]),
             Now = root["now"]?.AsInteger() ?? 1,
+            Notice = root["notice"]?.AsInteger() ?? 0,
             Heights = ReadNumbers(root["heights"]),
             Bays = BlockJson.ReadBays(root["bays"]),
             Crane = BlockJson.ReadCrane(root["crane"]),
@@ -76,8 +77,10 @@ internal static class InstanceReader
         var container = new Container(id ?? "")
         {
             Departure = ReadSteps(item["departure"]),
+            LatestDeparture = item["latestDeparture"]?.AsInteger(),
             MaxRetrievalDelay = ReadSteps(item["maxRetrievalDelay"]),
             Arrival = ReadSteps(item["arrival"]),
+            LatestArrival = item["latestArrival"]?.AsInteger(),
             MaxStackingDelay = ReadSteps(item["maxStackingDelay"]),
             Overtaken = item["overtaken"]?.AsInteger() ?? 0,
             DelayWeight = item["delayWeight"]?.AsDecimal() ?? 1,

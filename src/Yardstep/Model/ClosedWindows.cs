@@ -13,14 +13,15 @@ internal static class ClosedWindows
     {
         var containers = instance.Containers.Select(container => container with
         {
-            MaxRetrievalDelay = StillOpen(container, container.Departure, container.MaxRetrievalDelay),
-            MaxStackingDelay = StillOpen(container, container.Arrival, container.MaxStackingDelay),
+            MaxRetrievalDelay = StillOpen(container, container.Departure, container.LatestDeparture, container.MaxRetrievalDelay),
+            MaxStackingDelay = StillOpen(container, container.Arrival, container.LatestArrival, container.MaxStackingDelay),
         }).ToList();
         return containers.SequenceEqual(instance.Containers) ? instance : instance.With(containers: containers);
 
-        int? StillOpen(Container container, int? opens, int? window)
+        // The window of a truck that is not yet announced has not opened.
+        int? StillOpen(Container container, int? opens, int? latest, int? window)
         {
-            if (opens + window is not { } end || end > through)
+            if (latest is not null || opens + window is not { } end || end > through)
                 return window;
             warnings?.Add(Warning(container.Id, end));
             return null;

@@ -4,14 +4,20 @@ namespace Yardstep;
 /// <param name="Id">The name by which stacks and moves refer to it.</param>
 public sealed record Container(string Id)
 {
-    /// <summary>The step at which its truck comes, or null if it stays.</summary>
+    /// <summary>The step at which its truck comes, or the first of its appointment; null if it stays.</summary>
     public int? Departure { get; init; }
+
+    /// <summary>The last step of its truck's appointment, or null if the time is known. Each step of it is as likely.</summary>
+    public int? LatestDeparture { get; init; }
 
     /// <summary>The most steps that its truck may wait, or null for no limit.</summary>
     public int? MaxRetrievalDelay { get; init; }
 
     /// <summary>The step from which it can be stacked, or null if it starts in the bay.</summary>
     public int? Arrival { get; init; }
+
+    /// <summary>The last step of the appointment that opens at <see cref="Arrival"/>, or null if the time is known.</summary>
+    public int? LatestArrival { get; init; }
 
     /// <summary>The most steps that it may wait to be stacked, or null for no limit.</summary>
     public int? MaxStackingDelay { get; init; }
@@ -35,6 +41,8 @@ public sealed record Container(string Id)
     public bool TopOnly { get; init; }
 
     internal bool HasStackingRules => AllowedStacks is not null || MaxTier is not null || Group is not null || TopOnly;
+
+    internal bool HasAppointment => (LatestDeparture ?? LatestArrival) is not null;
 
     internal bool HasWindow => (MaxRetrievalDelay ?? MaxStackingDelay) is not null;
 

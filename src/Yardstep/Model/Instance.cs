@@ -45,7 +45,8 @@ public sealed class Instance
         Ties = draft.Ties;
         Relocations = draft.Relocations;
         Weights = draft.Weights;
-        Now = draft.Now;
+        (Now, Notice) = (draft.Now, draft.Notice);
+        HasAppointments = draft.Containers.Exists(container => container!.HasAppointment);
         Heights = draft.Heights?.AsReadOnly();
         Bays = draft.Bays?.AsReadOnly()!;
         Crane = draft.Crane;
@@ -78,6 +79,9 @@ public sealed class Instance
     /// <remarks>Delays still count from each departure and arrival. A window that closed before this step is dropped.</remarks>
     public int Now { get; }
 
+    /// <summary>How many steps before it comes a truck with an appointment is announced. From then on its time is known.</summary>
+    public int Notice { get; }
+
     /// <summary>The highest tier on which a container may be put in each stack, or null if that is <see cref="Tiers"/> in all.</summary>
     public IReadOnlyList<int>? Heights { get; }
 
@@ -88,6 +92,9 @@ public sealed class Instance
     public Crane? Crane { get; }
 
     internal bool HasStackingRules { get; }
+
+    /// <summary>Whether some departure or arrival is not yet known.</summary>
+    internal bool HasAppointments { get; }
 
     /// <summary>Whether it has bays, a crane or a price on the crane's time.</summary>
     internal bool IsBlock { get; }
@@ -137,6 +144,10 @@ public sealed class Instance
     /// <exception cref="InvalidInstanceException">The copy would break a rule or a limit.</exception>
     public Instance WithNow(int now) => Edited(null, null, draft => draft.Now = now);
 
+    /// <summary>A copy with another <see cref="Notice"/>.</summary>
+    /// <exception cref="InvalidInstanceException">The copy would break a rule or a limit.</exception>
+    public Instance WithNotice(int notice) => Edited(null, null, draft => draft.Notice = notice);
+
     /// <summary>A copy with other <see cref="Heights"/>: one for each stack, from 0, which closes it, to <see cref="Tiers"/>.</summary>
     /// <exception cref="InvalidInstanceException">The copy would break a rule or a limit.</exception>
     public Instance WithHeights(IEnumerable<int>? heights) => Edited(null, null, draft => draft.Heights = heights?.ToList());
@@ -179,6 +190,7 @@ public sealed class Instance
             Relocations = Relocations,
             Weights = Weights,
             Now = Now,
+            Notice = Notice,
             Heights = Heights?.ToList(),
             Bays = Bays is null ? null : [.. Bays],
             Crane = Crane,

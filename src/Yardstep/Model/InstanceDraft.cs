@@ -33,6 +33,8 @@ internal sealed class InstanceDraft
 
     public int Now { get; set; } = 1;
 
+    public int Notice { get; set; }
+
     public List<int>? Heights { get; set; }
 
     public List<BlockBay?>? Bays { get; set; }

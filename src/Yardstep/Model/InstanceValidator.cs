@@ -44,6 +44,10 @@ internal sealed class InstanceValidator
             Report("now", Invariant($"now is {draft.Now}, but steps count from 1"));
         if (draft.Now > MostSteps + 1)
             Report("now", Invariant($"step {draft.Now} is past the limit of {MostSteps + 1:N0}"));
+        if (draft.Notice < 0)
+            Report("notice", Invariant($"the notice {draft.Notice} is negative; 0 means that a truck is seen only when it comes"));
+        if (draft.Notice > MostSteps)
+            Report("notice", Invariant($"a notice of {draft.Notice} is past the limit of {MostSteps:N0} steps"));
 
         CheckWeight("weights.relocation", draft.Weights.Relocation);
         CheckWeight("weights.retrievalDelay", draft.Weights.RetrievalDelay);
@@ -157,6 +161,8 @@ internal sealed class InstanceValidator
         CheckSteps("maxRetrievalDelay", container.MaxRetrievalDelay);
         CheckSteps("arrival", container.Arrival);
         CheckSteps("maxStackingDelay", container.MaxStackingDelay);
+        CheckAppointment("departure", container.Departure, "latestDeparture", container.LatestDeparture);
+        CheckAppointment("arrival", container.Arrival, "latestArrival", container.LatestArrival);
         if (container is { MaxRetrievalDelay: not null, Departure: null })
             ReportKey("maxRetrievalDelay", "has a maxRetrievalDelay but no departure");
         if (container is { MaxStackingDelay: not null, Arrival: null })
@@ -174,6 +180,15 @@ internal sealed class InstanceValidator
                 ReportKey(key, Invariant($"has a negative {key}, {steps}"));
             if (steps > MostSteps)
                 ReportKey(key, Invariant($"has {key} {steps}, past the limit of {MostSteps:N0} steps"));
+        }
+
+        void CheckAppointment(string firstKey, int? first, string lastKey, int? last)
+        {
+            CheckSteps(lastKey, last);
+            if (last is not null && first is null)
+                ReportKey(lastKey, $"has a {lastKey} but no {firstKey}, with which its appointment opens");
+            else if (last >= 0 && last < first)
+                ReportKey(lastKey, Invariant($"has {lastKey} {last}, before its appointment opens with {firstKey} {first}"));
         }
 
         void ReportKey(string key, string cause) => Report(container, index, key, cause);

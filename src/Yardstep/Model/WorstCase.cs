@@ -24,7 +24,8 @@ internal readonly record struct WorstCase(long Moves, long LastStep)
         long latestRelease = draft.Now - 1, moves = 0;
         foreach (var container in draft.Containers)
         {
-            latestRelease = Math.Max(latestRelease, Math.Max(container!.Departure ?? 0, container.Arrival ?? 0));
+            latestRelease = Math.Max(latestRelease, container!.LatestDeparture ?? container.Departure ?? 0);
+            latestRelease = Math.Max(latestRelease, container.LatestArrival ?? container.Arrival ?? 0);
             moves += (container.Departure is null ? 0 : draft.Tiers) + (container.Arrival is null ? 0 : 1);
         }
 
