@@ -8,8 +8,11 @@ namespace Yardstep.Bench.Bays;
 /// <summary>The bays of instances/ladder: the plain levels, easiest first, then the one with stacking rules; and its blocks.</summary>
 internal static partial class Ladder
 {
-    private const string BlockLevel = "blocks";
+    private const string BlockLevel = "blocks", BookedLevel = "booked";
     private const int BlockRows = 6, BlockTiers = 5;
+
+    // One move and five minutes.
+    private const int NoticeInShift = 1, NoticeInBlock = 300;
 
     public static readonly string[] Levels = ["paper", "working", "hard", "large", "frontier", "cargo"];
 
@@ -17,6 +20,27 @@ internal static partial class Ladder
 
     /// <summary>Shortest first. They are not among <see cref="Bays"/>, since much that walks those knows only a single bay.</summary>
     public static IEnumerable<NamedBay> Blocks() => In(BlockLevel).OrderBy(block => block.Instance.Stacks.Count);
+
+    /// <summary>Bays and blocks whose trucks have only appointments. They are for a dispatcher, so no other list has them.</summary>
+    public static IEnumerable<NamedBay> Booked() => In(BookedLevel);
+
+    /// <summary>One more of a rung of <see cref="Booked"/>. Appointments of another length, in steps, change nothing else in it.</summary>
+    public static Instance GenerateBooked(string rung, int seed, int? appointmentLength = null)
+    {
+        var name = BookedRungName().Match(rung);
+        int flexibility = name.Groups["flexibility"].Success ? Number(name, "flexibility") : 0;
+        if (name.Groups["bays"].Success)
+        {
+            int length = appointmentLength ?? BlockGenerator.Hour;
+            return BlockGenerator.Generate(Number(name, "bays"), BlockRows, BlockTiers, Number(name, "hours"), seed, length)
+                .With(flexibility: flexibility).WithNotice(NoticeInBlock);
+        }
+
+        var family = Enum.Parse<Family>(name.Groups["family"].Value, ignoreCase: true);
+        var bay = BayGenerator.Generate(
+            family, Number(name, "stacks"), Number(name, "tiers"), seed, flexibility, appointmentLength ?? BayGenerator.Hour);
+        return family == Family.Shift ? bay.WithNotice(NoticeInShift) : bay;
+    }
 
     /// <summary>Reads only those levels, which may include that of the blocks.</summary>
     public static IEnumerable<NamedBay> On(string[] levels) =>
@@ -29,7 +53,12 @@ internal static partial class Ladder
         bays.GroupBy(bay => bay.Rung).SelectMany(rung => rung.Select((bay, i) => bay with
         {
             File = $"{bay.Level}/{bay.Rung}-seed{firstSeed + i}",
-            Instance = bay.Level == BlockLevel ? GenerateBlock(bay.Rung, firstSeed + i) : Generate(bay.Rung, firstSeed + i),
+            Instance = bay.Level switch
+            {
+                BlockLevel => GenerateBlock(bay.Rung, firstSeed + i),
+                BookedLevel => GenerateBooked(bay.Rung, firstSeed + i),
+                _ => Generate(bay.Rung, firstSeed + i),
+            },
         }));
 
     /// <summary>The plan of a rollout for each file of <see cref="Blocks"/>.</summary>
@@ -74,4 +103,10 @@ internal static partial class Ladder
 
     [GeneratedRegex(@"^block-(?<bays>\d+)-(?<hours>\d+)h-m(?<flexibility>\d+)$")]
     private static partial Regex BlockRungName();
+
+    [GeneratedRegex("""
+        ^(?: bay-(?<stacks>\d+)x(?<tiers>\d+)-(?<family>calm|busy) | (?<family>shift)-(?<stacks>\d+)x(?<tiers>\d+)
+           | block-(?<bays>\d+)-(?<hours>\d+)h ) (?: -m(?<flexibility>\d+) )?$
+        """, RegexOptions.IgnorePatternWhitespace)]
+    private static partial Regex BookedRungName();
 }

@@ -21,6 +21,7 @@ internal sealed class GenerateCommand : YardstepCommand
     private readonly Option<int?> bays, hours;
     private readonly Option<int?> stacks;
     private readonly Option<int?> tiers;
+    private readonly Option<int?> appointmentLength, notice;
     private readonly Option<long?> seed;
     private readonly RuleOptions rules;
     private readonly Option<string?> output;
@@ -31,6 +32,7 @@ internal sealed class GenerateCommand : YardstepCommand
             "Write a random instance in JSON. The same options give the same bay on every machine.",
             "generate --family dynamic --stacks 8 --tiers 5 --seed 7 --output bay.json",
             "generate --family block --bays 20 --hours 4 --output block.json",
+            "generate --family shift --tiers 5 --appointment-length 15 --notice 1",
             "generate --flexibility 1 | yardstep solve -")
     {
         family = Takes(Parsed.Value(
@@ -45,6 +47,14 @@ internal sealed class GenerateCommand : YardstepCommand
         bays = Takes(Parsed.Integer("--bays", "N", $"The number of bays in a block [default: {DefaultBays}]", 1, Limits.Bays));
         hours = Takes(
             Parsed.Integer("--hours", "N", $"The hours of a block's traffic [default: {DefaultHours}]", 1, BlockGenerator.MostHours));
+        appointmentLength = Takes(Parsed.Integer(
+            "--appointment-length",
+            "STEPS",
+            $"Give each truck only the appointment of this length that holds its time [default: none; {BayGenerator.Hour} if calm or busy]",
+            1,
+            Limits.BlockSteps));
+        notice = Takes(Parsed.Integer(
+            "--notice", "STEPS", "How long before it comes a truck is announced [default: 0; 2 if busy]", 0, Limits.BlockSteps));
         seed = Takes(Parsed.Count("--seed", "N", $"Picks the bay [default: {DefaultSeed}]"));
         rules = new(this);
         output = Takes(Parsed.Output("Write to this file in place of standard output"));
@@ -63,10 +73,13 @@ internal sealed class GenerateCommand : YardstepCommand
         string name = $"{kind}{(isBlock ? $"-{length}-{duration}h" : "")}-{width}x{height}-seed{number}";
         try
         {
+            int? steps = call.Get(appointmentLength);
             var made = isBlock
-                ? BlockGenerator.Generate(length, width, height, duration, number)
-                : BayGenerator.Generate(Enum.Parse<Family>(kind, ignoreCase: true), width, height, number);
-            var instance = made.With(
+                ? BlockGenerator.Generate(length, width, height, duration, number, steps)
+                : BayGenerator.Generate(Enum.Parse<Family>(kind, ignoreCase: true), width, height, number, appointmentLength: steps);
+            if (call.Has(notice) && !made.HasAppointments)
+                throw new UsageException($"{notice.Name} needs {appointmentLength.Name}, or --family calm or busy");
+            var instance = made.WithNotice(call.Get(notice) ?? made.Notice).With(
                 flexibility: call.Get(rules.Flexibility),
                 ties: call.Get(rules.Ties),
                 relocations: call.Get(rules.Relocations),

@@ -3,22 +3,31 @@ namespace Yardstep.Formats.Generation;
 /// <summary>Makes random bays of the ladder's families. The top tier starts free, and the bay's weights are 1.</summary>
 internal sealed class BayGenerator
 {
-    private const int GroupSize = 3;
+    /// <summary>The steps in an hour, at four minutes a move.</summary>
+    public const int Hour = 15;
+
+    private const int GroupSize = 3, PercentFullIfBooked = 70, NoticeIfBusy = 2;
 
     private readonly SeededRandom random;
     private readonly int tiers;
     private readonly int slots;
+    private readonly int booked;
 
     private BayGenerator(int stacks, int tiers, long seed)
     {
         random = new SeededRandom(seed);
         this.tiers = tiers;
         slots = stacks * (tiers - 1);
+        booked = Math.Min(slots, stacks * tiers * PercentFullIfBooked / 100);
     }
 
     /// <summary>The same arguments give the same bay everywhere, and the flexibility changes nothing else in it.</summary>
+    /// <remarks>
+    /// Nor does the length of the appointments, which is by default an hour in the families that have them. The others have none unless
+    /// it is given.
+    /// </remarks>
     /// <exception cref="InvalidInstanceException">The bay would hold more containers than the limit.</exception>
-    public static Instance Generate(Family family, int stacks, int tiers, long seed, int flexibility = 0)
+    public static Instance Generate(Family family, int stacks, int tiers, long seed, int flexibility = 0, int? appointmentLength = null)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(stacks, 1);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(stacks, Limits.Stacks);
@@ -28,7 +37,13 @@ internal sealed class BayGenerator
         var generator = new BayGenerator(stacks, tiers, seed);
         var containers = generator.Traffic(family);
         var bay = new Instance(tiers, generator.Place(containers, stacks), containers, flexibility);
-        return family == Family.Cargo ? CargoBay.From(bay, generator.random) : bay;
+        bay = family switch
+        {
+            Family.Cargo => CargoBay.From(bay, generator.random),
+            Family.Busy => bay.WithNotice(NoticeIfBusy),
+            _ => bay,
+        };
+        return (appointmentLength ?? (family is Family.Calm or Family.Busy ? Hour : null)) is { } length ? Booking.Of(bay, length) : bay;
     }
 
     private Container[] Traffic(Family family) => family switch
@@ -43,6 +58,8 @@ internal sealed class BayGenerator
         Family.Night => SteadyTrucks(idleFirst: 200, idleHalfway: 0),
         Family.Lull => SteadyTrucks(idleFirst: 15, idleHalfway: 15),
         Family.Day => Shift(steps: 360),
+        Family.Calm => HourlyTrucks(perHour: 5),
+        Family.Busy => HourlyTrucks(perHour: 7),
         _ => throw new ArgumentOutOfRangeException(nameof(family)),
     };
 
@@ -54,6 +71,9 @@ internal sealed class BayGenerator
 
     private Container[] RandomTrucks(int lastStep) =>
         Trucks(Enumerable.Range(0, slots).Select(_ => random.Between(1, lastStep)).Order());
+
+    private Container[] HourlyTrucks(int perHour) =>
+        Trucks(Enumerable.Range(0, booked).Select(turn => turn / perHour * Hour + random.Between(1, Hour)));
 
     /// <summary>Changes some containers, picked at random. The change is also told how many it has made.</summary>
     private Container[] Change(Container[] containers, int count, Func<Container, int, Container> change)

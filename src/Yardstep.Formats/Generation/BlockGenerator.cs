@@ -5,13 +5,13 @@ namespace Yardstep.Formats.Generation;
 /// <summary>Makes random blocks as the ladder has them, in steps of a second and with the crane <c>rtg</c>.</summary>
 internal static class BlockGenerator
 {
-    public const int MostHours = 1000;
+    public const int MostHours = 1000, Hour = 3600;
 
-    private const int Hour = 3600, TrucksAnHour = 9, IncomingAnHour = 3, PercentFull = 67;
+    private const int TrucksAnHour = 9, IncomingAnHour = 3, PercentFull = 67;
 
-    /// <summary>The same arguments give the same block everywhere.</summary>
+    /// <summary>The same arguments give the same block everywhere, and appointments change nothing else in it.</summary>
     /// <exception cref="InvalidInstanceException">The block would hold more containers than the limit.</exception>
-    public static Instance Generate(int bays, int rows, int tiers, int hours, long seed)
+    public static Instance Generate(int bays, int rows, int tiers, int hours, long seed, int? appointmentLength = null)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(bays, 1);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(bays, Limits.Bays);
@@ -43,8 +43,9 @@ internal static class BlockGenerator
         }));
 
         var crane = CraneFile.Load("rtg", new()).Steps with { At = new(1, 0) };
-        return Instance.OfBlock(tiers, Enumerable.Repeat(new BlockBay(rows), bays), stacks, containers, crane)
+        var block = Instance.OfBlock(tiers, Enumerable.Repeat(new BlockBay(rows), bays), stacks, containers, crane)
             .With(weights: TimedCrane.UsualWeights);
+        return appointmentLength is { } length ? Booking.Of(block, length) : block;
     }
 
     private static int[] Heights(SeededRandom random, int rows, int tiers, int containers)

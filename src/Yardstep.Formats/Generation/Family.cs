@@ -35,4 +35,10 @@ internal enum Family
 
     /// <summary>Dynamic, with reefer plugs on two stacks, a low last stack, and a quarter of the trucks at triple weight.</summary>
     Cargo,
+
+    /// <summary>A bay at 70% that empties in appointments of an hour, which is 15 steps: five in each, with no notice.</summary>
+    Calm,
+
+    /// <summary>The same with seven in each hour, and two steps of notice.</summary>
+    Busy,
 }
