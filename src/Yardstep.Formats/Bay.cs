@@ -49,6 +49,9 @@ public sealed class Bay
     /// <summary>Whether it was read from a table, whose stacks are known by their labels and not by their order.</summary>
     internal bool IsFromTable { get; init; }
 
+    /// <summary>Whether the times in <see cref="Instance"/> stand in for appointments, as after <see cref="AtMiddles"/>.</summary>
+    internal bool ShowsMiddles { get; private init; }
+
     internal CargoRules Cargo { get; private init; } = CargoRules.None;
 
     internal Remarks Remarks { get; private init; } = Remarks.None;
@@ -112,13 +115,20 @@ public sealed class Bay
 
     internal Bay With(Remarks remarks) => With(Instance, remarks, Cargo);
 
-    private Bay With(Instance instance, Remarks remarks, CargoRules cargo) =>
+    /// <summary>The bay with the times that a plan is made for, and so must be shown with. A replan's depend on its past.</summary>
+    internal Bay AtMiddles(IEnumerable<Move>? moves = null, int? through = null) =>
+        Instance.HasAppointments ? With(Middles.After(Instance, moves ?? [], through), Remarks, Cargo, showsMiddles: true) : this;
+
+    internal Bay AsPlannedIn(SolveResult result) => result.IsPremarshalling ? this : AtMiddles(result.Plan?.Moves, result.Through);
+
+    private Bay With(Instance instance, Remarks remarks, CargoRules cargo, bool showsMiddles = false) =>
         new(Name, instance, StackLabels, Clock)
         {
             DepartureTimes = DepartureTimes,
             ArrivalTimes = ArrivalTimes,
             IsFromTable = IsFromTable,
             SecondsPerStep = SecondsPerStep,
+            ShowsMiddles = ShowsMiddles || showsMiddles,
             Cargo = cargo,
             Remarks = remarks,
         };

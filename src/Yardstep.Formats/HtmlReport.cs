@@ -16,7 +16,7 @@ public static class HtmlReport
     {
         ArgumentNullException.ThrowIfNull(bay);
         ArgumentNullException.ThrowIfNull(result);
-        var shown = result.IsPremarshalling ? bay.With(Premarshalling.Essence(bay.Instance)) : bay;
+        var shown = result.IsPremarshalling ? bay.With(Premarshalling.Essence(bay.Instance)) : bay.AsPlannedIn(result);
         return ReportPage.Around(new ReportData(shown, result.IsPremarshalling).Of(result, [.. progress ?? []]));
     }
 
@@ -26,7 +26,7 @@ public static class HtmlReport
     {
         ArgumentNullException.ThrowIfNull(bay);
         ArgumentNullException.ThrowIfNull(tradeoff);
-        return ReportPage.Around(new ReportData(bay).Of(tradeoff));
+        return ReportPage.Around(new ReportData(bay.AtMiddles()).Of(tradeoff));
     }
 
     /// <summary>The page that plots cost against flexibility, and shows the plan of each level.</summary>
@@ -35,6 +35,6 @@ public static class HtmlReport
     {
         ArgumentNullException.ThrowIfNull(bay);
         ArgumentNullException.ThrowIfNull(tradeoff);
-        return ReportPage.Around(new ReportData(bay).Of(tradeoff));
+        return ReportPage.Around(new ReportData(bay.AtMiddles()).Of(tradeoff));
     }
 }

@@ -12,6 +12,7 @@ internal sealed record WorkListColumn(string Header, Func<Move, object?> Cell)
     /// <param name="result">The result that they are from, if that is known.</param>
     public static List<WorkListColumn> Of(Bay bay, IReadOnlyList<Move> moves, SolveResult? result)
     {
+        bay = result is null ? bay.AtMiddles() : bay.AsPlannedIn(result);
         bool crossesBays = bay.NamesBays && (bay.Instance.Layout.Crane.AcrossBays || moves.Any(ChangesBay));
         List<WorkListColumn> columns =
         [

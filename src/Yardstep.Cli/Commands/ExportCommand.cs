@@ -49,8 +49,7 @@ internal sealed class ExportCommand : YardstepCommand
         int now = bay.Instance.Now;
         if (call.Get(horizon) < now)
             throw UsageException.In(bay.Name, $"--horizon {call.Get(horizon)} leaves no step for a move: the bay starts at step {now}");
-        foreach (string warning in ClosedWindows.Warnings(bay.Instance))
-            call.Terminal.Warn(bay.WithLabelsAndTimes(warning));
+        bay = InputOptions.WarnOfAssumptions(call, bay, bay.Instance).AtMiddles();
 
         var file = OutputFile.Prepare(call.Get(output), call.Terminal, input.PathsIn(call))?.Holding(isLp ? FileKind.Lp : FileKind.Mps)
             ?? OutputFile.StandardOutput(call.Terminal);

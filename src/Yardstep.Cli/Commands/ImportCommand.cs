@@ -35,6 +35,8 @@ internal sealed class ImportCommand : YardstepCommand
         var bay = input.Load(call);
         if (bay.Instance.IsBlock)
             throw UsageException.In(bay.Name, IntegerProgram.NoBlocks);
+        var warnings = Middles.Warnings(bay.Instance);
+        bay = InputOptions.WarnOfAssumptions(call, bay, bay.Instance).AtMiddles();
         var check = PlanChecker.Check(bay.Instance, ReadMoves(bay.Instance, call.Get(values), call.Terminal));
         if (!check.IsValid)
         {
@@ -43,10 +45,8 @@ internal sealed class ImportCommand : YardstepCommand
             return ExitCode.Rejected;
         }
 
-        foreach (string warning in ClosedWindows.Warnings(bay.Instance))
-            call.Terminal.Warn(bay.WithLabelsAndTimes(warning));
         if (call.WantsJson)
-            call.Terminal.Output.Write(Document(bay, check.Plan));
+            call.Terminal.Output.Write(Document(bay, check.Plan, warnings));
         else
             Print(call.Terminal, bay, check.Plan);
         return ExitCode.Success;
@@ -67,12 +67,14 @@ internal sealed class ImportCommand : YardstepCommand
         }
     }
 
-    private static string Document(Bay bay, Plan plan) => JsonText.Document(writer =>
+    private static string Document(Bay bay, Plan plan, List<string> warnings) => JsonText.Document(writer =>
     {
         writer.WriteNumber("version", JsonNames.Version);
         writer.WriteDecimal("objective", plan.Objective);
         ResultJson.WriteTotals(writer, plan);
         ResultJson.WriteMoves(writer, plan.Moves);
+        if (warnings.Count > 0)
+            ResultJson.WriteTexts(writer, "warnings", warnings);
         ResultDocument.WriteClockAndLabels(writer, bay);
     });
 

@@ -41,6 +41,6 @@ internal sealed class OneSolve(YardstepCommand command, Action<Terminal, Bay, So
         if (call.WantsJson)
             call.Terminal.Output.Write(ResultDocument.Write(bay, result));
         else
-            printText(call.Terminal, bay, result);
+            printText(call.Terminal, bay.AsPlannedIn(result), result);
     }
 }

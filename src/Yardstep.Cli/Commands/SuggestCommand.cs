@@ -36,14 +36,17 @@ internal sealed class SuggestCommand : YardstepCommand
     {
         var bay = input.Load(call);
         var wanted = Find(bay, call.Get(container)!);
-        var steps = pickups.Steps(call, bay, input.DateOrderIn(call));
+        var steps = pickups.Steps(call, bay.AtMiddles(), input.DateOrderIn(call));
 
         // Its own window moves along with its truck.
         var asked = bay.Instance.Containers.Select(each => each == wanted ? each with { MaxRetrievalDelay = null } : each);
-        bay = InputOptions.WarnOfClosedWindows(call, bay, bay.Instance.With(containers: asked));
+        bay = InputOptions.WarnOfAssumptions(call, bay, bay.Instance.With(containers: asked));
         var answer = new Answer(call, bay, call.Get(output), reportOption: null, input.PathsIn(call));
         if (wanted.Departure is { } booked)
-            call.Note(bay.WithLabelsAndTimes($"{SafeText.Quote(wanted.Id)} has a truck at step {booked}, which is moved"));
+        {
+            string when = wanted.LatestDeparture is { } last ? $"from step {booked} to step {last}" : $"at step {booked}";
+            call.Note(bay.WithLabelsAndTimes($"{SafeText.Quote(wanted.Id)} has a truck {when}, which is moved"));
+        }
 
         var options = limits.Read(call);
         var suggestion = ProgressView.Around(
@@ -51,7 +54,7 @@ internal sealed class SuggestCommand : YardstepCommand
 
         answer.Give(
             options,
-            () => SuggestionView.Write(call.Terminal, bay, suggestion),
+            () => SuggestionView.Write(call.Terminal, bay.AtMiddles(), suggestion),
             writer => PlanningJson.WriteMembers(writer, suggestion, bay.Clock is { } clock ? clock.Format : null));
         return Answer.ExitCodeOf(suggestion.Options.Select(option => option.Result));
     }

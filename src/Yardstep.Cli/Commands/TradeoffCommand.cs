@@ -51,7 +51,7 @@ internal sealed class TradeoffCommand : YardstepCommand
             throw new UsageException("--up-to needs --by flexibility");
 
         var bay = input.Load(call);
-        bay = InputOptions.WarnOfClosedWindows(call, bay, bay.Instance);
+        bay = InputOptions.WarnOfAssumptions(call, bay, bay.Instance);
         var answer = new Answer(call, bay, call.Get(output), report, input.PathsIn(call));
         var options = limits.Read(call);
         if (byFlexibility)
@@ -63,7 +63,7 @@ internal sealed class TradeoffCommand : YardstepCommand
                 call, options, watched => Planner.TradeoffByFlexibility(bay.Instance, highest, watched, call.Cancellation));
             answer.Give(
                 options,
-                () => TradeoffView.Write(call.Terminal, bay, levels),
+                () => TradeoffView.Write(call.Terminal, bay.AtMiddles(), levels),
                 writer => PlanningJson.WriteMembers(writer, levels),
                 () => HtmlReport.Write(bay, levels));
             return Answer.ExitCodeOf(levels.Points.Select(point => point.Result));
@@ -72,7 +72,7 @@ internal sealed class TradeoffCommand : YardstepCommand
         var frontier = ProgressView.Around(call, options, watched => Planner.Tradeoff(bay.Instance, watched, call.Cancellation));
         answer.Give(
             options,
-            () => TradeoffView.Write(call.Terminal, bay, frontier),
+            () => TradeoffView.Write(call.Terminal, bay.AtMiddles(), frontier),
             writer => PlanningJson.WriteMembers(writer, frontier),
             () => HtmlReport.Write(bay, frontier));
         return frontier.Points.Count > 0 ? ExitCode.Success : frontier.Complete ? ExitCode.Rejected : ExitCode.Unknown;

@@ -52,10 +52,14 @@ internal sealed class VerifyCommand : YardstepCommand
         if (earlier.IsPremarshalling && !sorts)
             call.Note("this plan is a pre-marshalling, which serves no truck; --premarshal checks it as one");
         int? lastStep = through.LastStepBy(call, bay, input.DateOrderIn(call));
+        var ofMiddles = sorts ? [] : Middles.Warnings(bay.Instance);
+        bay = sorts ? bay : bay.AtMiddles(moves, lastStep);
         var widening = sorts ? null : RecordedWidening.In(earlier, bay.Instance, lastStep);
         var check = sorts
             ? PlanChecker.CheckPremarshalling(bay.Instance, moves)
             : PlanChecker.Check(widening?.ApplyTo(bay.Instance) ?? bay.Instance, moves, lastStep);
+        bool isExcused = check.Warnings.Count > 0;
+        check = check.Warning(ofMiddles);
         if (widening is not null)
             call.Terminal.Warn($"the plan was made with --widen, so each window is {Times.Duration(widening.Steps, bay)} longer here");
         foreach (string warning in check.Warnings)
@@ -71,11 +75,11 @@ internal sealed class VerifyCommand : YardstepCommand
         else if (sorts)
             PremarshallingView.WriteCheck(call.Terminal, bay, check);
         else
-            Print(call.Terminal, bay, check, widening);
+            Print(call.Terminal, bay, check, widening, isExcused);
         return check.IsValid ? ExitCode.Success : ExitCode.Rejected;
     }
 
-    private static void Print(Terminal terminal, Bay bay, CheckResult check, RecordedWidening? widening)
+    private static void Print(Terminal terminal, Bay bay, CheckResult check, RecordedWidening? widening, bool isExcused)
     {
         if (check.IsValid)
         {
@@ -85,7 +89,7 @@ internal sealed class VerifyCommand : YardstepCommand
             if (broken.Count > 0)
                 WideningView.WriteBroken(terminal, bay, broken);
             string widened = broken.Count == 0 ? "" : $" with the windows widened by {Times.Duration(widening!.Steps, bay)}";
-            string excused = check.Warnings.Count == 0 ? "" : ", apart from what is excused as past";
+            string excused = isExcused ? ", apart from what is excused as past" : "";
             terminal.WriteSentence($"{terminal.Ink.Green("Valid:")} the plan is complete and keeps every rule{widened}{excused}.");
         }
         else

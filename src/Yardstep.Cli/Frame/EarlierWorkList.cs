@@ -17,7 +17,7 @@ internal sealed class EarlierWorkList : EarlierPlan
 
     public override IReadOnlyList<Move> MovesIn(Bay bay, int neededThrough)
     {
-        given = WorkListReader.Read(list, bay, neededThrough, reading);
+        given = WorkListReader.Read(list, bay.AtMiddles(), neededThrough, reading);
         return given.ConvertAll(row => row.Move);
     }
 

@@ -34,10 +34,11 @@ internal sealed class InputOptions(YardstepCommand command)
     public EarlierPlan? ReadPlan(Call call, string? path) =>
         path is null ? null : EarlierPlan.Read(path, call.Terminal, reading.Read(call));
 
-    /// <summary>For a question of many solves, which does not itself say that it drops the windows that closed before now.</summary>
-    public static Bay WarnOfClosedWindows(Call call, Bay bay, Instance instance) =>
-        ClosedWindows.Warnings(instance).Select(bay.WithLabelsAndTimes).Aggregate(bay, call.Warn);
+    /// <summary>For work that does not itself say, before it begins, that it takes the middles and drops the closed windows.</summary>
+    public static Bay WarnOfAssumptions(Call call, Bay bay, Instance instance) =>
+        Middles.Warnings(instance).Concat(ClosedWindows.Warnings(instance)).Select(bay.WithLabelsAndTimes).Aggregate(bay, call.Warn);
 
+    /// <summary>The bay with its appointments. <see cref="Bay.AtMiddles"/> gives the times that a plan for it is shown with.</summary>
     /// <param name="call">The run of the command.</param>
     /// <param name="earlier">An earlier plan, whose steps must keep their times.</param>
     public Bay Load(Call call, EarlierPlan? earlier = null)

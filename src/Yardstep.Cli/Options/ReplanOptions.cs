@@ -27,7 +27,7 @@ internal sealed class ReplanOptions(YardstepCommand command)
             hinted = null;
         }
 
-        var moves = hinted?.HintFor(bay, isSnapshot: past is null && (bay.Instance.Now > 1 || input.OverridesNow(call)));
+        var moves = hinted?.HintFor(bay.AtMiddles(), isSnapshot: past is null && (bay.Instance.Now > 1 || input.OverridesNow(call)));
         return (bay, options => past is null
             ? Solver.Solve(bay.Instance, options with { Hint = moves }, call.Cancellation)
             : Planner.Replan(bay.Instance, past.Moves, past.Through, options with { Hint = moves }, call.Cancellation));

@@ -55,8 +55,14 @@ internal static class ResultView
         RulesView.WriteStackingRules(terminal, bay);
         RulesView.WriteDelayWeights(terminal, bay);
         string moment = bay.Clock is not null ? "time" : bay is { IsFromTable: true, SecondsPerStep: not null } ? "second" : "step";
+        if (bay.ShowsMiddles)
+            terminal.WriteSentence("Each appointment is taken at its middle");
         if (instance.Containers.Count > incoming && BayView.Draws(bay))
-            output.WriteLine(terminal.Ink.Dim($"Under each id is the {moment} at which its truck comes."));
+        {
+            string comes = bay.ShowsMiddles ? "is taken to come" : "comes";
+            output.WriteLine(terminal.Ink.Dim($"Under each id is the {moment} at which its truck {comes}."));
+        }
+
         output.WriteLine();
     }
 
@@ -112,6 +118,12 @@ internal static class ResultView
             SolveStatus.Infeasible => $"{ink.Red("Infeasible:")} it is proved that no plan keeps every rule.",
             _ => $"{ink.Yellow("Unknown:")} no plan was found, but one may exist. None costs less than {bound}.",
         });
+        if (bay.ShowsMiddles)
+        {
+            terminal.WriteSentence("That holds only if each truck comes at the middle of its appointment. "
+                + "For the move to make while the true times are not known, run yardstep next.");
+        }
+
         WriteConflict(terminal, bay, result.Conflict);
         if (result.Conflict is { StopReason: StopReason.NodeLimit or StopReason.TimeLimit })
             terminal.Output.WriteLine(ink.Dim("With --explain full, the explanation may use all that the limits allow."));

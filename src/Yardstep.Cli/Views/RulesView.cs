@@ -14,7 +14,10 @@ internal static class RulesView
         var (now, containers) = (bay.Instance.Now, bay.Instance.Containers);
         if (now == 1)
             return;
-        int trucks = containers.Count(container => container.Departure < now), incoming = containers.Count(each => each.Arrival < now);
+
+        // Whoever has only an appointment has not come, even if it is over.
+        int trucks = containers.Count(each => each.Departure < now && each.LatestDeparture is null);
+        int incoming = containers.Count(each => each.Arrival < now && each.LatestArrival is null);
         string moment = bay.Clock is { } clock ? $"{clock.Format(now - 1)}, the start of step {now}" : $"step {now}";
         string toStack = incoming == 0 ? "" : $" and {Words.Count(incoming, "incoming container")}";
         terminal.WriteSentence($"Now is {moment}, with {Words.Count(trucks, "truck")}{toStack} waiting");

@@ -22,7 +22,7 @@ internal static class JsonBay
             var instance = InstanceReader.Read(Encoding.UTF8.GetBytes(text), draft => Override(draft, options, findings), out _);
             findings.ThrowIfErrors();
             foreach (var container in instance.Containers)
-                ContainerWarnings.Check(container.Id, container.Departure < container.Arrival, findings);
+                ContainerWarnings.Check(container.Id, (container.LatestDeparture ?? container.Departure) < container.Arrival, findings);
             return JsonBlock.ToBay(file, instance, crane, options, findings);
         }
         catch (InvalidInstanceException e)

@@ -49,7 +49,8 @@ internal sealed class ReportData(Bay bay, bool isPremarshalling = false)
             ["complete"] = tradeoff.Complete,
             ["stopReason"] = JsonNames.Of(tradeoff.StopReason),
             ["conflict"] = Conflict(tradeoff.Conflict),
-            ["warnings"] = Texts(ClosedWindows.Warnings(instance).Select(bay.WithLabelsAndTimes).Except(bay.Remarks.Warnings)),
+            ["warnings"] = Texts(
+                tradeoff.Warnings.Concat(ClosedWindows.Warnings(instance)).Select(bay.WithLabelsAndTimes).Except(bay.Remarks.Warnings)),
         };
         return page;
     }

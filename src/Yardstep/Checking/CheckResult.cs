@@ -20,6 +20,13 @@ public sealed class CheckResult
     /// <summary>The first rule that the moves break, if any.</summary>
     public BrokenRule? BrokenRule { get; }
 
-    /// <summary>What a valid plan was excused because it lies in the past: rules broken, and windows that have run out.</summary>
-    public IReadOnlyList<string> Warnings { get; } = [];
+    /// <summary>
+    /// What a valid plan was excused because it lies in the past: rules broken, and windows that have run out. Also, whatever the
+    /// verdict, that appointments were taken at their middles.
+    /// </summary>
+    public IReadOnlyList<string> Warnings { get; private init; } = [];
+
+    /// <summary>The same verdict, with these warnings ahead of its own.</summary>
+    internal CheckResult Warning(IEnumerable<string> first) =>
+        IsValid ? new(Plan, [.. first, .. Warnings]) : new(BrokenRule) { Warnings = [.. first] };
 }

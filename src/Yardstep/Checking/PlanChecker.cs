@@ -4,7 +4,7 @@ namespace Yardstep.Checking;
 public static class PlanChecker
 {
     /// <summary>Gives the moves as a plan with its totals, or the first rule that they break.</summary>
-    /// <param name="instance">The bay, its traffic and its rules.</param>
+    /// <param name="instance">The bay, its traffic and its rules. An appointment is taken at its middle, with a warning.</param>
     /// <param name="moves">The whole plan.</param>
     /// <param name="through">
     /// The last step that lies in the past, if any. Moves up to it need only be physically possible, and windows that have
@@ -15,6 +15,12 @@ public static class PlanChecker
         ArgumentNullException.ThrowIfNull(instance);
         ArgumentNullException.ThrowIfNull(moves);
         ArgumentOutOfRangeException.ThrowIfNegative(through ?? 0, nameof(through));
+
+        if (instance.HasAppointments)
+        {
+            List<Move> listed = [.. RefusingNulls(moves)];
+            return Check(Middles.After(instance, listed, through), listed, through).Warning(Middles.Warnings(instance));
+        }
 
         var replay = new Replay(instance, through);
         foreach (var move in RefusingNulls(moves))
@@ -36,7 +42,7 @@ public static class PlanChecker
     {
         ArgumentNullException.ThrowIfNull(instance);
         ArgumentNullException.ThrowIfNull(moves);
-        return PremarshallingReplay.Check(instance, RefusingNulls(moves));
+        return PremarshallingReplay.Check(Middles.ForSorting(instance), RefusingNulls(moves)).Warning(Middles.WarningsOfSorting(instance));
     }
 
     private static IEnumerable<Move> RefusingNulls(IEnumerable<Move> moves) => moves.Select(move =>

@@ -8,7 +8,7 @@ internal static class PlanningJson
 {
     public static void WriteMembers(Utf8JsonWriter writer, Tradeoff<FrontierPoint> frontier)
     {
-        WriteHead(writer, frontier.StopReason);
+        WriteHead(writer, frontier.StopReason, frontier.Warnings);
         writer.WriteString("by", "relocations");
         WriteObjects(writer, "points", frontier.Points, point =>
         {
@@ -25,7 +25,7 @@ internal static class PlanningJson
 
     public static void WriteMembers(Utf8JsonWriter writer, Tradeoff<FlexibilityPoint> levels)
     {
-        WriteHead(writer, levels.StopReason);
+        WriteHead(writer, levels.StopReason, levels.Warnings);
         writer.WriteString("by", "flexibility");
         WriteObjects(writer, "points", levels.Points, point =>
         {
@@ -39,7 +39,7 @@ internal static class PlanningJson
     /// <summary>With <paramref name="timeOf"/>, each option also has the clock time of its step.</summary>
     public static void WriteMembers(Utf8JsonWriter writer, Suggestion suggestion, Func<int, string>? timeOf = null)
     {
-        WriteHead(writer, suggestion.StopReason);
+        WriteHead(writer, suggestion.StopReason, suggestion.Warnings);
         writer.WriteString("container", suggestion.Container);
         writer.WriteStartObject("withoutTruck");
         writer.WriteString("status", JsonNames.Of(suggestion.WithoutTruck.Status));
@@ -58,11 +58,13 @@ internal static class PlanningJson
         ResultJson.WriteStatistics(writer, suggestion.Statistics);
     }
 
-    private static void WriteHead(Utf8JsonWriter writer, StopReason stopReason)
+    private static void WriteHead(Utf8JsonWriter writer, StopReason stopReason, IReadOnlyList<string> warnings)
     {
         writer.WriteNumber("version", JsonNames.Version);
         writer.WriteBoolean("complete", stopReason == StopReason.Proved);
         writer.WriteString("stopReason", JsonNames.Of(stopReason));
+        if (warnings.Count > 0)
+            ResultJson.WriteTexts(writer, "warnings", warnings);
     }
 
     private static void WriteObjects<T>(Utf8JsonWriter writer, string key, IEnumerable<T> items, Action<T> writeMembers)

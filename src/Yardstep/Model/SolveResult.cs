@@ -39,7 +39,10 @@ public sealed class SolveResult
     /// </summary>
     public WindowWidening? Widening { get; internal init; }
 
-    /// <summary>What the solve let pass: a closed window, a hint that no longer fits, or a rule that a past move has broken.</summary>
+    /// <summary>
+    /// What the solve let pass: a closed window, a hint that no longer fits, a rule that a past move has broken, or appointments that
+    /// it took at their middles.
+    /// </summary>
     public IReadOnlyList<string> Warnings { get; private set; } = [];
 
     /// <summary>Whether the plan is to sort the bay, and not to serve its trucks.</summary>

@@ -4,7 +4,7 @@ namespace Yardstep.Planning;
 
 /// <summary>
 /// Answers a planner's questions. The limits in <see cref="SolveOptions"/> hold for a whole answer, and a cancelled call
-/// returns what it has. Only <see cref="Replan"/> uses a hint.
+/// returns what it has. Only <see cref="Replan"/> uses a hint. An appointment is taken at its middle, and the answer warns of that.
 /// </summary>
 public static class Planner
 {
@@ -20,7 +20,8 @@ public static class Planner
         Instance instance, SolveOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(instance);
-        return new Frontier(instance, BudgetOf(options, cancellationToken)).Solve();
+        return new Frontier(KnownTimes.AtMiddles(instance), BudgetOf(options, cancellationToken)).Solve()
+            .Warning(Middles.Warnings(instance));
     }
 
     /// <summary>Solves the bay at each flexibility from 0 up. Levels beyond the number of other trucks are left out.</summary>
@@ -33,7 +34,8 @@ public static class Planner
     {
         ArgumentNullException.ThrowIfNull(instance);
         ArgumentOutOfRangeException.ThrowIfNegative(upTo);
-        return FlexibilityLevels.Solve(instance, upTo, BudgetOf(options, cancellationToken));
+        return FlexibilityLevels.Solve(KnownTimes.AtMiddles(instance), upTo, BudgetOf(options, cancellationToken))
+            .Warning(Middles.Warnings(instance));
     }
 
     /// <summary>Prices each pickup time in a range for one container. Its truck is listed last in its step.</summary>
@@ -79,9 +81,11 @@ public static class Planner
                 $"There must be from 1 to {MostCandidates:N0} steps, each from 1 to {instance.MostSteps:N0}."));
         }
 
-        var wanted = instance.Containers.FirstOrDefault(known => known.Id == container)
+        var timed = KnownTimes.AtMiddles(instance);
+        var wanted = timed.Containers.FirstOrDefault(known => known.Id == container)
             ?? throw new ArgumentException($"The instance has no container {SafeText.Quote(container)}.", nameof(container));
-        return new Appointments(instance, wanted, BudgetOf(options, cancellationToken)).Suggest([.. steps.Distinct()]);
+        return new Appointments(timed, wanted, BudgetOf(options, cancellationToken)).Suggest([.. steps.Distinct()])
+            .Warning(Middles.Warnings(instance));
     }
 
     /// <summary>
@@ -105,6 +109,7 @@ public static class Planner
     /// The bay as a plan's moves up to a step have left it: an instance whose <see cref="Instance.Now"/> is the next step, without the
     /// containers that have left, and with how often each truck has been overtaken and where the crane is. The moves need only have been
     /// possible. A move that is under way counts as made, as in <see cref="Replan"/>, and the snapshot is then of the step after its last.
+    /// It keeps the appointments.
     /// </summary>
     /// <param name="instance">The bay as it stood before those moves.</param>
     /// <param name="done">The plan. Moves that begin later play no part.</param>

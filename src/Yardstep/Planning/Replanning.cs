@@ -7,24 +7,19 @@ namespace Yardstep.Planning;
 /// <summary>Solves the bay that the moves already made have left, and joins the two parts into one plan.</summary>
 internal sealed class Replanning
 {
-    private readonly Instance instance;
+    private readonly Instance booked, instance;
     private readonly int through;
     private readonly List<Move> done, notDone;
     private readonly Replay past;
     private readonly decimal pastCost;
     private readonly List<string> warnings;
 
-    public Replanning(Instance instance, IReadOnlyList<Move> plan, int through)
+    public Replanning(Instance booked, IReadOnlyList<Move> plan, int through)
     {
-        this.instance = instance;
+        this.booked = booked;
         done = [.. plan.Where(move => move.Step <= through)];
         notDone = [.. plan.Where(move => move.Step > through)];
-        past = new Replay(instance, through);
-        foreach (var move in done)
-        {
-            if (past.Make(move) is { } impossible)
-                throw new ImpossibleMoveException(impossible);
-        }
+        (instance, past) = Replayed(booked, done, through);
 
         // Starting a move that is under way all over again would make every replan lose time, and could lose a window.
         if (notDone is [var next, ..] && HasBegun(next, through) && !LetsAWindowRunOut(next, through) && past.Make(next) is null)
@@ -32,11 +27,15 @@ internal sealed class Replanning
             done.Add(next);
             notDone.RemoveAt(0);
             through = next.Step;
+
+            // Less is left of each appointment once that move has ended.
+            if (booked.HasAppointments)
+                (instance, past) = Replayed(booked, done, through);
         }
 
         this.through = through;
         pastCost = past.ToPlan().Objective;
-        warnings = [.. past.Warnings];
+        warnings = [.. Middles.Warnings(booked), .. past.Warnings];
     }
 
     /// <summary>The last step that lies in the past: the one asked for, or the end of a move that was then under way.</summary>
@@ -45,25 +44,12 @@ internal sealed class Replanning
     /// <summary>The rules that the moves already made have broken.</summary>
     public IReadOnlyList<string> Excused => past.Warnings;
 
-    /// <summary>The bay as the moves have left it. It still has the windows that have closed.</summary>
-    public Instance Snapshot()
-    {
-        var containers = past.Containers.Where(container => !container.HasLeft).Select(container => container.Given with
-        {
-            Arrival = container.AwaitsStacking ? container.Given.Arrival : null,
-            MaxStackingDelay = container.AwaitsStacking ? container.Given.MaxStackingDelay : null,
-            Overtaken = past.TimesOvertaken(container.Given.Id),
-        });
-        return instance.Edited(past.Stacks(), containers, draft =>
-        {
-            draft.Now = Math.Max(instance.Now, through + 1);
-            draft.Crane = instance.Crane is { } crane ? crane with { At = past.CraneAt } : null;
-        });
-    }
+    /// <summary>The bay as the moves have left it. It still has its appointments, and the windows that have closed.</summary>
+    public Instance Snapshot() => SnapshotOf(booked);
 
     public SolveResult Solve(SolveOptions options, CancellationToken cancellation)
     {
-        var snapshot = Snapshot();
+        var snapshot = SnapshotOf(instance);
         var rest = ClosedWindows.DropFrom(snapshot, snapshot.Now - 1, warnings);
 
         // The search keeps the windows as it has widened them, so they are not checked again.
@@ -86,6 +72,36 @@ internal sealed class Replanning
 
         void Report(SolveProgress progress) => options.OnProgress(
             new(progress.Elapsed, progress.Nodes, Joined(whole, progress.Plan), Decimals.Trimmed(pastCost + progress.LowerBound)));
+    }
+
+    private static (Instance Timed, Replay Past) Replayed(Instance booked, List<Move> done, int through)
+    {
+        var timed = Middles.After(booked, done, through);
+        var past = new Replay(timed, through);
+        foreach (var move in done)
+        {
+            if (past.Make(move) is { } impossible)
+                throw new ImpossibleMoveException(impossible);
+        }
+
+        return (timed, past);
+    }
+
+    /// <param name="source">Gives the containers' times: as they are booked, or as they are planned for.</param>
+    private Instance SnapshotOf(Instance source)
+    {
+        var containers = past.Containers.Zip(source.Containers).Where(pair => !pair.First.HasLeft).Select(pair => pair.Second with
+        {
+            Arrival = pair.First.AwaitsStacking ? pair.Second.Arrival : null,
+            LatestArrival = pair.First.AwaitsStacking ? pair.Second.LatestArrival : null,
+            MaxStackingDelay = pair.First.AwaitsStacking ? pair.Second.MaxStackingDelay : null,
+            Overtaken = past.TimesOvertaken(pair.Second.Id),
+        });
+        return source.Edited(past.Stacks(), containers, draft =>
+        {
+            draft.Now = Math.Max(source.Now, through + 1);
+            draft.Crane = source.Crane is { } crane ? crane with { At = past.CraneAt } : null;
+        });
     }
 
     /// <summary>Whether the crane must have set out by this step, to end the move when the plan says.</summary>

@@ -31,4 +31,10 @@ public sealed class Suggestion
 
     /// <summary>The work of all its solves together.</summary>
     public SolveStatistics Statistics { get; }
+
+    /// <summary>What holds for every option: that appointments were taken at their middles.</summary>
+    public IReadOnlyList<string> Warnings { get; private init; } = [];
+
+    internal Suggestion Warning(IReadOnlyList<string> warnings) =>
+        new(Container, Options, WithoutTruck, StopReason, Statistics) { Warnings = warnings };
 }

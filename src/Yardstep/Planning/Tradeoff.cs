@@ -25,4 +25,10 @@ public sealed class Tradeoff<TPoint>
 
     /// <summary>The work of all its solves together.</summary>
     public SolveStatistics Statistics { get; }
+
+    /// <summary>What holds for every point: that appointments were taken at their middles.</summary>
+    public IReadOnlyList<string> Warnings { get; private init; } = [];
+
+    internal Tradeoff<TPoint> Warning(IReadOnlyList<string> warnings) =>
+        new(Points, StopReason, Statistics) { Conflict = Conflict, Warnings = warnings };
 }

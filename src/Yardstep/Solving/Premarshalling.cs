@@ -6,24 +6,26 @@ namespace Yardstep.Solving;
 /// <summary>Has a bay or a block sorted, and gives the answer back in the caller's terms, with each move timed by the crane.</summary>
 internal sealed class Premarshalling
 {
-    private readonly Instance original, essence;
+    private readonly Instance given, original, essence;
     private (Plan Reduced, Plan Original)? confirmed;
 
-    private Premarshalling(Instance instance) => (original, essence) = (instance, Essence(instance));
+    private Premarshalling(Instance instance) => (given, original, essence) = (instance, Middles.ForSorting(instance), Essence(instance));
 
     /// <summary>The instance without what plays no part: its incoming containers, and every rule but ties and the stacking rules.</summary>
-    public static Instance Essence(Instance instance) => instance.With(
+    public static Instance Essence(Instance instance) => Middles.ForSorting(instance.With(
         containers: instance.Containers.Where(container => container.Arrival is null),
         flexibility: 0,
         relocations: RelocationRule.Unrestricted,
-        weights: new(1, 0, 0));
+        weights: new(1, 0, 0)));
 
     public static SolveResult Solve(Instance instance, SolveOptions options, CancellationToken cancellation) =>
         new Premarshalling(instance).Solve(options, cancellation);
 
     private SolveResult Solve(SolveOptions options, CancellationToken cancellation)
     {
-        List<string> warnings = WarningOfIncoming() is { } incoming ? [incoming] : [];
+        var warnings = Middles.WarningsOfSorting(given);
+        if (WarningOfIncoming() is { } incoming)
+            warnings.Add(incoming);
         var hint = options.Hint is null ? null : Check(options.Hint);
         if (hint?.BrokenRule is { } misfit)
             warnings.Add(Hints.Misfit(misfit));
@@ -38,7 +40,9 @@ internal sealed class Premarshalling
             IsPremarshalling = true,
             Conflict = options.Explain == ExplainEffort.None ? null : found.Conflict,
         };
-        return result.MadeUnder(essence, options, warnings);
+
+        // The record has the ties that were asked for, so that a later run under the same options finds no difference.
+        return result.MadeUnder(essence.Ties == given.Ties ? essence : essence.With(ties: given.Ties), options, warnings);
     }
 
     private SolveResult SolveAsOneBay(Instance bay, Plan? hint, SolveOptions options, CancellationToken cancellation)

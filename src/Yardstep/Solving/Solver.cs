@@ -11,7 +11,7 @@ namespace Yardstep;
 public static class Solver
 {
     /// <summary>Searches until it has a proof or meets a limit. The checker replays every plan that it gives out.</summary>
-    /// <param name="instance">The bay, its traffic and its rules.</param>
+    /// <param name="instance">The bay, its traffic and its rules. An appointment is taken at its middle, with a warning.</param>
     /// <param name="options">The limits; by default none but on memory.</param>
     /// <param name="cancellationToken">Stops the solve, which then returns its best plan and bound. It does not throw.</param>
     /// <exception cref="ArgumentOutOfRangeException">A limit in <paramref name="options"/> is out of range.</exception>
@@ -19,8 +19,8 @@ public static class Solver
     {
         ArgumentNullException.ThrowIfNull(instance);
         options ??= new SolveOptions();
-        List<string> warnings = [];
-        var open = ClosedWindows.DropFrom(instance, warnings);
+        var warnings = Middles.Warnings(instance);
+        var open = ClosedWindows.DropFrom(KnownTimes.AtMiddles(instance), warnings);
         var request = new SearchRequest(open, options) { Hint = Hints.Fit(open, options.Hint, warnings) };
         return SolveAndExplain(request, cancellationToken).MadeUnder(instance, options, warnings);
     }
@@ -28,7 +28,7 @@ public static class Solver
     /// <summary>
     /// Finds the fewest relocations after which no container lies above one of an earlier rank. Nothing leaves or comes in, and
     /// windows, flexibility, weights and the rule on relocations play no part. The stacking rules hold. Limits and progress are as in
-    /// a solve.
+    /// a solve. Appointments rank by their middles, and equal times then share a rank.
     /// </summary>
     /// <param name="instance">The bay. Containers rank by departure and <see cref="Instance.Ties"/>; those that stay rank last.</param>
     /// <param name="options">The limits; by default none but on memory. A hint is the moves of an earlier pre-marshalling.</param>
