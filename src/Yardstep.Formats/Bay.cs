@@ -46,6 +46,15 @@ public sealed class Bay
     /// <summary>The arrivals as the file gave them.</summary>
     internal IReadOnlyDictionary<string, DateTime>? ArrivalTimes { get; init; }
 
+    /// <summary>The times that were booked for each container. Null unless a true time has replaced an appointment.</summary>
+    internal IReadOnlyList<Container>? BookedTimes { get; init; }
+
+    /// <summary>
+    /// <see cref="Instance"/> with every appointment that a true time has replaced. Its containers are listed by their appointments and
+    /// then by their rows, so that their order does not give the true times away.
+    /// </summary>
+    internal Instance AsBooked => field ??= BookedTimes is null ? Instance : Instance.With(containers: WithBookedTimes(BookedTimes));
+
     /// <summary>Whether it was read from a table, whose stacks are known by their labels and not by their order.</summary>
     internal bool IsFromTable { get; init; }
 
@@ -126,6 +135,7 @@ public sealed class Bay
         {
             DepartureTimes = DepartureTimes,
             ArrivalTimes = ArrivalTimes,
+            BookedTimes = BookedTimes,
             IsFromTable = IsFromTable,
             SecondsPerStep = SecondsPerStep,
             ShowsMiddles = ShowsMiddles || showsMiddles,
@@ -143,6 +153,19 @@ public sealed class Bay
             _ => null,
         };
     }
+
+    private IEnumerable<Container> WithBookedTimes(IReadOnlyList<Container> times) => times
+        .Where(booked => ById.ContainsKey(booked.Id))
+        .Select(booked => ById[booked.Id] with
+        {
+            Departure = booked.Departure,
+            LatestDeparture = booked.LatestDeparture,
+            MaxRetrievalDelay = booked.MaxRetrievalDelay,
+            Arrival = booked.Arrival,
+            LatestArrival = booked.LatestArrival,
+            MaxStackingDelay = booked.MaxStackingDelay,
+        })
+        .UnionBy(Instance.Containers, container => container.Id);
 
     private Dictionary<string, int> FindPlacesInQueue()
     {

@@ -42,6 +42,15 @@ public sealed record ReadOptions
     /// <summary>How long one move takes; 4 by default.</summary>
     public decimal? MinutesPerMove { get; init; }
 
+    /// <summary>
+    /// Makes each single departure of a table the opening of an appointment that lasts so long. It is written like a longest wait: 60 or
+    /// 1 h. Without a unit it is in minutes if the table has clock times, and else in what the table counts in.
+    /// </summary>
+    public string? AppointmentLength { get; init; }
+
+    /// <summary>How long before it comes a truck is announced. It is written like <see cref="AppointmentLength"/>, for any file.</summary>
+    public string? Notice { get; init; }
+
     /// <summary>How to read dates such as 03/04/2026. Needed only where it changes the result.</summary>
     public DateOrder? DateOrder { get; init; }
 

@@ -12,10 +12,10 @@ public enum TableField
     /// <summary>Its tier, from 1 at the ground; empty if it is incoming.</summary>
     Tier,
 
-    /// <summary>When its truck comes; empty if it stays.</summary>
+    /// <summary>When its truck comes, or its appointment; empty if it stays.</summary>
     Departure,
 
-    /// <summary>When it comes in; empty if it starts in the bay.</summary>
+    /// <summary>When it comes in, or its appointment; empty if it starts in the bay.</summary>
     Arrival,
 
     /// <summary>The longest that its truck may wait.</summary>
@@ -59,4 +59,16 @@ public enum TableField
 
     /// <summary>What marks it as dangerous goods, for <see cref="ReadOptions.HazardStacks"/>.</summary>
     Hazard,
+
+    /// <summary>The end of its truck's appointment, which then opens at <see cref="Departure"/>.</summary>
+    LatestDeparture,
+
+    /// <summary>The end of the appointment that opens at <see cref="Arrival"/>.</summary>
+    LatestArrival,
+
+    /// <summary>When its truck comes, once it has been announced. This takes the place of its appointment.</summary>
+    TrueDeparture,
+
+    /// <summary>When it comes in, once it has been announced.</summary>
+    TrueArrival,
 }

@@ -39,6 +39,20 @@ internal sealed class ReadingOptions(YardstepCommand command)
         NowOption.Forms,
         text => NowOption.Parse(text) is null ? null : text));
 
+    private readonly Option<string?> appointmentLength = command.Takes(Parsed.Value(
+        "--appointment-length",
+        "MINUTES",
+        "Make each single departure of a table the opening of an appointment so long; in steps if the table has those",
+        AppointmentOptions.LengthForms,
+        text => AppointmentOptions.ParseLength(text) is null ? null : text));
+
+    private readonly Option<string?> notice = command.Takes(Parsed.Value(
+        "--notice",
+        "MINUTES",
+        "How long before it comes a truck with an appointment is announced; in steps if the file has those [default: 0]",
+        AppointmentOptions.NoticeForms,
+        text => AppointmentOptions.ParseNotice(text) is null ? null : text));
+
     private readonly Option<string?> bay = command.Takes(new Option<string?>("--bay")
     {
         HelpName = "NAME",
@@ -102,6 +116,8 @@ internal sealed class ReadingOptions(YardstepCommand command)
         Columns = call.Get(columns),
         Start = call.Get(start),
         Now = call.Get(now),
+        AppointmentLength = call.Get(appointmentLength),
+        Notice = call.Get(notice),
         MinutesPerMove = call.Get(minutesPerMove),
         DateOrder = call.Get(dateOrder),
         PositionOrder = call.Get(positionOrder),

@@ -32,6 +32,8 @@ internal sealed record BayDraft(
 
     public IReadOnlyDictionary<string, DateTime>? ArrivalTimes { get; init; }
 
+    public IReadOnlyList<Container>? BookedTimes { get; init; }
+
     /// <summary>Whether a bay that shows some stacks can have as many as were asked for. If not, adds an error.</summary>
     public static bool CanHaveStacks(int? asked, int shown, Findings findings)
     {
@@ -68,6 +70,7 @@ internal sealed record BayDraft(
                 SecondsPerStep = Block?.Crane.SecondsPerStep,
                 DepartureTimes = DepartureTimes,
                 ArrivalTimes = ArrivalTimes,
+                BookedTimes = BookedTimes,
                 IsFromTable = HasLabels,
             };
         }

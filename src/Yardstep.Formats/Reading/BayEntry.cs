@@ -25,7 +25,8 @@ internal sealed record BayEntry(string File, string? Label, Func<string, ReadOpt
         var (bay, remarks) = Remarks.Collect(File, options, listening =>
         {
             var findings = new Findings(File, listening);
-            return CraneAtOption.Apply(HeightsOption.Apply(Build(Name, listening), options.Heights, findings), options.CraneAt, findings);
+            var built = AppointmentOptions.WithNotice(Build(Name, listening), options, findings);
+            return CraneAtOption.Apply(HeightsOption.Apply(built, options.Heights, findings), options.CraneAt, findings);
         });
         return bay.With(remarks);
     }

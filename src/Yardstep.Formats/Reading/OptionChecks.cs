@@ -37,6 +37,7 @@ internal static class OptionChecks
             ("--start", options is { Start: not null, HasRecordedClock: false }),
             ("--minutes-per-move", options is { MinutesPerMove: not null, HasRecordedClock: false }),
             ("--date-order", options.DateOrder is not null),
+            ("--appointment-length", options.AppointmentLength is not null),
             ("--column", options.Columns is { Count: > 0 }),
             ("--position-order", options.PositionOrder is not null));
         WarnOfIdle(

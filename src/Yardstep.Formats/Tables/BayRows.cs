@@ -24,6 +24,14 @@ internal sealed class BayRows(string? block, string? bay)
 
     public BayRows WithoutBlock() => new(null, bay) { Rows = Rows };
 
+    public void Edit(Func<ContainerRow, ContainerRow> edit)
+    {
+        var edited = new PackedRows();
+        foreach (var row in Rows.Unpack())
+            edited.Add(edit(row));
+        Rows = edited;
+    }
+
     /// <summary>Takes in the rows of another, and keeps the order of the table.</summary>
     public void Join(BayRows other)
     {

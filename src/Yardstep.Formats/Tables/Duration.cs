@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 
 namespace Yardstep.Formats.Tables;
 
-/// <summary>A longest wait as a table gives it: 30, 30 min, 1.5 h or 0:30.</summary>
+/// <summary>A longest wait, or another length of time, as people write it: 30, 30 min, 1.5 h or 0:30.</summary>
 /// <param name="Amount">How many units.</param>
 /// <param name="Unit">The unit that the cell or its header names, if any.</param>
 internal readonly partial record struct Duration(decimal Amount, WaitUnit? Unit)
@@ -19,6 +19,9 @@ internal readonly partial record struct Duration(decimal Amount, WaitUnit? Unit)
         WaitUnit.Days => Amount * 60 * 24,
         _ => Amount,
     };
+
+    /// <summary>A second is no exact number of minutes, so the last places are dropped before anyone rounds this up or down.</summary>
+    public decimal InSteps(decimal minutesPerStep) => Unit == WaitUnit.Steps ? Amount : Math.Round(Minutes / minutesPerStep, 6);
 
     public static WaitUnit? UnitNamed(string word) => word.ToUpperInvariant() switch
     {

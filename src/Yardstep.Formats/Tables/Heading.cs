@@ -13,7 +13,7 @@ internal sealed partial record Heading(TableField? Field, string? Stem, int Rank
 {
     public const int LooseRank = 2;
 
-    private const int LongestHeader = 100;
+    public const int LongestHeader = 100;
 
     // Suffixes overlap, as "mins" does with "min" and "s", so without a limit the ways to drop them would multiply.
     private const int MostSuffixes = 4;
@@ -60,6 +60,8 @@ internal sealed partial record Heading(TableField? Field, string? Stem, int Rank
     /// <summary>What two spellings of a header share: its letters and digits, in one case.</summary>
     public static string KeyOf(string header) => string.Concat(header.Where(char.IsLetterOrDigit)).ToUpperInvariant();
 
+    public static string WithoutBrackets(string header) => Brackets().Replace(header, "");
+
     /// <summary>The words of a header in capitals, also where only a change of case parts them.</summary>
     public static IEnumerable<string> WordsOf(string header) => Words().Matches(header).Select(word => word.Value.ToUpperInvariant());
 
@@ -72,7 +74,7 @@ internal sealed partial record Heading(TableField? Field, string? Stem, int Rank
         bool isDate = (Has("DATE") || Has("DAY")) && !Has("TIME");
         var unit = WordsOf(header).Skip(1).Select(Duration.UnitNamed).LastOrDefault(named => named is not null)
             ?? (Has("MMSS") && !Has("HMM") ? WaitUnit.MinutesAndSeconds : Duration.UnitNamed(UnitAtEnd().Match(whole).Value));
-        string key = KeyOf(Brackets().Replace(header, ""))
+        string key = KeyOf(WithoutBrackets(header))
             .Replace("MAXIMUM", "MAX", StringComparison.Ordinal)
             .Replace("WAITING", "WAIT", StringComparison.Ordinal);
         var name = Find(key, NameSuffixes, times: false) ?? Find(key, TimeSuffixes, times: true);

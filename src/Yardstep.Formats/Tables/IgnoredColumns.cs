@@ -16,7 +16,14 @@ internal sealed class IgnoredColumns(TableHeader header, CargoColumns cargo)
     private static readonly PositionCode Positions = PositionCode.Parse(PositionCode.UsualOrder)!;
 
     private readonly IgnoredCargo ignoredCargo = new(header, cargo);
-    private readonly bool[] used = [.. Enumerable.Range(0, header.Row.Cells.Count).Select(header.IsUsed)];
+
+    // A provisional column is watched, as it may yet be ignored.
+    private readonly bool[] used =
+    [
+        .. Enumerable.Range(0, header.Row.Cells.Count)
+            .Select(column => header.IsUsed(column) && !header.Provisional.SelectMany(header.ColumnsOf).Contains(column)),
+    ];
+
     private readonly SortedDictionary<int, HashSet<string>> values = [];
 
     // For each column that may name a part of the yard, the part that each bay lies in, until a bay lies in two.
@@ -44,7 +51,9 @@ internal sealed class IgnoredColumns(TableHeader header, CargoColumns cargo)
     /// <summary>Says which columns count, and refuses a table whose departures may be in a column that does not.</summary>
     public void Report(bool hasDepartures, bool hasArrivals, Findings findings)
     {
-        var named = Enumerable.Range(0, used.Length).Where(column => !used[column] && header.Row[column].Length > 0);
+        foreach (int column in header.Provisional.SelectMany(header.ColumnsOf))
+            values.Remove(column);
+        var named = Enumerable.Range(0, used.Length).Where(column => !header.IsUsed(column) && header.Row[column].Length > 0);
         List<string> ignored = [.. named.Union(values.Keys).Where(column => !cargo.IsRead(column)).Order().Select(header.Describe)];
         string ignoredText = ignored.Count == 0 ? "none" : Findings.List(ignored, 60);
         findings.Note($"Columns used: {header.DescribeUsed()}{cargo.DescribeUsed()}. Ignored: {ignoredText}.");
@@ -64,7 +73,7 @@ internal sealed class IgnoredColumns(TableHeader header, CargoColumns cargo)
         }
         else if (timed.Count > 0)
         {
-            findings.Warn($"Ignored, though it holds dates or times: {withTimes}. {UseIt}", place);
+            findings.Warn($"Ignored, though it holds dates or times: {withTimes}. {HowToUse(timed)}", place);
         }
 
         foreach (int column in values.Keys.Except(timed))
@@ -98,6 +107,8 @@ internal sealed class IgnoredColumns(TableHeader header, CargoColumns cargo)
             return [("names a wait", UseIt)];
         if (field is TableField.Departure or TableField.Arrival or TableField.MaxWait or TableField.MaxStackingWait)
             return [($"could hold the {TableHeader.NameOf(field.Value)}", UseIt)];
+        if (header.PartNamedBy(column, holdsTimes: false) is { } part)
+            return [($"could hold the {TableHeader.NameOf(part)}", HowToUse(part))];
         if (Says(column, TimeWords) && values[column].Count > 1)
             return [("names a date or a time", UseIt)];
         if (ignoredCargo.WhyItMatters(column, values[column]).ToList() is [_, ..] ofCargo)
@@ -108,6 +119,15 @@ internal sealed class IgnoredColumns(TableHeader header, CargoColumns cargo)
             return [("names several parts of the yard", "If it tells bays apart, name it with --column bay=HEADER or block=HEADER.")];
         return [];
     }
+
+    private string HowToUse(List<int> timed) =>
+        timed.Select(column => header.PartNamedBy(column, holdsTimes: true)).OfType<TableField>().ToList() is [var part, ..]
+            ? $"{UseIt} {HowToUse(part)}"
+            : UseIt;
+
+    private static string HowToUse(TableField part) =>
+        $"If it holds {(part is TableField.TrueDeparture or TableField.TrueArrival ? "true times" : "the ends of appointments")}, "
+        + $"call it yardstep_{TableHeader.NameOf(part).Replace('-', '_')}, or give --column {TableHeader.NameOf(part)}=HEADER.";
 
     // A plain "Group" is too common to be meant as one.
     private string? RuleNamedBy(int column) =>

@@ -7,7 +7,7 @@ namespace Yardstep.Formats.Tables;
 /// <summary>A bay's rows while they wait for their turn. Packed as bytes, a yard takes about the memory of its file.</summary>
 internal sealed class PackedRows
 {
-    private const int CellsBeforeRules = 8, CellsInRow = CellsBeforeRules + RuleCells.Count;
+    private const int CellsBeforeRules = 12, CellsInRow = CellsBeforeRules + RuleCells.Count;
 
     // UTF-8 never has this byte.
     private const byte EndOfCell = 0xFF;
@@ -20,7 +20,10 @@ internal sealed class PackedRows
     {
         string line = row.Line.ToString(CultureInfo.InvariantCulture);
         ReadOnlySpan<string?> cells =
-            [line, row.Id, row.Stack, row.Tier, row.Departure, row.Arrival, row.MaxWait, row.MaxStackingWait, .. row.Rules.Pack()];
+        [
+            line, row.Id, row.Stack, row.Tier, row.Departure, row.Arrival, row.MaxWait, row.MaxStackingWait,
+            row.LatestDeparture, row.LatestArrival, row.TrueDeparture, row.TrueArrival, .. row.Rules.Pack(),
+        ];
         foreach (string? cell in cells)
         {
             bytes.AddRange(Encoding.UTF8.GetBytes(cell ?? ""));
@@ -43,6 +46,10 @@ internal sealed class PackedRows
             int line = int.Parse(cells[0]!, CultureInfo.InvariantCulture);
             yield return new(line, cells[1], cells[2], cells[3], cells[4], cells[5], cells[6], cells[7])
             {
+                LatestDeparture = cells[8],
+                LatestArrival = cells[9],
+                TrueDeparture = cells[10],
+                TrueArrival = cells[11],
                 Rules = RuleCells.Unpack(cells.AsSpan(CellsBeforeRules)),
             };
         }

@@ -180,7 +180,12 @@ internal sealed record Placement(Clock Clock, Dictionary<string, DateTime> Times
         var rolled = undated.ToDictionary(pair => pair.Key, pair => clock.RollForward(firstUndated!.Value.Date + pair.Value));
         var dayEnd = EndOfDay(clock.Start, rolled.Values);
         foreach (var (text, time) in rolled)
-            dated.Add(text, time < dayEnd ? time : time - Day);
+        {
+            // An appointment that opened long before the start is not the next day's while it is still open.
+            bool isOpen = start is not null && time - Day + written[text].Lasts > clock.Start;
+            dated.Add(text, time < dayEnd && !isOpen ? time : time - Day);
+        }
+
         return new(clock, dated);
 
         TimeSpan OnWallClock(WrittenTime time) => time.TimeOfDay + ((offset - (time.Offset ?? tableOffset)) ?? TimeSpan.Zero);
@@ -224,7 +229,7 @@ internal sealed record Placement(Clock Clock, Dictionary<string, DateTime> Times
     /// <summary>A date at 00:00 with no other time within three hours of it.</summary>
     private string? LoneMidnight(Dictionary<string, WrittenTime> written)
     {
-        var isMidnight = written.ToLookup(pair => pair.Value is { Date: not null, TimeOfDay.Ticks: 0 }, pair => pair.Key);
+        var isMidnight = written.ToLookup(pair => pair.Value is { Date: not null, TimeOfDay.Ticks: 0, Lasts: null }, pair => pair.Key);
         var busy = isMidnight[false].Select(text => Times[text])
             .Where(time => (time + Day / 8).TimeOfDay <= Day / 4)
             .Select(time => (time + Day / 8).Date)

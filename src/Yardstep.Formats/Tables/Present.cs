@@ -24,7 +24,7 @@ internal sealed record Present(Clock Clock, int Step)
         return new(given.Earlier(back), (int)(step + back));
     }
 
-    public void Report(Placement placement, Dictionary<string, Place> places, ReadOptions options, Findings findings)
+    public void Report(Placement placement, TableTimes times, ReadOptions options, Findings findings)
     {
         if (options.Now is null)
             return;
@@ -34,14 +34,14 @@ internal sealed record Present(Clock Clock, int Step)
         if (written.Step is >= EarliestLikelyMilitaryTime and < 2400 && written.Step % 100 < 60)
             findings.Warn($"--now {written.Step} is read as a step. If it is a time, write it with the colon.");
 
-        string earliest = placement.Times.MinBy(pair => pair.Value).Key;
-        var waited = now - placement.Times[earliest];
-        if (waited > Clock.LongestLookBack)
+        // Nobody has been waiting since an appointment opened.
+        string? earliest = placement.Times.Keys.Where(key => times.Written[key].Lasts is null).MinBy(key => placement.Times[key]);
+        if (earliest is not null && now - placement.Times[earliest] is var waited && waited > Clock.LongestLookBack)
         {
             findings.Warn(
                 Invariant($"{Quote(earliest)} is {waited.TotalHours:0.#} hours before now, and all that counts as waiting. ")
                     + "If nobody came, clear the time.",
-                places[earliest]);
+                times.Places[earliest]);
         }
 
         // The latest time may lie nearer to the same hour of a later day.

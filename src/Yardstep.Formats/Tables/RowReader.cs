@@ -42,7 +42,13 @@ internal sealed partial class RowReader(TableHeader header, CargoColumns cargo, 
             OnTheClock(TableField.Departure),
             OnTheClock(TableField.Arrival),
             Plain(TableField.MaxWait),
-            Plain(TableField.MaxStackingWait));
+            Plain(TableField.MaxStackingWait))
+        {
+            LatestDeparture = OnTheClock(TableField.LatestDeparture),
+            LatestArrival = OnTheClock(TableField.LatestArrival),
+            TrueDeparture = OnTheClock(TableField.TrueDeparture),
+            TrueArrival = OnTheClock(TableField.TrueArrival),
+        };
         if (IsDecoration(row, container))
             return null;
 
@@ -123,7 +129,7 @@ internal sealed partial class RowReader(TableHeader header, CargoColumns cargo, 
 
     private static string NounFor(TableField field) => field switch
     {
-        TableField.Departure or TableField.Arrival => "a time",
+        _ when TimeCells.HoldsTimes(field) => "a time",
         TableField.MaxWait or TableField.MaxStackingWait => "a wait",
         >= TableField.AllowedStacks => "a value",
         _ => $"a {TableHeader.NameOf(field)}",

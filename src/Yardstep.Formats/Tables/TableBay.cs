@@ -13,6 +13,7 @@ internal sealed class TableBay(Table table, Findings findings, TableContainers? 
         new(StringComparer.OrdinalIgnoreCase) { "null", "none", "empty", "free", "vacant" };
 
     private readonly TableContainers containers = shared ?? new(table.Timeline);
+    private readonly AppointmentReader appointments = new(table, findings);
 
     public TableRules Rules => field ??= new(table, containers.Groups, findings);
 
@@ -82,12 +83,15 @@ internal sealed class TableBay(Table table, Findings findings, TableContainers? 
 
         stacks.CheckNothingFloats();
         ReportPastArrivals(filled.FindAll(row => row is { Arrival: not null, IncomingAt: null }), options.DateOrder);
-        WarnOf(filled.FindAll(row => row is { Departure: null, Arrival: null } && NoContainer.Contains(row.Id)), TableField.Container,
-            "Taken to be a container that stays. If it is a free slot, clear its id");
-        WarnOf(rows.FindAll(row => row is { MaxWait: not null, Departure: null }), TableField.MaxWait,
+        WarnOf(filled.FindAll(row => row is { HasTruck: false, Arrival: null, IncomingAt: null } && NoContainer.Contains(row.Id)),
+            TableField.Container, "Taken to be a container that stays. If it is a free slot, clear its id");
+        WarnOf(rows.FindAll(row => row is { MaxWait: not null, HasTruck: false }), TableField.MaxWait,
             "A longest wait without a departure has no effect");
         WarnOf(rows.FindAll(row => row is { MaxStackingWait: not null, IncomingAt: null }), TableField.MaxStackingWait,
             "A longest wait without an arrival has no effect");
+        if (options.AppointmentLength is null)
+            WarnOfOpenEnds(filled, row => row.Truck, TableField.LatestDeparture);
+        WarnOfOpenEnds(filled, row => row.Incoming, TableField.LatestArrival);
         return stacks;
     }
 
@@ -106,25 +110,50 @@ internal sealed class TableBay(Table table, Findings findings, TableContainers? 
 
     private void ReadTimes(ContainerRow row)
     {
-        var departure = table.Timeline.Read(row.Departure, table.PlaceOf(TableField.Departure, row), findings);
-        var arrival = table.Timeline.Read(row.IncomingAt, table.PlaceOf(TableField.Arrival, row), findings);
-        var container = new Container(row.Id ?? "")
-        {
-            Departure = departure?.Step,
-            Arrival = arrival?.Step,
-            MaxRetrievalDelay = Window(row.MaxWait, TableField.MaxWait, departure),
-            MaxStackingDelay = Window(row.MaxStackingWait, TableField.MaxStackingWait, arrival),
-        };
-        containers.Add(Rules.AddOwn(container, row), departure, arrival, row.Line);
+        var (departure, bookedDeparture) = appointments.Read(row.Truck, row);
+        var (arrival, bookedArrival) = appointments.Read(row.Incoming, row);
+        var known = Timed(row, departure, arrival, findings);
+        known = known with { Container = Rules.AddOwn(known.Container, row) };
+
+        // Whatever is wrong with the row's waits has been said by now.
+        bool isAnnounced = (departure, arrival) != (bookedDeparture, bookedArrival);
+        containers.Add(known, isAnnounced ? Timed(row, bookedDeparture, bookedArrival, new("", new())) : known);
         ContainerWarnings.Check(
-            container.Id,
-            departure?.Step < arrival?.Step || departure?.Time < arrival?.Time,
+            known.Container.Id,
+            (departure?.Last ?? departure?.Step) < arrival?.Step || departure?.Time < arrival?.Time,
             findings,
             table.PlaceOf(TableField.Container, row),
             table.PlaceOf(TableField.Departure, row));
+        if (table.Timeline.Now > 1 && (departure?.Last < table.Timeline.Now || arrival?.Last < table.Timeline.Now))
+            findings.Note("Whoever has no true time, and an appointment that is over, is taken to be late, and not to be waiting.");
+    }
+
+    private TimedRow Timed(ContainerRow row, Due? departure, Due? arrival, Findings said)
+    {
+        var container = new Container(row.Id ?? "")
+        {
+            Departure = departure?.Step,
+            LatestDeparture = departure?.Last,
+            Arrival = arrival?.Step,
+            LatestArrival = arrival?.Last,
+            MaxRetrievalDelay = Window(row.MaxWait, TableField.MaxWait, departure),
+            MaxStackingDelay = Window(row.MaxStackingWait, TableField.MaxStackingWait, arrival),
+        };
+        return new(container, departure?.Time, arrival?.Time, row.Line);
 
         int? Window(string? cell, TableField field, Due? due) =>
-            table.Timeline.ReadWindow(cell, table.Header.UnitOf(field), due, table.PlaceOf(field, row), findings);
+            table.Timeline.ReadWindow(cell, table.Header.UnitOf(field), due, table.PlaceOf(field, row), said);
+    }
+
+    /// <summary>Where the ends of appointments have a column, a row that lacks one may be a slip.</summary>
+    private void WarnOfOpenEnds(List<ContainerRow> rows, Func<ContainerRow, TimeCells> cellsOf, TableField closing)
+    {
+        if (table.Header.Has(closing))
+        {
+            var open = rows.FindAll(row =>
+                cellsOf(row) is { Opening: { } cell, Closing: null, True: null } && !table.Timeline.Times.IsRange(cell));
+            WarnOf(open, closing, "The appointment has no end, so its opening is taken to be the true time");
+        }
     }
 
     // An export keeps the discharge time of a container that is in the yard. One that lies ahead may go with a slot that is only planned.

@@ -21,11 +21,12 @@ internal sealed partial class TableHeader
     private readonly int[] dateColumns = [.. Fields.Select(_ => None)];
     private readonly List<string> problems = [];
 
-    private TableHeader(SheetRow row, ReadOptions options, bool byPosition)
+    private TableHeader(SheetRow row, ReadOptions options, List<SheetRow> top, bool byPosition)
     {
         Row = row;
         chosen = options.Columns ?? new Dictionary<TableField, string>();
         headings = [.. row.Cells.Select(Heading.Of)];
+        parts = [.. row.Cells.Select(AppointmentHeading.Of)];
         foreach (var (field, header) in chosen.Where(pair => pair.Value.Length > 0))
             TakeNamed(field, header);
 
@@ -33,8 +34,11 @@ internal sealed partial class TableHeader
         byPosition = Has(TableField.Position) || byPosition && !Has(TableField.Stack) && !Has(TableField.Tier)
             && !headings.Any(heading => heading is { Field: TableField.Stack or TableField.Tier, Rank: < Heading.LooseRank });
         TableField[] unwanted = byPosition ? [TableField.Stack, TableField.Tier] : [TableField.Position];
-        foreach (var field in Fields.Except(chosen.Keys).Except(unwanted))
+        foreach (var field in Sides)
+            TakeAppointments(field, hasLength: field == TableField.Departure && options.AppointmentLength is not null, top);
+        foreach (var field in Fields.Except(chosen.Keys).Except(unwanted).Where(field => !Has(field)))
             TakeUsual(field);
+        Array.ForEach(Sides, TakeTrueTimes);
         if (Has(TableField.Position) && (Has(TableField.Stack) || Has(TableField.Tier)))
             problems.Add("--column names a position, which holds the stack and the tier, and also a column for one of those.");
     }
@@ -71,8 +75,8 @@ internal sealed partial class TableHeader
     /// </summary>
     public static TableHeader? Find(List<SheetRow> top, ReadOptions options)
     {
-        var byColumns = top.Select(row => new TableHeader(row, options, byPosition: false));
-        var byPosition = top.Select(row => new TableHeader(row, options, byPosition: true));
+        var byColumns = top.Select(row => new TableHeader(row, options, top, byPosition: false));
+        var byPosition = top.Select(row => new TableHeader(row, options, top, byPosition: true));
         return byColumns.Concat(byPosition).FirstOrDefault(header => header.IsComplete)
             ?? byColumns.Where(header => header.Score > 0).MaxBy(header => header.Score);
     }
@@ -120,7 +124,7 @@ internal sealed partial class TableHeader
 
         // Without the unit that its format shows, 2 h would be two minutes, and 20 min step 20.
         if (row.Units?.GetValueOrDefault(columns[(int)field]) is { } unit && (field is TableField.MaxWait or TableField.MaxStackingWait
-            || field is TableField.Departure or TableField.Arrival && Duration.UnitNamed(unit) != WaitUnit.Steps))
+            || TimeCells.HoldsTimes(field) && Duration.UnitNamed(unit) != WaitUnit.Steps))
             return $"{cell} {unit}";
 
         // NA and None are fair names for a container, and none of the stacks is not the same as no rule.
@@ -141,6 +145,13 @@ internal sealed partial class TableHeader
             findings.Error(problem, new(Row.Line));
         foreach (var field in Required.Where(field => !Has(field) && chosen.GetValueOrDefault(field) is null or ""))
             findings.Error($"There is no {NameOf(field)} column among {Headers()}. {Advice(field)}", new(Row.Line));
+        foreach (var field in Sides.Where(field => Has(TimeCells.ClosingOf(field)) && !Has(field) && problems.Count == 0))
+        {
+            findings.Error(
+                $"{Describe(columns[(int)TimeCells.ClosingOf(field)])} ends appointments, but no column opens them. {Advice(field)}",
+                new(Row.Line));
+        }
+
         foreach (int column in ColumnsOf(TableField.MaxWait).Concat(ColumnsOf(TableField.MaxStackingWait)))
         {
             if (headings[column].HasUnknownUnit)
@@ -154,7 +165,7 @@ internal sealed partial class TableHeader
 
     private void TakeNamed(TableField field, string header)
     {
-        if (field is TableField.Departure or TableField.Arrival && Named(header).Count == 0 && header.Split('+') is [var date, var time])
+        if (TimeCells.HoldsTimes(field) && Named(header).Count == 0 && header.Split('+') is [var date, var time])
         {
             dateColumns[(int)field] = OneNamed(field, date);
             header = time;

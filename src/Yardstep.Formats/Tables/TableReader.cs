@@ -40,7 +40,9 @@ internal static class TableReader
 
         var scanned = new ScannedTable(file, header, reader.Faults, bays, findings);
         var all = scanned.Rows;
-        ignored.Report(all.Any(row => row.Departure is not null), all.Any(row => row.IncomingAt is not null), findings);
+        if (header.Provisional.Count > 0 && options.AppointmentLength is null && !new TableTimes([scanned], length: null).HasAppointments)
+            DropProvisional(scanned);
+        ignored.Report(all.Any(row => row.HasTruck), all.Any(row => row.IncomingAt is not null), findings);
         return scanned;
     }
 
@@ -59,6 +61,24 @@ internal static class TableReader
 
         return bays.ConvertAll(bay =>
             new BayEntry(file, bay.Label, Builder(file, table, bay.Rows)) { Aliases = bay.Alias is null ? [] : [bay.Alias] });
+    }
+
+    /// <summary>Leaves the table as if the columns that may hold true times had never been read.</summary>
+    private static void DropProvisional(ScannedTable scanned)
+    {
+        var (header, dropped) = (scanned.Header, scanned.Header.Provisional);
+        foreach (var (line, faults) in scanned.Faults)
+            faults.RemoveAll(fault => dropped.Any(field => fault.Place == header.PlaceOf(field, line)));
+        foreach (var bay in scanned.Bays)
+        {
+            bay.Rows.Edit(row => row with
+            {
+                TrueDeparture = dropped.Contains(TableField.TrueDeparture) ? null : row.TrueDeparture,
+                TrueArrival = dropped.Contains(TableField.TrueArrival) ? null : row.TrueArrival,
+            });
+        }
+
+        header.DropProvisional();
     }
 
     // A method of its own, so that an entry holds on to its own rows and not to all that the reading needed.

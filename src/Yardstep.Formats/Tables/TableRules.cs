@@ -93,7 +93,7 @@ internal sealed class TableRules(Table table, Dictionary<string, string> groups,
             return 0;
         if (CellText.WholeNumber(cell) is not (>= 0 and <= Limits.Steps and { } count))
             Refuse(row, TableField.Overtaken, cell, "is not a number of trucks. Write a whole number from 0.");
-        else if (count > 0 && row.Departure is null)
+        else if (count > 0 && !row.HasTruck)
             Refuse(row, TableField.Overtaken, cell, $"says that {row.Name} is overtaken, but it has no departure and so no truck.");
         else
             return (int)count;

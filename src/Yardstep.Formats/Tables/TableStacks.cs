@@ -31,7 +31,7 @@ internal sealed class TableStacks(Table table, int? tiers, Findings findings)
     {
         if (row is { Stack: null, Tier: null })
         {
-            if (row.Arrival is null)
+            if (row.IncomingAt is null)
                 Error(row, TableField.Stack, $"{row.Name} is nowhere: it has no stack and tier, and no arrival.");
             return;
         }

@@ -18,6 +18,9 @@ internal readonly partial record struct WrittenTime(TimeSpan TimeOfDay, WrittenD
     /// <summary>Whether it has an offset behind UTC but no seconds, and so at least the look of a range.</summary>
     public bool HasBareOffset { get; private init; }
 
+    /// <summary>For an end of an appointment, how much of that is known to follow. Null for a time at which something comes.</summary>
+    public TimeSpan? Lasts { get; init; }
+
     public static WrittenTime Parse(string text) =>
         TryParse(text, out var time) ? time : throw new FormatException($"'{text}' is not a time. Write it like {Forms}.");
 
