@@ -33,7 +33,7 @@ internal sealed class AppointmentReader(Table table, Findings findings)
             return InSteps(cell, steps, place);
         if (cells.Closing is not null)
             return RefuseEnds(cells, row);
-        if (!times.IsTime(cell) && TableTimes.StepIn(cell) is null && WrittenTime.LooksLikeRange(cell))
+        if (!times.IsTime(cell) && TableTimes.StepIn(cell) is null && WrittenRange.IsMeantBy(cell))
             return Refuse(cell, $"is not a time, nor a clear appointment. Write one like {WrittenRange.Forms}.", place);
 
         var single = timeline.Read(cell, times.KeyOfBooked(cells), place, findings);
@@ -80,10 +80,13 @@ internal sealed class AppointmentReader(Table table, Findings findings)
     /// <summary>Blames the column that is at fault, where two do not make an appointment.</summary>
     private Due? RefuseEnds(TimeCells cells, ContainerRow row)
     {
-        const string Advice = "Write both ends as whole numbers, or both like 09:00 or 2026-12-21 09:00.";
-        return TableTimes.StepIn(cells.Opening!) >= 0 || WrittenTime.TryParse(cells.Opening!, out _)
-            ? Refuse(cells.Closing!, $"is not an end for {Quote(cells.Opening!)}. {Advice}", table.PlaceOf(cells.ClosingField, row))
-            : Refuse(cells.Opening!, $"is not a time at which an appointment opens. {Advice}", table.PlaceOf(cells.Field, row));
+        var (cell, field, why) = TableTimes.StepIn(cells.Opening!) >= 0 || WrittenTime.TryParse(cells.Opening!, out _)
+            ? (cells.Closing!, cells.ClosingField, $"is not an end for {Quote(cells.Opening!)}.")
+            : (cells.Opening!, cells.Field, "is not a time at which an appointment opens.");
+        return Refuse(
+            cell,
+            $"{why} {Timeline.Hint(cell)}Write both ends as whole numbers, or both like 09:00 or 2026-12-21 09:00.",
+            table.PlaceOf(field, row));
     }
 
     private Due? Refuse(string cell, string why, Place place)

@@ -52,7 +52,8 @@ internal sealed partial class TableHeader
         if (usual.Count > 1 || !usual.TrueForAll(HoldsOnlyDates))
             return;
 
-        var dates = usual.Concat(AllColumns.Where(column => Heading.KeyOf(Row[column]) == "DATE" && field == TableField.Departure));
+        // A bare "Date" goes with a bare "From". Beside "Pickup from" it may be any other day.
+        var dates = usual.Concat(AllColumns.Where(column => Heading.KeyOf(Row[column]) == "DATE" && parts[source.Time]!.Field is null));
         Take(field, source.Date != None ? source : source with { Date = dates.Where(HoldsOnlyDates).FirstOrDefault(None) });
         if (opening is not null && closing is not null)
             Take(latest, closing.Value);

@@ -80,7 +80,7 @@ internal sealed class Timeline
     public Due? Read(string cell, string key, Place place, Findings findings)
     {
         decimal? number = TableTimes.StepIn(cell);
-        if (number is null && !Times.IsTime(cell) && WrittenTime.LooksLikeRange(cell))
+        if (number is null && !Times.IsTime(cell) && WrittenRange.IsMeantBy(cell))
             return Refuse("is not a time, but a range. Give one time. An offset from UTC needs the seconds, as in 09:15:00-05:00.");
         if (number is null && !Times.IsTime(cell))
             return Refuse($"is not a time. {Hint(cell)}Write a whole {Unit} such as 12, or a clock time like {WrittenTime.Forms}.");
@@ -235,7 +235,8 @@ internal sealed class Timeline
             span is not null && Duration.Parse(span, unit) is { Unit: not (null or WaitUnit.Steps) };
     }
 
-    private static string Hint(string cell) =>
+    /// <summary>What a cell that is no time may be, as sentences that end in a space.</summary>
+    public static string Hint(string cell) =>
         CellText.Number(cell) is not null ? "If it is a spreadsheet's serial number, format the column as a date or time. "
         : WrittenDate.Parse(cell) is not null
             ? "It is a date with no time of day. If another column has that, join them with --column FIELD=DATE+TIME. "

@@ -35,6 +35,10 @@ internal sealed partial record WrittenRange(WrittenTime Opens, WrittenTime Close
     public static WrittenRange? Parse(string text) =>
         Cuts(text).Select(ends => Of(ends.First, ends.Last)).OfType<WrittenRange>().FirstOrDefault();
 
+    /// <summary>Whether a text is meant as one, though it may not be clear.</summary>
+    public static bool IsMeantBy(string text) =>
+        WrittenTime.LooksLikeRange(text) || Cuts(text).Any(ends => EndIn(ends.First) is not null && WrittenTime.TryParse(ends.Last, out _));
+
     /// <summary>Each way to read a text as two ends, whether those are times or numbers.</summary>
     public static IEnumerable<(string First, string Last)> Cuts(string text)
     {
@@ -74,7 +78,7 @@ internal sealed partial record WrittenRange(WrittenTime Opens, WrittenTime Close
             : null;
     }
 
-    /// <summary>Where only one end says am or pm, the other lies in the half of the day that is nearer: 11-1 pm lasts two hours.</summary>
+    /// <summary>Where only one end says am or pm, the other takes the nearer reading: 11-1 pm lasts two hours.</summary>
     private WrittenRange? WithBothHalves(bool openingHasHalf, bool closingHasHalf)
     {
         var bare = openingHasHalf ? Closes : Opens;
