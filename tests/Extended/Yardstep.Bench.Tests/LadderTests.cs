@@ -36,6 +36,19 @@ public class LadderTests
             ratio => Assert.InRange(ratio, 0.9, 1.1));
     }
 
+    [Fact]
+    public void Each_booked_file_has_a_fresh_one_with_its_size_notice_and_length_of_appointments()
+    {
+        NamedBay[] files = [.. Ladder.Booked()], fresh = [.. Ladder.Fresh(files, 1001)];
+
+        Assert.Equal((30, 6), (files.Length, files.DistinctBy(file => file.Rung).Count()));
+        Assert.Equal(files.Select(BlockShape), fresh.Select(BlockShape));
+        Assert.Equal(files.Select(Booking), fresh.Select(Booking));
+
+        static (int, int?) Booking(NamedBay bay) => (bay.Instance.Notice, Assert.Single(bay.Instance.Containers
+            .Where(each => each.Departure is not null).Select(each => each.LatestDeparture - each.Departure).Distinct()));
+    }
+
     private static (string, int, int, int, Crane?, Weights, int, int) BlockShape(NamedBay named)
     {
         var block = named.Instance;

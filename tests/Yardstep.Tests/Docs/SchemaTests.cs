@@ -57,6 +57,10 @@ public sealed class SchemaTests
     [InlineData("1}", "1, \"group\": true}")]
     [InlineData("1}", "1, \"delayWeight\": -1}")]
     [InlineData("1}", "1, \"overtaken\": -1}")]
+    [InlineData("\"tiers\": 2", "\"tiers\": 2, \"notice\": -1")]
+    [InlineData("\"tiers\": 2", "\"tiers\": 2, \"notice\": 1000001")]
+    [InlineData("1}", "1, \"latestDeparture\": 1000001}")]
+    [InlineData("1}", "1, \"latestArrival\": -1}")]
     [InlineData("1}", "1.5}")]
     [InlineData("1}", "1000001}")]
     public void The_schema_and_the_reader_refuse_the_same_slips(string right, string wrong)
@@ -71,6 +75,7 @@ public sealed class SchemaTests
     [Theory]
     [InlineData("optimal", "examples/incoming.json")]
     [InlineData("optimal", "tables/terminal-export.csv", "--stacks", "6", "--tiers", "5")]
+    [InlineData("optimal", "tables/booked.csv", "--tiers", "5", "--notice", "8")]
     [InlineData("feasible", "examples/shift.json", "--node-limit", "2000", "--threads", "1")]
     [InlineData("infeasible", "examples/infeasible.json")]
     [InlineData("infeasible", "examples/paper.json", "--tiers", "3", "--flexibility", "0")]

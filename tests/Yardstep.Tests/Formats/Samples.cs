@@ -34,6 +34,12 @@ internal static class Samples
     public static int?[] Departures(this Bay bay) =>
         [.. bay.Instance.Containers.OrderBy(container => container.Id, StringComparer.Ordinal).Select(each => each.Departure)];
 
+    /// <summary>By id, each container's departure or appointment, such as 16-30. An arrival stands before it, and ends in &gt;.</summary>
+    public static string Times(this Instance instance) => string.Join(' ', instance.Containers
+        .OrderBy(container => container.Id, StringComparer.Ordinal)
+        .Select(each => (each.Arrival is null ? "" : $"{each.Arrival}{each.LatestArrival:-0}>")
+            + $"{each.Departure}{each.LatestDeparture:-0}"));
+
     /// <summary>The stacks, parted by bars. A container is its id, then @ and its departure, then + and its window.</summary>
     public static string Sketch(this Instance instance) => string.Join('|', instance.Stacks.Select(stack => string.Join(' ', stack
         .Select(id => instance.Containers.Single(container => container.Id == id))

@@ -1,7 +1,9 @@
 using System.Text.Json;
 using Yardstep.Checking;
+using Yardstep.Formats;
 using Yardstep.Json;
 using Yardstep.Tests.Cli;
+using Yardstep.Tests.Formats;
 using Yardstep.Tests.Support;
 
 namespace Yardstep.Tests.Version1;
@@ -60,6 +62,18 @@ public sealed class SavedFileTests
         Assert.All(
             JsonElement.Parse(saved).EnumerateObject().Where(key => key.Name is not ("statistics" or "limits" or "solverVersion")),
             key => AssertHolds(key.Value, today.GetProperty(key.Name)));
+    }
+
+    [Fact]
+    public void Appointments_keep_their_meaning()
+    {
+        var instance = InstanceJson.Read(File.ReadAllBytes(Path.Combine(Folder, "booked.json")));
+        var table = BayReader.Read(Path.Combine(Folder, "booked.csv"), new() { Start = "09:00" }).Instance;
+        var served = Solver.Solve(instance).Plan.Moves.Where(move => move.Kind != MoveKind.Relocate);
+
+        Assert.Equal(("3 1-15 1-2 16-30>", 2), (instance.Times(), instance.Notice));
+        Assert.Equal([("A", 4), ("C", 7), ("B", 10), ("D", 23)], served.Select(move => (move.Container, move.Step)));
+        Assert.Equal("3 1-15 16-30", table.Times());
     }
 
     [Fact]

@@ -12,7 +12,7 @@ public class BayGeneratorTests
     public void Every_family_has_the_make_up_of_its_bays_on_the_ladder()
     {
         var files = Directory.GetFiles(Path.Combine(SolvedCase.InstancesFolder(), "ladder"), "*.json", SearchOption.AllDirectories)
-            .Where(file => Path.GetFileName(Path.GetDirectoryName(file)) != "blocks");
+            .Where(file => Path.GetFileName(Path.GetDirectoryName(file)) is not ("blocks" or "booked"));
         HashSet<Family> seen = [];
         foreach (var (seed, file) in files.Order().Index())
         {
@@ -34,7 +34,8 @@ public class BayGeneratorTests
                 Assert.Equal(Periods(bay), Periods(made));
         }
 
-        Assert.Equal(Enum.GetValues<Family>(), seen.Order());
+        // BookingTests holds the other two against their files.
+        Assert.Equal(Enum.GetValues<Family>().Except([Family.Calm, Family.Busy]), seen.Order());
     }
 
     [Fact]

@@ -103,18 +103,24 @@ public class ExportTests
         Assert.Equal(start, Read(Leaving(stamp), new() { DateOrder = order }).Clock.StartText);
 
     [Theory]
-    [InlineData("09:00-12:00")]
-    [InlineData("21:00-01:00")]
-    [InlineData("22:00-00:00")]
-    [InlineData("16:00-06:00")]
-    [InlineData("21:00 - 01:00")]
-    [InlineData("21:00-01")]
-    [InlineData("9:00 PM-1:00")]
-    [InlineData("0900-1200")]
-    [InlineData("21-OCT-2026 09:00-12:00")]
-    [InlineData("SAT 2026-10-24 21:00-01:00")]
-    [InlineData("26-Dec-21 0900-1200")]
-    public void A_range_is_never_an_offset(string range) => Assert.Contains("is not a time, but a range", Refusal(Leaving(range)));
+    [InlineData("09:00-12:00", 3)]
+    [InlineData("21:00-01:00", 4)]
+    [InlineData("22:00-00:00", 2)]
+    [InlineData("21:00 - 01:00", 4)]
+    [InlineData("21:00-01", 4)]
+    [InlineData("9:00 PM-1:00", 4)]
+    [InlineData("0900-1200", 3)]
+    [InlineData("21-OCT-2026 09:00-12:00", 3)]
+    [InlineData("SAT 2026-10-24 21:00-01:00", 4)]
+    [InlineData("26-Dec-21 0900-1200", 3)]
+    public void A_range_is_never_an_offset(string range, int hours)
+    {
+        var bay = Read(Leaving(range));
+        Assert.Equal(($"2-{1 + 15 * hours}", null), (bay.Instance.Times(), bay.Clock.Offset));
+    }
+
+    [Fact]
+    public void What_may_be_either_is_refused() => Assert.Contains("An offset from UTC needs the seconds", Refusal(Leaving("16:00-06:00")));
 
     [Theory]
     [InlineData("2026-12-21T21:00-05:00", false)]

@@ -33,7 +33,7 @@ public class TableTests
     [InlineData("A,1,1,1000001", "limit of 1000000 steps")]
     [InlineData("A,1,1,1.000", "'1.000' is not a time")]
     [InlineData("A,1,1,0915", "Write 915 or 09:15")]
-    [InlineData("A,1,1,09:00-10:00", "is not a time")]
+    [InlineData("A,1,1,09:00-10:60", "is not a time")]
     [InlineData("A,1,1,25:00", "is not a time")]
     [InlineData("A,1,1,2026-02-30 09:00", "is not a time")]
     [InlineData("A,1,1,7\nB,2,1,09:10", "'7' is a step, but the table has clock times")]

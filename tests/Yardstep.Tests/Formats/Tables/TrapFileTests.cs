@@ -57,7 +57,6 @@ public class TrapFileTests
     [InlineData("unknown-error.xlsx", 1, "'#ERROR!' is not a time, but a spreadsheet's error. Mend cell D3")]
     [InlineData("error-cell-stack.csv", 1, "line 5, column 'stack': '#REF!' is not a stack")]
     [InlineData("wait-serial.xlsx", 2, "fraction of a day")]
-    [InlineData("window-as-offset.csv --start 08:00", 3, "'21-OCT-2026 09:00-12:00' is not a time, but a range")]
     [InlineData("two-blocks.csv", 1, "2 bays: 'North/12', 'South/12'")]
     [InlineData("two-blocks.csv --bay 12", 1, "2 bays of that name: 'North/12', 'South/12'")]
     [InlineData("html-table.xls", 1, "This is an HTML page")]
@@ -68,6 +67,10 @@ public class TrapFileTests
         Assert.Equal((2, errors), (run.ExitCode, run.Error.Split('\n', StringSplitOptions.RemoveEmptyEntries).Length));
         Assert.Contains(cause, run.Error);
     }
+
+    [Fact]
+    public void Ranges_after_a_date_are_appointments_and_not_offsets() =>
+        Assert.Equal("1-30 16-60 31-38", InstanceJson.Read(Convert("window-as-offset.csv --start 08:00").Output).Times());
 
     [UnixTheory]
     [InlineData("Pacific/Kiritimati")]
