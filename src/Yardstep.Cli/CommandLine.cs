@@ -2,7 +2,6 @@ using System.CommandLine;
 using System.CommandLine.Help;
 using Yardstep.Cli.Commands;
 using Yardstep.Cli.Frame;
-using Yardstep.Formats;
 
 namespace Yardstep.Cli;
 
@@ -22,6 +21,8 @@ internal static class CommandLine
     public static Command BuildRoot() => new(Name, "Plans the moves of a yard crane in a bay or a block, and proves the plan best.")
     {
         new SolveCommand(),
+        new NextCommand(),
+        new SimulateCommand(),
         new PremarshalCommand(),
         new VerifyCommand(),
         new TradeoffCommand(),
@@ -46,35 +47,15 @@ internal static class CommandLine
             terminal.Output.Flush();
             return terminal.OutputFailure is { } cause ? throw new UsageException($"standard output cannot be written: {cause}") : exitCode;
         }
-        catch (OutOfMemoryException)
+        catch (Exception failure)
         {
-            return Fail(terminal, "this needs more memory than the process may have", ExitCode.BadInput);
-        }
-        catch (Exception exception) when (IsBadInput(exception))
-        {
-            return Fail(terminal, exception.Message, ExitCode.BadInput);
-        }
-        catch (Exception defect)
-        {
-            string message = $"this is a defect in {Name}, not in your input. {defect.GetType().Name}: {defect.Message}";
-            return Fail(terminal, message, ExitCode.Defect);
+            // What was printed before the failure, such as the plan before its file, must not stay behind in the buffer.
+            var (message, exitCode) = Failures.Describe(failure);
+            terminal.Output.Flush();
+            terminal.Fail(message);
+            return exitCode;
         }
     }
-
-    // What was printed before the failure, such as the plan before its file, must not stay behind in the buffer.
-    private static int Fail(Terminal terminal, string message, int exitCode)
-    {
-        terminal.Output.Flush();
-        terminal.Fail(message);
-        return exitCode;
-    }
-
-    private static bool IsBadInput(Exception exception) => exception
-        is UsageException
-        or InputException
-        or InvalidInstanceException
-        or IOException
-        or UnauthorizedAccessException;
 
     private static int Dispatch(string[] args, Terminal terminal, Func<CancellationToken> listenForStop)
     {

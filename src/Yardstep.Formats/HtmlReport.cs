@@ -1,3 +1,4 @@
+using Yardstep.Dispatching;
 using Yardstep.Formats.Report;
 using Yardstep.Planning;
 using Yardstep.Solving;
@@ -37,4 +38,6 @@ public static class HtmlReport
         ArgumentNullException.ThrowIfNull(tradeoff);
         return ReportPage.Around(new ReportData(bay.AtMiddles()).Of(tradeoff));
     }
+
+    internal static string Write(Bay bay, Simulation simulation) => throw new NotSupportedException($"{bay.Name} {simulation.Shifts}");
 }

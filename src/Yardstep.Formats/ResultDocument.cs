@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Yardstep.Dispatching;
 using Yardstep.Json;
 
 namespace Yardstep.Formats;
@@ -18,6 +19,13 @@ public static class ResultDocument
     {
         ResultJson.WriteMembers(writer, result, warnings);
         WriteCraneSeconds(writer, bay, result.Plan);
+        WriteClockAndLabels(writer, bay);
+    }
+
+    /// <summary>The warnings of the reader come before the advice's own.</summary>
+    internal static void WriteMembers(Utf8JsonWriter writer, Bay bay, Advice advice, IEnumerable<string> warnings)
+    {
+        DispatchingJson.WriteMembers(writer, advice, bay.WithLabels(advice.Reason), [.. warnings, .. advice.Warnings.Select(bay.WithLabels)]);
         WriteClockAndLabels(writer, bay);
     }
 

@@ -1,3 +1,5 @@
+using Yardstep.Dispatching;
+
 namespace Yardstep.Bench.Studies;
 
 /// <summary>Section 3.1 of the paper: how often a truck goes ahead of others, or is overtaken.</summary>

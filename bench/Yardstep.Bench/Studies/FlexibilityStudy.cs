@@ -1,3 +1,4 @@
+using Yardstep.Dispatching;
 using Yardstep.Formats.Generation;
 
 namespace Yardstep.Bench.Studies;

@@ -1,3 +1,4 @@
+using Yardstep.Dispatching;
 using Yardstep.Formats.Generation;
 using Yardstep.Formats.Report;
 

@@ -28,6 +28,8 @@ internal sealed class Call(ParseResult parsed, Terminal terminal, Func<Cancellat
     /// <summary>Whether the user gave the option.</summary>
     public bool Has(Option option) => parsed.GetResult(option) is { Implicit: false };
 
+    public bool Has(Argument argument) => parsed.GetResult(argument) is { Tokens.Count: > 0 };
+
     /// <summary>Tells the user something that is worth knowing but not wrong, unless they asked for quiet.</summary>
     public void Note(string message)
     {

@@ -6,11 +6,12 @@ using Yardstep.Formats.Reading;
 namespace Yardstep.Cli.Options;
 
 /// <summary>The FILE argument of a command that reads one bay, and the options that say how to read it.</summary>
-internal sealed class InputOptions(YardstepCommand command)
+internal sealed class InputOptions(YardstepCommand command, bool needsFile = true)
 {
     private readonly Argument<string> file = command.Takes(new Argument<string>("FILE")
     {
         Description = "The bay or block: JSON, a table (CSV, TSV, xlsx) or a benchmark file, or - for standard input",
+        Arity = needsFile ? ArgumentArity.ExactlyOne : ArgumentArity.ZeroOrOne,
     });
 
     private readonly ReadingOptions reading = new(command);
@@ -19,6 +20,11 @@ internal sealed class InputOptions(YardstepCommand command)
 
     /// <summary>The path as the user gave it.</summary>
     public string PathIn(Call call) => call.Get(file);
+
+    public bool HasFile(Call call) => call.Has(file);
+
+    /// <summary>For a command that reads its input itself.</summary>
+    public ReadOptions ReadOptionsIn(Call call) => reading.Read(call);
 
     /// <summary>The files that are read for the bay, or nulls. No output may replace one.</summary>
     public string?[] PathsIn(Call call) => [PathIn(call), reading.CranePathIn(call)];

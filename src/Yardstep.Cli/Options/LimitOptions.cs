@@ -18,8 +18,7 @@ internal sealed class LimitOptions(YardstepCommand command)
         "seconds such as 10 or 0.5, or 'none'",
         ParseSeconds));
 
-    private readonly Option<int?> threads = command.Takes(
-        Parsed.Integer("--threads", "N", "The number of threads [default: all cores]", 1, Limits.Threads));
+    private readonly Option<int?> threads = command.Takes(Parsed.Threads());
 
     private readonly Option<long?> nodeLimit = command.Takes(Parsed.Count("--node-limit", "N", "Stop after this many nodes"));
 
@@ -29,12 +28,8 @@ internal sealed class LimitOptions(YardstepCommand command)
         $"The most memory for the search [default: {SolveOptions.UsualMemoryMegabytes}, or half of what there is]",
         least: 1));
 
-    private readonly Option<double?> gap = command.Takes(Parsed.Value(
-        "--gap",
-        "FRACTION",
-        "Stop once the gap between plan and bound is this small, such as 0.05",
-        "a fraction from 0 to 1, such as 0.05 for 5%",
-        text => Parsed.Number(text) is >= 0 and <= 1 and var fraction ? fraction : (double?)null));
+    private readonly Option<double?> gap = command.Takes(
+        Parsed.Fraction("--gap", "Stop once the gap between plan and bound is this small, such as 0.05"));
 
     /// <param name="call">The run of the command.</param>
     /// <param name="solvePerThread">Whether each thread has a solve of its own, so that they must share the memory.</param>

@@ -27,6 +27,12 @@ internal static class Parsed
     public static Option<string?> Output(string description) =>
         new("--output", "-o") { HelpName = "FILE", Description = description };
 
+    public static Option<int?> Threads() => Integer("--threads", "N", "The number of threads [default: all cores]", 1, Limits.Threads);
+
+    public static Option<double?> Fraction(string name, string description) => Value(
+        name, "FRACTION", description, "a fraction from 0 to 1, such as 0.05 for 5%",
+        text => Number(text) is >= 0 and <= 1 and var fraction ? fraction : (double?)null);
+
     public static Option<bool> Widen() => new("--widen")
     {
         Description = "If the windows cannot all be kept, give the best plan under the least widening, and say whom it lets down",

@@ -32,16 +32,11 @@ internal static class AppointmentOptions
         if (options.Notice is not { } text)
             return bay;
         var notice = ParseNotice(text) ?? throw findings.Fatal($"--notice {Quote(text)} is not {NoticeForms}.");
-        var unit = notice.Unit ?? (bay.Clock is not null ? WaitUnit.Minutes
-            : bay is { IsFromTable: true, SecondsPerStep: not null } ? WaitUnit.Seconds
-            : WaitUnit.Steps);
-        if (unit != WaitUnit.Steps && bay is { IsFromTable: false, SecondsPerStep: null })
-            throw findings.Fatal($"--notice {Quote(text)} has a unit, but the file counts in steps and does not say how long they are.");
-        if (unit == WaitUnit.Steps && !decimal.IsInteger(notice.Amount))
+        decimal exact = InSteps(notice, bay, options)
+            ?? throw findings.Fatal($"--notice {Quote(text)} has a unit, but the file counts in steps and does not say how long they are.");
+        decimal steps = Math.Floor(exact);
+        if (UnitOf(notice, bay) == WaitUnit.Steps && steps != exact)
             throw findings.Fatal($"--notice {Quote(text)} is not a whole number of steps.");
-
-        decimal minutesPerStep = bay.Clock?.MinutesPerMove ?? bay.SecondsPerStep / 60 ?? options.MinutesPerStep;
-        decimal exact = (notice with { Unit = unit }).InSteps(minutesPerStep), steps = Math.Floor(exact);
         if (steps > bay.Instance.MostSteps)
             throw findings.Fatal($"--notice {Quote(text)} is past the limit of {bay.Instance.MostSteps} steps.");
         if (steps != exact)
@@ -49,4 +44,15 @@ internal static class AppointmentOptions
         OptionChecks.WarnOfIdle("nothing has an appointment", findings, ("--notice", !bay.AsBooked.HasAppointments));
         return bay.With(bay.Instance.WithNotice((int)steps));
     }
+
+    /// <summary>A length of time in a bay's steps, or null if it has a unit and the bay does not say how long they are.</summary>
+    public static decimal? InSteps(Duration span, Bay bay, ReadOptions options) =>
+        UnitOf(span, bay) is var unit && unit != WaitUnit.Steps && bay is { IsFromTable: false, SecondsPerStep: null }
+            ? null
+            : (span with { Unit = unit }).InSteps(bay.Clock?.MinutesPerMove ?? bay.SecondsPerStep / 60 ?? options.MinutesPerStep);
+
+    /// <summary>A bare number is in what the file's own times are in.</summary>
+    public static WaitUnit UnitOf(Duration span, Bay bay) => span.Unit ?? (bay.Clock is not null ? WaitUnit.Minutes
+        : bay is { IsFromTable: true, SecondsPerStep: not null } ? WaitUnit.Seconds
+        : WaitUnit.Steps);
 }

@@ -32,6 +32,28 @@ internal static class JsonText
             writer.WriteNumber(key, Decimals.Trimmed(value.Value));
     }
 
+    /// <summary>Writes an estimated number to six places, or null.</summary>
+    public static void WriteRounded(this Utf8JsonWriter writer, string key, double? value)
+    {
+        if (value is null)
+            writer.WriteNull(key);
+        else
+            writer.WriteNumber(key, Math.Round(value.Value, 6) + 0.0);
+    }
+
+    public static void WriteObjects<T>(this Utf8JsonWriter writer, string key, IEnumerable<T> items, Action<T> writeMembers)
+    {
+        writer.WriteStartArray(key);
+        foreach (var item in items)
+        {
+            writer.WriteStartObject();
+            writeMembers(item);
+            writer.WriteEndObject();
+        }
+
+        writer.WriteEndArray();
+    }
+
     private static ReadOnlyMemory<byte> Write(Action<Utf8JsonWriter> writeMembers)
     {
         var buffer = new ArrayBufferWriter<byte>();

@@ -10,7 +10,7 @@ internal static class PlanningJson
     {
         WriteHead(writer, frontier.StopReason, frontier.Warnings);
         writer.WriteString("by", "relocations");
-        WriteObjects(writer, "points", frontier.Points, point =>
+        writer.WriteObjects("points", frontier.Points, point =>
         {
             ResultJson.WriteTotals(writer, point.Plan);
             writer.WriteNumber("delay", point.Delay);
@@ -27,7 +27,7 @@ internal static class PlanningJson
     {
         WriteHead(writer, levels.StopReason, levels.Warnings);
         writer.WriteString("by", "flexibility");
-        WriteObjects(writer, "points", levels.Points, point =>
+        writer.WriteObjects("points", levels.Points, point =>
         {
             writer.WriteNumber("flexibility", point.Flexibility);
             writer.WriteDecimal("delay", point.Result.Plan?.RetrievalDelay + point.Result.Plan?.StackingDelay);
@@ -46,7 +46,7 @@ internal static class PlanningJson
         writer.WriteDecimal("objective", suggestion.WithoutTruck.Plan?.Objective);
         writer.WriteDecimal("lowerBound", suggestion.WithoutTruck.LowerBound);
         writer.WriteEndObject();
-        WriteObjects(writer, "options", suggestion.Options, option =>
+        writer.WriteObjects("options", suggestion.Options, option =>
         {
             writer.WriteNumber("departure", option.Departure);
             if (timeOf is not null)
@@ -65,18 +65,5 @@ internal static class PlanningJson
         writer.WriteString("stopReason", JsonNames.Of(stopReason));
         if (warnings.Count > 0)
             ResultJson.WriteTexts(writer, "warnings", warnings);
-    }
-
-    private static void WriteObjects<T>(Utf8JsonWriter writer, string key, IEnumerable<T> items, Action<T> writeMembers)
-    {
-        writer.WriteStartArray(key);
-        foreach (var item in items)
-        {
-            writer.WriteStartObject();
-            writeMembers(item);
-            writer.WriteEndObject();
-        }
-
-        writer.WriteEndArray();
     }
 }

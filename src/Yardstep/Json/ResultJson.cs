@@ -145,17 +145,19 @@ public static class ResultJson
     {
         writer.WriteStartArray("moves");
         foreach (var move in moves)
-        {
-            writer.WriteStartObject();
-            writer.WriteNumber("step", move.Step);
-            writer.WriteString("kind", JsonNames.Of(move.Kind));
-            writer.WriteString("container", move.Container);
-            WriteSlot(writer, "from", move.From);
-            WriteSlot(writer, "to", move.To);
-            writer.WriteEndObject();
-        }
-
+            WriteMove(writer, move);
         writer.WriteEndArray();
+    }
+
+    internal static void WriteMove(Utf8JsonWriter writer, Move move)
+    {
+        writer.WriteStartObject();
+        writer.WriteNumber("step", move.Step);
+        writer.WriteString("kind", JsonNames.Of(move.Kind));
+        writer.WriteString("container", move.Container);
+        WriteSlot(writer, "from", move.From);
+        WriteSlot(writer, "to", move.To);
+        writer.WriteEndObject();
     }
 
     private static void WriteWidening(Utf8JsonWriter writer, WindowWidening widening)

@@ -36,6 +36,12 @@ internal sealed class Budget(SolveOptions options, SolveStatistics? alreadySpent
         Hint = null,
     };
 
+    /// <summary>The same, but under a node limit on one thread, since only then does a search give the same plan every time.</summary>
+    public SolveOptions ShareToRepeat(int parts) => Share(parts) with { Threads = options.NodeLimit is null ? options.Threads : 1 };
+
+    /// <summary>A budget for one part of the work, whose nodes are then to be charged to this.</summary>
+    public Budget Part(SolveOptions share) => new(share, null, cancellation);
+
     public SolveResult Run(SearchRequest request)
     {
         var result = Solver.Solve(request, cancellation);

@@ -1,4 +1,5 @@
 using Yardstep.Bench.Studies;
+using Yardstep.Dispatching;
 
 namespace Yardstep.Bench.Tests;
 
