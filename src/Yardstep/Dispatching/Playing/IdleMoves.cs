@@ -5,7 +5,7 @@ namespace Yardstep.Dispatching;
 /// <summary>Keeps the relocation that would do each bay the most good, for the crane's idle time.</summary>
 internal sealed class IdleMoves(Outlook outlook, ShiftState state, Landings landings)
 {
-    private const float LeastGain = 0.1f, TravelShare = 1f, Overrun = 0.2f, Busy = 0.0f;
+    private const float LeastGain = 1f, TravelShare = 4f, Overrun = 0.3f, Haste = 0.5f;
 
     private readonly Idea[] ideas = new Idea[outlook.Map.Bays];
 
@@ -33,7 +33,7 @@ internal sealed class IdleMoves(Outlook outlook, ShiftState state, Landings land
             if (idea.Gain <= 0)
                 continue;
             int way = state.Travel(state.At, idea.Move.From);
-            float gain = idea.Gain - TravelShare * landings.PerStep * way;
+            float gain = idea.Gain + Haste * landings.Unit * landings.Soon(idea.Move.From) - TravelShare * landings.PerStep * way;
             if (gain > most && idea.Gain > (float)outlook.Problem.CraneTimeWeight * way && (1 - Overrun) * state.StepsOf(idea.Move) <= slack)
                 (best, most) = (idea.Move, gain);
         }
@@ -44,7 +44,7 @@ internal sealed class IdleMoves(Outlook outlook, ShiftState state, Landings land
     private Idea BestIn(int bay)
     {
         var (stacks, best) = (state.Stacks, new Idea(default, 0, IsFresh: true));
-        float price = landings.Relocation + LeastGain * landings.Unit + Busy * (float)outlook.StepPrice * outlook.MoveSteps;
+        float price = Math.Abs(LeastGain) * landings.Relocation + 0.05f * landings.Unit;
         for (int from = outlook.Map.FirstStack(bay), end = outlook.Map.FirstStack(bay + 1); from < end; from++)
         {
             if (stacks.Height(from) == 0)

@@ -8,10 +8,10 @@ internal sealed class Landings
 {
     public const int None = -1;
 
-    private const float Again = 1.2f, AgainSoon = 0.3f, Delay = 0.3f, DelaySoon = 0.7f, Covering = 1f, SoonTrucks = 6f;
-    private const float Room1 = 0.3f, Room2 = 0.5f, Room3 = 0.6f, Room4 = 0.7f, Room5 = 0.8f, RoomDelay = 0.3f, NoticeShare = 0.2f;
-    private const float StayShare = 0.1f, StepWorth = 0.5f, Burying = 0.0f, HighTier = 0.0f, AgainEarly = 0.0f;
-    private const float Curve = 0, BuryingLong = 0, Odd = 0, AgainLate = 0, AgainDeep = 0, DelayDeep = 0, AgainStay = 0, DelayLate = 0;
+    private const float Again = 1f, AgainSoon = 2f, AgainDeep = 0.3f, AgainStay = 0.4f, AgainLate = 0, AgainEarly = 0.3f;
+    private const float Delay = -0.5f, DelaySoon = 6f, DelayDeep = 0.7f, DelayLate = 0.5f, Covering = 3f, SoonTrucks = 4.5f;
+    private const float Room1 = 0.4f, Room2 = 0.1f, RoomDelay = 0.1f, HighTier = -0.06f, Odd = -0.7f;
+    private const float StepWorth = 1.5f, Low = 1.5f, LowMargin = 2f, NoticeShare = 0.02f;
 
     // With relocations across bays, it looks this many bays to each side before it looks at all.
     private const int NearBays = 2;
@@ -23,6 +23,7 @@ internal sealed class Landings
     private readonly int tiers;
     private readonly float relocation, perContainer;
     private readonly float[] room;
+    private readonly int[] spare;
 
     // For each container and the ground: the trucks that are expected before its own, and the cost of a dig while that one waits.
     private readonly float[] before, digWait;
@@ -32,13 +33,13 @@ internal sealed class Landings
         (this.outlook, this.state, stacks, map, tiers) = (outlook, state, state.Stacks, outlook.Map, outlook.Problem.Tiers);
         var problem = outlook.Problem;
         relocation = (float)(outlook.RelocationPrice + (double)problem.CraneTimeWeight * outlook.MoveSteps);
-        float unforeseen = outlook.MoveSteps / (1 + NoticeShare * outlook.Notice / outlook.MoveSteps);
-        Unit = relocation + RoomDelay * unforeseen * (float)outlook.StepPrice;
+        float unforeseen = outlook.MoveSteps / (1 + Math.Abs(NoticeShare) * outlook.Notice / outlook.MoveSteps);
+        Unit = relocation + Math.Abs(RoomDelay) * unforeseen * (float)outlook.StepPrice;
         PerStep = problem.CraneTimeWeight + StepWorth * (float)outlook.StepPrice;
-        float[] shares = [0, Room1, Room2, Room3, Room4, Room5];
-        room = [.. Enumerable.Range(0, tiers + 1).Select(free => Unit * shares[Math.Min(free, shares.Length - 1)])];
+        room = [.. Enumerable.Range(0, tiers + 1).Select(free => free == 0 ? 0 : Unit * (Room1 + Room2 * Math.Min(free - 1, 4)))];
+        spare = LeastFreeSlots();
         (before, digWait) = (new float[problem.Containers.Length + 1], new float[problem.Containers.Length + 1]);
-        perContainer = problem.Containers.Length * (1 + StayShare) + 1;
+        perContainer = problem.Containers.Length + 1;
         Array.Fill(before, perContainer);
         int[] trucks = [.. outlook.InOrder.Where(service => service < outlook.Trucks)];
         for (int first = 0, end = 0; first < trucks.Length; first = end)
@@ -69,9 +70,9 @@ internal sealed class Landings
         var under = stacks.At(stack, height);
         float chance = stacks.ChanceToBlock(container, under), ahead = Ahead(under.First), ownAhead = Ahead(container);
         float scale = 1 / (perContainer - state.Retrieved), share = ahead * scale, own = ownAhead * scale, least = float.MinNative(share, own);
-        float cost = room[tiers - height] * share * (1 + Curve * share) - room[tiers - height - 1] * least * (1 + Curve * least);
-        cost += HighTier * Unit * height;
-        cost += Unit * under.Blockers * (Burying + BuryingLong * own) * (1 - chance);
+        float cost = room[tiers - height] * share - room[tiers - height - 1] * least + HighTier * Unit * height;
+        if (container < outlook.Trucks && tiers - 1 - height + LowMargin - spare[stack] is > 0 and float lack)
+            cost += Low * Unit * lack;
         if (chance == 0)
             return cost;
         float soon = SoonTrucks / (SoonTrucks + ahead), late = stacks.Due(under.First) < 0 ? Covering : 0;
@@ -79,6 +80,8 @@ internal sealed class Landings
         return cost + chance * (1 + Odd * (1 - chance)) * (relocation * (Again + AgainSoon * soon + AgainEarly * (1 - share) + AgainLate * own + AgainDeep * depth + AgainStay * (container >= outlook.Trucks ? 1 : 0))
             + digWait[under.First] * (Delay + DelaySoon * soon + late + DelayDeep * depth * soon + DelayLate * own));
     }
+
+    public float Soon(int stack) => SoonTrucks / (SoonTrucks + Ahead(stacks.At(stack, stacks.Height(stack)).First));
 
     /// <summary>The same for all that lie in a bay.</summary>
     public float CostIn(int bay)
@@ -133,6 +136,24 @@ internal sealed class Landings
         }
 
         return best;
+    }
+
+    /// <summary>For each stack, the fewest free slots that its bay is expected to have from now on.</summary>
+    private int[] LeastFreeSlots()
+    {
+        var problem = outlook.Problem;
+        int[] free = new int[map.Bays];
+        for (int stack = 0; stack < map.Stacks; stack++)
+            free[map.BayOf(stack)] += tiers - stacks.Height(stack);
+        int[] least = [.. free];
+        foreach (int service in outlook.InOrder)
+        {
+            if (problem.Stacking.HomeBay(problem.Services[service].Container) is not BlockStackingRules.AnyBay and var bay)
+                least[bay] = Math.Min(least[bay], free[bay] += service < outlook.Trucks ? 1 : -1);
+        }
+
+        bool isOneRoom = outlook.Crane.AcrossBays;
+        return [.. Enumerable.Range(0, map.Stacks).Select(stack => isOneRoom ? Limits.Tiers * 2 : least[map.BayOf(stack)])];
     }
 
     /// <summary>How many trucks are expected before a container's own from now on.</summary>

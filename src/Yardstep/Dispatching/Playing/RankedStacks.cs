@@ -29,7 +29,7 @@ internal sealed class RankedStacks
         // Under each stack lies the ground, as one more container that stays.
         int ground = problem.Containers.Length;
         cells = new Cell[heights.Length * stride];
-        Array.Fill(cells, new((short)ground, (short)ground, 1, 0));
+        Array.Fill(cells, new((short)ground, (short)ground, 1));
         boxes = new Box[ground + 1];
         Array.Fill(boxes, new() { Due = Never, Spread = 1, Stack = Nowhere });
         for (int truck = 0; truck < outlook.Trucks; truck++)
@@ -126,14 +126,13 @@ internal sealed class RankedStacks
     {
         var under = cells[slot - 1];
         int later = boxes[container].Due - boxes[under.First].Due;
-        float blockers = under.Blockers + ChanceToBlock(container, under);
         cells[slot] = later < 0
-            ? new((short)container, (short)container, 1, blockers)
-            : new((short)container, under.First, under.Alike + (later == 0 ? 1 : 0), blockers);
+            ? new((short)container, (short)container, 1)
+            : new((short)container, under.First, under.Alike + (later == 0 ? 1 : 0));
     }
 
     /// <summary>A container; the one in this cell or under it that is due first; and how many there are due with that one.</summary>
-    public readonly record struct Cell(short Container, short First, int Alike, float Blockers);
+    public readonly record struct Cell(short Container, short First, int Alike);
 
     private struct Box
     {

@@ -11,7 +11,7 @@ internal sealed class RuleOfThumb(Outlook outlook, ShiftState state, Landings la
     /// <summary>The slack when nothing that is known limits it.</summary>
     public const long Unlimited = long.MaxValue / 4;
 
-    private const float DigOverrun = 0.5f, StackingShare = 1f, EarlyDig = 3f, LaterTruck = 0.1f;
+    private const float DigOverrun = 0.5f, StackingShare = 1.25f, EarlyDig = 2f, LaterTruck = 0.15f;
 
     // It looks at no more of a queue than this.
     private const int Foremost = 6;
