@@ -23,6 +23,7 @@ internal static class CommandLine
     {
         new SolveCommand(),
         new PremarshalCommand(),
+        new ExpectCommand(),
         new VerifyCommand(),
         new TradeoffCommand(),
         new SuggestCommand(),

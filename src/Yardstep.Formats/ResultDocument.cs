@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Yardstep.Expectation;
 using Yardstep.Json;
 
 namespace Yardstep.Formats;
@@ -18,6 +19,12 @@ public static class ResultDocument
     {
         ResultJson.WriteMembers(writer, result, warnings);
         WriteCraneSeconds(writer, bay, result.Plan);
+        WriteClockAndLabels(writer, bay);
+    }
+
+    internal static void WriteMembers(Utf8JsonWriter writer, Bay bay, ExpectationResult result)
+    {
+        ExpectationJson.WriteMembers(writer, result);
         WriteClockAndLabels(writer, bay);
     }
 

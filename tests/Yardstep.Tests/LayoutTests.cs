@@ -8,7 +8,7 @@ namespace Yardstep.Tests;
 public partial class LayoutTests
 {
     [Theory]
-    [InlineData("Yardstep", "Model Checking State Bounds Dominance Heuristics Search Solving Planning Json")]
+    [InlineData("Yardstep", "Model Checking State Bounds Dominance Heuristics Search Solving Planning Expectation Json")]
     [InlineData("Yardstep.Cli", "Frame Views Options Batching Commands .")]
     public void A_folder_uses_only_those_before_it(string project, string order)
     {

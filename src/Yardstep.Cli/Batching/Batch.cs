@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.Runtime.ExceptionServices;
 using System.Text.Json;
 using Yardstep.Cli.Frame;
+using Yardstep.Expectation;
 using Yardstep.Formats;
 using Yardstep.Formats.Reading;
 using Yardstep.Json;
@@ -16,8 +17,7 @@ internal sealed class Batch(
     private readonly SolveOptions oneBay = limits with { Threads = 1 };
     private volatile bool leftUndone;
 
-    /// <summary>Whether each bay is to be sorted, and not served.</summary>
-    public bool Premarshals { get; init; }
+    public required BatchKind Kind { get; init; }
 
     /// <returns>Whether every bay has its line.</returns>
     public bool Run(IEnumerable<BatchFile> files, EarlierLines? earlier, CancellationToken cancellation)
@@ -131,30 +131,43 @@ internal sealed class Batch(
     private bool TrySolve(Job job, CancellationToken cancellation)
     {
         List<string> warnings = [.. job.FileWarnings];
-        Bay bay;
-        SolveResult result;
+        Outcome outcome;
         try
         {
-            bay = job.Entry.Load(reading with { OnNote = progress.Note, OnWarning = warnings.Add });
-            result = Premarshals ? Solver.Premarshal(bay.Instance, oneBay, cancellation) : Solver.Solve(bay.Instance, oneBay, cancellation);
+            var bay = job.Entry.Load(reading with { OnNote = progress.Note, OnWarning = warnings.Add });
+            outcome = Solve(bay, cancellation);
+
+            // A line has one list of warnings, and on the terminal each must name its bay.
+            warnings.AddRange((outcome.Result?.Warnings ?? []).Select(warning => $"{job.Entry.Name}: {bay.WithLabels(warning)}"));
         }
-        catch (Exception failure) when (failure is InputException or InvalidOperationException)
+        catch (Exception failure) when (failure is InputException or InvalidInstanceException or InvalidOperationException)
         {
-            if (failure is not InputException)
+            if (failure is InvalidOperationException)
                 summary.HasDefect = true;
             progress.Fail(failure is InputException ? failure.Message : $"{job.Entry.Name}: {failure.Message}");
             return TryWrite(job, BatchSummary.Error, warnings, writer => writer.WriteString("error", failure.Message));
         }
 
-        // A line has one list of warnings, and on the terminal each must name its bay.
-        warnings.AddRange(result.Warnings.Select(warning => $"{job.Entry.Name}: {bay.WithLabels(warning)}"));
-
         // A bay that was cut short gets no line, so that --resume gives it its full time.
-        if (result.StopReason == StopReason.Cancelled
-            || !TryWrite(job, JsonNames.Of(result.Status), warnings, writer => ResultDocument.WriteMembers(writer, bay, result, [])))
+        if (outcome.Reason == StopReason.Cancelled || !TryWrite(job, JsonNames.Of(outcome.Status), warnings, outcome.WriteMembers))
             return false;
-        summary.AddWindows(areWidened: result.Widening is not null, leaveNoPlan: result.Conflict?.Cause == ConflictCause.Windows);
+        if (outcome.Result is { } result)
+            summary.AddWindows(areWidened: result.Widening is not null, leaveNoPlan: result.Conflict?.Cause == ConflictCause.Windows);
         return true;
+    }
+
+    private Outcome Solve(Bay bay, CancellationToken cancellation)
+    {
+        if (Kind.Expects is { } reveal)
+        {
+            var expected = ExpectationSolver.Solve(bay.Instance, reveal, oneBay, cancellation);
+            return new(expected.Status, expected.StopReason, null, writer => ResultDocument.WriteMembers(writer, bay, expected));
+        }
+
+        var result = Kind.Premarshals
+            ? Solver.Premarshal(bay.Instance, oneBay, cancellation)
+            : Solver.Solve(bay.Instance, oneBay, cancellation);
+        return new(result.Status, result.StopReason, result, writer => ResultDocument.WriteMembers(writer, bay, result, []));
     }
 
     private bool TryWrite(Job job, string ending, List<string> warnings, Action<Utf8JsonWriter> writeMembers)
@@ -173,6 +186,9 @@ internal sealed class Batch(
         progress.Advance();
         return true;
     }
+
+    /// <summary>How the work on a bay ended. An expectation has no solve's result.</summary>
+    private sealed record Outcome(SolveStatus Status, StopReason Reason, SolveResult? Result, Action<Utf8JsonWriter> WriteMembers);
 
     /// <param name="Entry">The bay.</param>
     /// <param name="FileWarnings">What was said of its file.</param>

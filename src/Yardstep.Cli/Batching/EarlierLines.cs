@@ -6,8 +6,8 @@ namespace Yardstep.Cli.Batching;
 
 /// <summary>The bays that an earlier run has written a line for, however their paths were spelt, and what each was solved under.</summary>
 /// <param name="summary">Counts the lines.</param>
-/// <param name="premarshals">Whether this run sorts its bays. A result of the other kind is refused.</param>
-internal sealed class EarlierLines(BatchSummary summary, bool premarshals)
+/// <param name="kind">What this run does with its bays. A result of another kind is refused.</param>
+internal sealed class EarlierLines(BatchSummary summary, BatchKind kind)
 {
     private const int LongestLine = 16 << 20;
 
@@ -81,12 +81,10 @@ internal sealed class EarlierLines(BatchSummary summary, bool premarshals)
             string? status = root.TryGetProperty("error", out _) ? BatchSummary.Error : root.GetProperty("status").GetString();
             if (status is null || root.GetProperty("name").GetString() is not { } name || !summary.AddEarlier(status))
                 return false;
-            bool sorts = root.TryGetProperty(JsonNames.Problem, out var problem) && problem.ValueEquals(JsonNames.Premarshalling);
-            if (status != BatchSummary.Error && sorts != premarshals)
-            {
-                throw UsageException.In(path, $"line {number} was made {(premarshals ? "without" : "with")} --premarshal, and the two "
-                    + $"kinds of result are not mixed; {(premarshals ? "drop" : "add")} --premarshal, or choose another output");
-            }
+            if ((status == BatchSummary.Error ? kind : BatchKind.Of(root)) is not { } made)
+                return false;
+            if (made != kind)
+                throw UsageException.In(path, $"line {number} {kind.RefusalOf(made)}");
 
             summary.AddWindows(
                 areWidened: root.TryGetProperty("widening", out _),

@@ -3,6 +3,8 @@ using System.Diagnostics;
 using Yardstep.Cli.Batching;
 using Yardstep.Cli.Frame;
 using Yardstep.Cli.Options;
+using Yardstep.Expectation;
+using Yardstep.Json;
 
 namespace Yardstep.Cli.Commands;
 
@@ -11,6 +13,7 @@ internal sealed class BatchCommand : YardstepCommand
     private readonly Argument<string[]> paths;
     private readonly Option<string?> output;
     private readonly Option<bool> premarshal;
+    private readonly Option<Reveal?> expect;
     private readonly Option<bool> widen;
     private readonly Option<bool> resume;
     private readonly Option<Shard?> shard;
@@ -32,6 +35,8 @@ internal sealed class BatchCommand : YardstepCommand
         output = Takes(Parsed.Output("Write one line of JSON for each bay to this file, or to - for standard output"));
         output.Required = true;
         premarshal = Takes(new Option<bool>("--premarshal") { Description = "Sort each bay, as premarshal does" });
+        expect = Takes(Parsed.Choice<Reveal>(
+            "--expect", "Find each bay's least expected relocations, as expect does with this --reveal", ExpectationJson.Reveals));
         widen = Takes(Parsed.Widen());
         resume = Takes(new Option<bool>("--resume") { Description = "Keep the output's lines, and solve the other bays" });
         shard = Takes(Parsed.Value(
@@ -45,17 +50,13 @@ internal sealed class BatchCommand : YardstepCommand
     public override int Run(Call call)
     {
         long started = Stopwatch.GetTimestamp();
-        bool sorts = call.Get(premarshal);
-        if (sorts)
-            reading.Rules.RefuseForPremarshalling(call);
-        if (sorts && call.Get(widen))
-            throw new UsageException("--widen plays no part in pre-marshalling, which has no windows");
+        var kind = KindIn(call);
         var (options, crane) = (reading.Read(call), reading.CranePathIn(call));
         var file = OutputFile.Prepare(call.Get(output), call.Terminal, [.. call.Get(paths), crane])!.Holding(FileKind.JsonLines);
         var inputs = new BatchInputs(call.Get(paths), crane is null ? [file.Path] : [file.Path, crane], call.Terminal);
         string noun = options.Crane is null ? "bay" : "block";
         var summary = new BatchSummary(noun);
-        var earlier = call.Get(resume) ? new EarlierLines(summary, sorts) : null;
+        var earlier = call.Get(resume) ? new EarlierLines(summary, kind) : null;
         using var log = ResultLog.Open(file, earlier, call.Terminal);
 
         bool finished;
@@ -70,10 +71,7 @@ internal sealed class BatchCommand : YardstepCommand
             if (earlier?.WarningOfLoneBays(options.Crane is not null) is { } ofBays)
                 progress.Warn(ofBays);
             var solving = limits.Read(call, solvePerThread: true) with { WidenWindows = call.Get(widen) };
-            var batch = new Batch(options, solving, call.Get(shard), log, summary, progress)
-            {
-                Premarshals = sorts,
-            };
+            var batch = new Batch(options, solving, call.Get(shard), log, summary, progress) { Kind = kind };
             finished = batch.Run(inputs.Files(), earlier, call.Cancellation);
         }
 
@@ -86,5 +84,23 @@ internal sealed class BatchCommand : YardstepCommand
             : summary.HasDefect ? ExitCode.Defect
             : summary.Errors > 0 ? ExitCode.BadInput
             : ExitCode.Success;
+    }
+
+    private BatchKind KindIn(Call call)
+    {
+        var kind = new BatchKind(call.Get(premarshal), call.Get(expect));
+        if (kind is { Premarshals: true, Expects: not null })
+            throw new UsageException("--premarshal and --expect ask for different things; choose one");
+        if (kind.Premarshals)
+            reading.Rules.RefuseForPremarshalling(call);
+        if (kind.Expects is not null)
+            reading.Rules.RefuseForExpectation(call);
+        if (call.Get(widen) && (kind.Premarshals || kind.Expects is not null))
+        {
+            string problem = kind.Premarshals ? "pre-marshalling" : "an expectation";
+            throw new UsageException($"--widen plays no part in {problem}, which has no windows");
+        }
+
+        return kind;
     }
 }

@@ -22,8 +22,9 @@ internal sealed class RecordedSettings
 
     private RecordedSettings(JsonItem result, JsonItem given)
     {
-        // Of these rules, only the size and the ties hold in pre-marshalling.
-        var service = SaysPremarshalling(result) ? null : given;
+        // Of these rules, only the size and the ties hold in pre-marshalling, and only the size in an expectation.
+        var order = result[JsonNames.Problem]?.AsText() == ExpectationJson.Problem ? null : given;
+        var service = SaysPremarshalling(result) ? null : order;
         var (weights, limits, clock) = (service?["weights"], result["limits"], result["clock"]);
         var cargo = result["cargo"];
         var block = new RecordedBlock(result, given);
@@ -34,7 +35,7 @@ internal sealed class RecordedSettings
             ("--stacks", block.Rows ?? TextOf(given["stacks"])),
             ("--tiers", TextOf(given["tiers"])),
             ("--flexibility", TextOf(service?["flexibility"])),
-            ("--ties", TextOf(given["ties"])),
+            ("--ties", TextOf(order?["ties"])),
             ("--relocations", TextOf(service?["relocations"])),
             ("--weights", weights is null ? null : block.Weights(weights)),
             .. block.Options,

@@ -28,6 +28,8 @@ internal sealed class RuleOptions(YardstepCommand command)
 
     private Option[] IdleInPremarshalling => [Flexibility, Weights, Relocations];
 
+    private Option[] IdleInExpectation => [.. IdleInPremarshalling, Ties];
+
     /// <summary>Leaves them out of the help. They are still parsed, so that the refusal can say why.</summary>
     public void HideForPremarshalling() => Array.ForEach(IdleInPremarshalling, option => option.Hidden = true);
 
@@ -35,6 +37,17 @@ internal sealed class RuleOptions(YardstepCommand command)
     {
         if (Array.Find(IdleInPremarshalling, call.Has) is { } idle)
             throw new UsageException($"{idle.Name} plays no part in pre-marshalling, which serves no truck and counts only relocations");
+    }
+
+    public void HideForExpectation() => Array.ForEach(IdleInExpectation, option => option.Hidden = true);
+
+    public void RefuseForExpectation(Call call)
+    {
+        if (Array.Find(IdleInExpectation, call.Has) is { } idle)
+        {
+            throw new UsageException(
+                $"{idle.Name} plays no part in an expectation, in which ties leave at random and only restricted relocations count");
+        }
     }
 
     private static Weights? ParseWeights(string text) => Array.ConvertAll(text.Split(','), ParseWeight) switch

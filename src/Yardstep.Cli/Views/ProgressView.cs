@@ -17,22 +17,25 @@ internal sealed class ProgressView : IDisposable
     private static readonly TimeSpan LongestSilence = TimeSpan.FromSeconds(10);
 
     private readonly Terminal terminal;
+    private readonly string noun;
     private readonly long started = Stopwatch.GetTimestamp();
     private readonly Ticker ticker;
     private volatile SolveProgress? latest;
     private SolveProgress? shown;
     private TimeSpan? shownAt;
 
-    public ProgressView(Terminal terminal)
+    /// <param name="terminal">Where it shows.</param>
+    /// <param name="noun">What the search looks for.</param>
+    public ProgressView(Terminal terminal, string noun = "plan")
     {
-        this.terminal = terminal;
+        (this.terminal, this.noun) = (terminal, noun);
         ticker = new(Delay, terminal.IsLive ? LiveInterval : LogInterval, () => Show(Stopwatch.GetElapsedTime(started)));
     }
 
     /// <summary>Runs a solve, or a question of many, and shows its progress unless the user asked for quiet.</summary>
-    public static T Around<T>(Call call, SolveOptions options, Func<SolveOptions, T> solve)
+    public static T Around<T>(Call call, SolveOptions options, Func<SolveOptions, T> solve, string noun = "plan")
     {
-        using var view = call.IsQuiet ? null : new ProgressView(call.Terminal);
+        using var view = call.IsQuiet ? null : new ProgressView(call.Terminal, noun);
         return solve(view is null ? options : options with { OnProgress = options.OnProgress + view.Update });
     }
 
@@ -65,11 +68,11 @@ internal sealed class ProgressView : IDisposable
         return line.Length + Advice.Length <= room ? line + terminal.ErrorInk.Dim(Advice) : line[..Math.Min(line.Length, room)];
     }
 
-    private static string Describe(TimeSpan elapsed, SolveProgress? progress)
+    private string Describe(TimeSpan elapsed, SolveProgress? progress)
     {
         string time = $"{elapsed.TotalSeconds,6:0.0} s", bound = Words.Number(progress?.LowerBound ?? 0);
-        return progress is { Plan: { } plan, Gap: { } gap }
-            ? $"{time}   best plan {Words.Number(plan.Objective)}   bound {bound}   gap {Words.Gap(gap)}"
-            : $"{time}   no plan yet   bound {bound}";
+        return progress is { Objective: { } objective, Gap: { } gap }
+            ? $"{time}   best {noun} {Words.Number(objective)}   bound {bound}   gap {Words.Gap(gap)}"
+            : $"{time}   no {noun} yet   bound {bound}";
     }
 }

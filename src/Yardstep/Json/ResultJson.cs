@@ -68,17 +68,22 @@ public static class ResultJson
     /// <summary>The status, the bound and the plan.</summary>
     internal static void WriteOutcome(Utf8JsonWriter writer, SolveResult result)
     {
-        writer.WriteString("status", JsonNames.Of(result.Status));
-        writer.WriteString("stopReason", JsonNames.Of(result.StopReason));
-        writer.WriteDecimal("objective", result.Plan?.Objective);
-        writer.WriteDecimal("lowerBound", result.LowerBound);
-        if (result.Gap is { } gap)
-            writer.WriteNumber("gap", gap);
-        else
-            writer.WriteNull("gap");
+        WriteVerdict(writer, result.Status, result.StopReason, result.Plan?.Objective, result.LowerBound);
         WriteTotals(writer, result.Plan);
         WriteMoves(writer, result.Plan?.Moves ?? []);
         WriteService(writer, result.Plan);
+    }
+
+    internal static void WriteVerdict(Utf8JsonWriter writer, SolveStatus status, StopReason reason, decimal? objective, decimal? lowerBound)
+    {
+        writer.WriteString("status", JsonNames.Of(status));
+        writer.WriteString("stopReason", JsonNames.Of(reason));
+        writer.WriteDecimal("objective", objective);
+        writer.WriteDecimal("lowerBound", lowerBound);
+        if (SolveResult.GapOf(objective, lowerBound) is { } gap)
+            writer.WriteNumber("gap", gap);
+        else
+            writer.WriteNull("gap");
     }
 
     internal static void WriteStatistics(Utf8JsonWriter writer, SolveStatistics statistics)

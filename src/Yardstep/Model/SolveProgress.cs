@@ -8,6 +8,7 @@ public sealed class SolveProgress
         Elapsed = elapsed;
         Nodes = nodes;
         Plan = plan;
+        Objective = plan?.Objective;
         LowerBound = lowerBound;
     }
 
@@ -23,6 +24,9 @@ public sealed class SolveProgress
     /// <summary>No plan costs less than this.</summary>
     public decimal LowerBound { get; }
 
-    /// <summary>The share of the plan's objective that is not yet proved, or null without a plan.</summary>
-    public double? Gap => SolveResult.GapOf(Plan, LowerBound);
+    /// <summary>The share of the best objective that is not yet proved, or null without one.</summary>
+    public double? Gap => SolveResult.GapOf(Objective, LowerBound);
+
+    /// <summary>The plan's objective or, in an expectation, the policy's.</summary>
+    internal decimal? Objective { get; init; }
 }

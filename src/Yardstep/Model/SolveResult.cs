@@ -25,7 +25,7 @@ public sealed class SolveResult
     public decimal? LowerBound { get; }
 
     /// <summary>The share of the plan's objective that is not proved, or null without a plan.</summary>
-    public double? Gap => GapOf(Plan, LowerBound);
+    public double? Gap => GapOf(Plan?.Objective, LowerBound);
 
     /// <summary>The work that the solve took.</summary>
     public SolveStatistics Statistics { get; }
@@ -63,6 +63,6 @@ public sealed class SolveResult
         return copy;
     }
 
-    internal static double? GapOf(Plan? plan, decimal? lowerBound) =>
-        plan is null ? null : plan.Objective == 0 ? 0 : (double?)((plan.Objective - lowerBound) / plan.Objective);
+    internal static double? GapOf(decimal? objective, decimal? lowerBound) =>
+        objective == 0 ? 0 : (double?)((objective - lowerBound) / objective);
 }

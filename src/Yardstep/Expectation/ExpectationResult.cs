@@ -1,0 +1,53 @@
+namespace Yardstep.Expectation;
+
+/// <summary>What is known of the least expected number of relocations.</summary>
+/// <remarks>
+/// Figures have nine decimal places. An optimum is within 10^-9 of the true one. Short of a proof, the objective is rounded up and the
+/// bound down.
+/// </remarks>
+public sealed class ExpectationResult
+{
+    internal const int Places = 9;
+
+    internal ExpectationResult(Reveal reveal, Interval known, StopReason stopReason, SolveStatistics statistics, SolveSettings settings)
+    {
+        (Reveal, StopReason, Statistics, Settings) = (reveal, stopReason, statistics, settings);
+        (Objective, LowerBound) = FiguresOf(known);
+        Status = LowerBound is null ? SolveStatus.Infeasible
+            : Objective is null ? SolveStatus.Unknown
+            : stopReason == StopReason.Proved ? SolveStatus.Optimal
+            : SolveStatus.Feasible;
+    }
+
+    /// <summary>As for a solve, with a policy in place of a plan. A policy must be able to dig out every container in every order.</summary>
+    public SolveStatus Status { get; }
+
+    /// <summary>Why the search ended.</summary>
+    public StopReason StopReason { get; }
+
+    /// <summary>Some policy expects no more relocations than this. It is never a sampled mean. Null if no policy is known.</summary>
+    public decimal? Objective { get; }
+
+    /// <summary>No policy expects fewer relocations than this. Null when no policy exists.</summary>
+    public decimal? LowerBound { get; }
+
+    /// <summary>The share of the objective that is not proved, or null without a policy.</summary>
+    public double? Gap => SolveResult.GapOf(Objective, LowerBound);
+
+    /// <summary>The work that the search took.</summary>
+    public SolveStatistics Statistics { get; }
+
+    internal Reveal Reveal { get; }
+
+    internal SolveSettings Settings { get; }
+
+    internal static (decimal? Objective, decimal? LowerBound) FiguresOf(Interval known)
+    {
+        return known.Width <= Interval.Tolerance
+            ? (Figure(known.Upper, MidpointRounding.ToEven), Figure(known.Upper, MidpointRounding.ToEven))
+            : (Figure(known.Upper, MidpointRounding.ToPositiveInfinity), Figure(known.Lower, MidpointRounding.ToZero));
+
+        static decimal? Figure(long value, MidpointRounding rounding) =>
+            value == Interval.Stuck ? null : Decimals.Trimmed(decimal.Round((decimal)value / Interval.One, Places, rounding));
+    }
+}
