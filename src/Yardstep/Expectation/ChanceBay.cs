@@ -37,6 +37,13 @@ internal sealed class ChanceBay
         Advance();
     }
 
+    /// <summary>A copy.</summary>
+    public ChanceBay(ChanceBay other)
+    {
+        (bay, reveal, Stacks, slots) = (other.bay, other.reveal, other.Stacks, new byte[other.slots.Length]);
+        CopyFrom(other);
+    }
+
     public int Stacks { get; }
 
     /// <summary>The number that leaves next.</summary>
@@ -82,9 +89,7 @@ internal sealed class ChanceBay
     /// <summary>Becomes the state that follows a move in the parent: the slot that is drawn, or the stack for the blocker.</summary>
     public void Follow(ChanceBay parent, int move)
     {
-        parent.slots.AsSpan().CopyTo(slots);
-        (heights, limits) = (parent.heights, parent.limits);
-        (Next, Undrawn, RelaxedThrough) = (parent.Next, parent.Undrawn, parent.RelaxedThrough);
+        CopyFrom(parent);
         if (parent.Source < 0)
         {
             slots.AsSpan().Replace((byte)Undrawn, (byte)(Undrawn + 1));
@@ -100,6 +105,13 @@ internal sealed class ChanceBay
         }
 
         Advance();
+    }
+
+    private void CopyFrom(ChanceBay other)
+    {
+        other.slots.AsSpan().CopyTo(slots);
+        (heights, limits) = (other.heights, other.limits);
+        (Next, Undrawn, Source, RelaxedThrough) = (other.Next, other.Undrawn, other.Source, other.RelaxedThrough);
     }
 
     private void Advance()

@@ -9,15 +9,15 @@ namespace Yardstep.Expectation;
 /// least outcome and a draw its mean, at both ends of the interval. The question only says where to stop, so an interval is true whatever
 /// was asked, and however early the search is stopped. The upper end of a relaxed state only ends its search, and reaches no real state.
 /// </remarks>
-internal sealed class Expectimax(RankedBay bay, Reveal reveal, IntervalTable? table, PassThreads threads, int thread)
+internal sealed class Expectimax(RankedBay bay, ChanceBay start, IntervalTable? table, PassThreads threads, int thread)
 {
     private readonly ExpectedBound bound = new(bay);
     private readonly FixedRoutes routes = new(bay);
-    private readonly List<Level> levels = [new(bay, reveal)];
+    private readonly List<Level> levels = [new(bay, start)];
     private long nodes, reserved;
 
     /// <summary>What is known of the first state without a search.</summary>
-    public Interval Estimate() => levels[0].State is { IsDone: false } first ? new(bound.Of(first), routes.Of(first)) : default;
+    public Interval Estimate() => new(bound.Of(start), routes.Of(start));
 
     /// <summary>Narrows the first state's interval to a width, unless the pass ends first.</summary>
     public Interval Narrow(Interval known, long width)
@@ -184,7 +184,7 @@ internal sealed class Expectimax(RankedBay bay, Reveal reveal, IntervalTable? ta
         {
             if (!RuntimeHelpers.TryEnsureSufficientExecutionStack())
                 threads.Stop(StopReason.MemoryLimit);
-            levels.Add(new(bay, reveal));
+            levels.Add(new(bay, start));
         }
 
         if (threads.IsOver || (reserved == 0 && (reserved = threads.ReserveNodes()) == 0))
@@ -194,9 +194,9 @@ internal sealed class Expectimax(RankedBay bay, Reveal reveal, IntervalTable? ta
     }
 
     /// <summary>What the search holds at one depth.</summary>
-    private sealed class Level(RankedBay bay, Reveal reveal)
+    private sealed class Level(RankedBay bay, ChanceBay start)
     {
-        public ChanceBay State { get; } = new(bay, reveal);
+        public ChanceBay State { get; } = new(start);
         public IntervalTable.Key Key { get; } = new(bay);
         public Destinations Choices { get; } = new(bay);
         public int[] Draws { get; } = new int[bay.LargestRank];

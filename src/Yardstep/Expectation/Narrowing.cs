@@ -11,7 +11,7 @@ internal sealed class Narrowing
     private const int PortionEffort = 20_000, FirstPortions = 16, LargestPortion = 64;
 
     private readonly RankedBay bay;
-    private readonly Reveal reveal;
+    private readonly ChanceBay start;
     private readonly PassThreads threads;
     private readonly IntervalTable? table;
     private readonly Expectimax?[] searches;
@@ -23,7 +23,7 @@ internal sealed class Narrowing
 
     public Narrowing(RankedBay bay, Reveal reveal, PassThreads threads, long bytes)
     {
-        (this.bay, this.reveal, this.threads) = (bay, reveal, threads);
+        (this.bay, start, this.threads) = (bay, new(bay, reveal), threads);
         table = bay.Uses(ExpectationRules.Table) ? new(bay, bytes) : null;
         searches = new Expectimax?[threads.Size];
         nodeEffort = 1 + bay.Containers * bay.Stacks.Length;
@@ -52,5 +52,5 @@ internal sealed class Narrowing
         return (nodes + 1) * nodeEffort;
     }
 
-    private Expectimax Search(int thread) => searches[thread] ??= new(bay, reveal, table, threads, thread);
+    private Expectimax Search(int thread) => searches[thread] ??= new(bay, start, table, threads, thread);
 }
