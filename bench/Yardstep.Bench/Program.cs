@@ -16,6 +16,7 @@ try
         new LadderCommand(),
         new ClassicCommand(),
         new PremarshalCommand(),
+        new ExpectCommand(),
         new CraneTimeCommand(),
         new FirstPlanCommand(),
         new ScaleCommand(),

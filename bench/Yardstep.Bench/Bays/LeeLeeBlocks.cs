@@ -16,6 +16,6 @@ internal static class LeeLeeBlocks
         where isWanted(file.Name)
         select new NamedBay(file.Directory!.Name, ClassOf(file.Name), file.Name, BayReader.Read(file.FullName, Shin).Instance);
 
-    private static string ClassOf(string name) =>
+    public static string ClassOf(string name) =>
         name.LastIndexOf('_') is > 0 and var end ? name[..end] : Path.GetFileNameWithoutExtension(name);
 }

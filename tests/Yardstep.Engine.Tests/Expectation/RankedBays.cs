@@ -40,11 +40,11 @@ internal static class RankedBays
         return isPlain || random.Next(3) > 0 ? bay : bay.WithHeights([.. ids.Select(_ => random.Next(3) == 0 ? random.Next(tiers) : tiers)]);
     }
 
-    /// <summary>A digit is a rank, and anything else stays.</summary>
+    /// <summary>A digit is a rank, and a dash stays.</summary>
     public static Instance Of(int tiers, params string[] stacks)
     {
         Container[][] rows = [.. stacks.Select((ranks, stack) => ranks.Select((rank, tier) =>
-            new Container($"c{stack}-{tier}") { Departure = char.IsDigit(rank) ? rank - '0' : null }).ToArray())];
+            new Container($"c{stack}-{tier}") { Departure = rank == '-' ? null : rank - '0' }).ToArray())];
         return new(tiers, rows.Select(row => row.Select(container => container.Id)), rows.SelectMany(row => row));
     }
 }

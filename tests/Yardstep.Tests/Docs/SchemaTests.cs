@@ -93,6 +93,20 @@ public sealed class SchemaTests
         AssertValid(ResultSchema, run.Output);
     }
 
+    [Theory]
+    [InlineData("optimal")]
+    [InlineData("feasible", "--node-limit", "0")]
+    [InlineData("infeasible", "--tiers", "3")]
+    [InlineData("unknown", "--tiers", "3", "--node-limit", "0")]
+    public void What_expect_prints_is_a_result(string status, params string[] options)
+    {
+        var run = CliRun.Of(["expect", Examples.PathOf("ranks.json"), "--reveal", "online", "--json", .. options]);
+
+        Assert.Equal(status, run.Json.GetProperty("status").GetString());
+        AssertValid(ResultSchema, run.Output);
+        Assert.False(Evaluate(ResultSchema, run.Output.Replace("\"expectation\"", "\"premarshalling\"")).IsValid);
+    }
+
     [Fact]
     public void A_cancelled_solve_a_replan_and_the_lines_of_a_batch_are_results()
     {
