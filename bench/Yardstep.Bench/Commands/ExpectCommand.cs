@@ -50,7 +50,7 @@ internal sealed class ExpectCommand : Command
             ExpectationSolver.Solve(bays[^1].Instance, Reveal.Batch, options with { NodeLimit = 2000 }, off, default);
 
         using var lines = parsed.GetValue(csv) is { } path ? CsvOf(path.FullName) : null;
-        var table = new MarkdownTable("Model, tiers", "Proved", "Published", "Matched", "Median time", "Longest", "Total time", "Worst gap");
+        var table = new MarkdownTable("Model, tiers", "Proved", "Published", "Matched", "Longest", "Total time", "Worst gap");
         List<Solved> all = [];
         foreach (var reveal in Enum.GetValues<Reveal>())
         {
@@ -83,7 +83,6 @@ internal sealed class ExpectCommand : Command
         $"{runs.Count(run => run.IsProved)} of {runs.Count}",
         $"{runs.Count(run => run.Published is not null)}",
         $"{runs.Count(run => run is { IsProved: true, Published: not null, Contradicts: false })}",
-        Time(runs.Select(run => run.Seconds).Median()),
         Time(runs.Max(run => run.Seconds)),
         Time(runs.Sum(run => run.Seconds)),
         Percent(runs.Max(run => run.Result.Gap)),
@@ -105,7 +104,8 @@ internal sealed class ExpectCommand : Command
 
         public double Seconds => Result.Statistics.Elapsed.TotalSeconds;
 
-        public bool Contradicts => Published is { } value && (!(value >= Result.LowerBound - Rounding) || value > Result.Objective + Rounding);
+        public bool Contradicts =>
+            Published is { } value && (!(value >= Result.LowerBound - Rounding) || value > Result.Objective + Rounding);
 
         public override string ToString() =>
             $"{Bay.File}, {ExpectationJson.NameOf(Result.Reveal)}: from {Result.LowerBound} to {Result.Objective} in {Time(Seconds)}, "

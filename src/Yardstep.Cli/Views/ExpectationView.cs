@@ -24,11 +24,11 @@ internal static class ExpectationView
         terminal.Output.WriteLine();
         BayView.Write(terminal, bay, instance.Stacks, container => $"#{rankOf[container.Id]}");
 
-        string bound = Words.Number(result.LowerBound ?? 0);
+        string bound = Words.Number(result.LowerBound ?? 0), objective = Words.Count(result.Objective ?? 0, "relocation");
         terminal.WriteSentence(result.Status switch
         {
             SolveStatus.Optimal => $"{ink.Green("Optimal:")} the least expected number of relocations is {bound}.",
-            SolveStatus.Feasible => $"{ink.Yellow("Feasible:")} a policy expects at most {Words.Count(result.Objective!.Value, "relocation")}.",
+            SolveStatus.Feasible => $"{ink.Yellow("Feasible:")} a policy expects at most {objective}.",
             SolveStatus.Infeasible => $"{ink.Red("Infeasible:")} under every policy, some order leaves no room for a dig.",
             _ => $"{ink.Yellow("Unknown:")} no policy was found that always has room to dig, but one may exist.",
         });

@@ -19,7 +19,7 @@ public sealed class ExpectationResult
             : SolveStatus.Feasible;
     }
 
-    /// <summary>As for a solve, with a policy in place of a plan. A policy must be able to dig out every container in every order.</summary>
+    /// <summary>As for a solve, with a policy in place of a plan. A policy must have room for every dig in every order.</summary>
     public SolveStatus Status { get; }
 
     /// <summary>Why the search ended.</summary>

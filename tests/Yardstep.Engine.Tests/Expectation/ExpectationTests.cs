@@ -104,14 +104,14 @@ public sealed class ExpectationTests
         {
             foreach (var reveal in Reveals)
             {
-                var reference = Solve(bay, reveal, Risky, Solves.OneThread with { NodeLimit = 10_000 });
+                var reference = Solve(bay, reveal, Risky, Within(10_000));
                 if (reference.StopReason != StopReason.Proved)
                     continue;
                 var result = Solve(bay, reveal);
                 AssertProves((double?)reference.Objective, result);
 
                 // Without the dead ends, all the pruning falls to the relaxed bays.
-                AssertTrue((double?)reference.Objective, Solve(bay, reveal, ExpectationRules.DeadEnds, Solves.OneThread with { NodeLimit = 2000 }));
+                AssertTrue((double?)reference.Objective, Solve(bay, reveal, ExpectationRules.DeadEnds, Within(2000)));
                 (pruned, plain) = (pruned + result.Statistics.Nodes, plain + reference.Statistics.Nodes);
             }
         });
@@ -129,9 +129,9 @@ public sealed class ExpectationTests
                 double? optimum = ExhaustiveExpectation.Of(bay, reveal);
                 foreach (int nodes in (int[])[0, 1, 2, 3, 5, 8, 13, 21, 34])
                 {
-                    var result = Solve(bay, reveal, options: Solves.OneThread with { NodeLimit = nodes });
+                    var result = Solve(bay, reveal, options: Within(nodes));
                     AssertTrue(optimum, result);
-                    Assert.True(result.StopReason == StopReason.Proved ? result.Statistics.Nodes <= nodes : result.Statistics.Nodes == nodes);
+                    Assert.InRange(result.Statistics.Nodes, result.StopReason == StopReason.Proved ? 0 : nodes, nodes);
                 }
             }
         });
@@ -141,7 +141,7 @@ public sealed class ExpectationTests
     public void Threads_a_small_table_and_a_gap_agree_with_one_thread()
     {
         var bays = Enumerable.Range(1, 12).Select(seed => RankedBays.Draw(stacks: 6, tiers: 6, count: 24, ranks: 10, seed))
-            .Select(bay => (Bay: bay, Result: Solve(bay, Reveal.Batch, options: Solves.OneThread with { NodeLimit = 15_000 })))
+            .Select(bay => (Bay: bay, Result: Solve(bay, Reveal.Batch, options: Within(15_000))))
             .Where(solved => solved.Result is { Status: SolveStatus.Optimal, Statistics.Nodes: > 2000 }).ToList();
 
         Assert.NotEmpty(bays);
@@ -174,8 +174,8 @@ public sealed class ExpectationTests
     public void A_bay_far_too_large_to_prove_gets_a_good_policy()
     {
         var bay = RankedBays.Draw(stacks: 24, tiers: 6, count: 100, ranks: 16, seed: 1);
-        var limits = Solves.OneThread with { NodeLimit = 30_000 };
-        var (result, unsplit) = (Solve(bay, Reveal.Batch, options: limits), Solve(bay, Reveal.Batch, ExpectationRules.Splitting, limits with { NodeLimit = 2000 }));
+        var result = Solve(bay, Reveal.Batch, options: Within(30_000));
+        var unsplit = Solve(bay, Reveal.Batch, ExpectationRules.Splitting, Within(2000));
 
         Assert.Equal((SolveStatus.Feasible, StopReason.NodeLimit), (result.Status, result.StopReason));
         Assert.InRange(result.Gap!.Value, 0, 0.3);
@@ -197,6 +197,8 @@ public sealed class ExpectationTests
         Instance bay, Reveal reveal, ExpectationRules off = ExpectationRules.None, SolveOptions? options = null) =>
         ExpectationSolver.Solve(bay, reveal, options ?? Solves.OneThread, off, default);
 
+    private static SolveOptions Within(long nodes) => Solves.OneThread with { NodeLimit = nodes };
+
     private static long SplitUpper(RankedBay bay, Reveal reveal)
     {
         using var threads = new PassThreads(new Budget(Solves.OneThread, null, default));
@@ -209,11 +211,12 @@ public sealed class ExpectationTests
     private static long Units(double? relocations) => (long?)(relocations * Interval.One) ?? Interval.Stuck;
 
     private static void AssertClose(double? expected, double? actual) =>
-        Assert.True(expected is null ? actual is null : Math.Abs(expected.Value - (actual ?? -1)) <= Tolerance, $"{actual}, not {expected}");
+        Assert.True(expected is null ? actual is null : Math.Abs((expected - actual) ?? 1) <= Tolerance, $"{actual}, not {expected}");
 
     private static SolveStatus AssertProves(double? optimum, ExpectationResult result)
     {
-        Assert.Equal((optimum is null ? SolveStatus.Infeasible : SolveStatus.Optimal, StopReason.Proved), (result.Status, result.StopReason));
+        Assert.Equal(optimum is null ? SolveStatus.Infeasible : SolveStatus.Optimal, result.Status);
+        Assert.Equal(StopReason.Proved, result.StopReason);
         Assert.Equal(result.Objective, result.LowerBound);
         AssertClose(optimum, (double?)result.Objective);
         return result.Status;

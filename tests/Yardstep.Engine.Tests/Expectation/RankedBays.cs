@@ -5,7 +5,7 @@ namespace Yardstep.Tests.Expectation;
 /// <summary>Random bays whose containers share ranks.</summary>
 internal static class RankedBays
 {
-    /// <summary>Small enough for the exhaustive expectation. Some have containers that stay, or low stacks, and some are too full.</summary>
+    /// <summary>Small enough for the exhaustive expectation. Some have low stacks or containers that stay, or are too full.</summary>
     public static Gen<Instance> Small { get; } =
         from stacks in Gen.Int[1, 4]
         from tiers in Gen.Int[2, 5]
@@ -37,7 +37,8 @@ internal static class RankedBays
         }
 
         var bay = new Instance(tiers, ids, containers);
-        return isPlain || random.Next(3) > 0 ? bay : bay.WithHeights([.. ids.Select(_ => random.Next(3) == 0 ? random.Next(tiers) : tiers)]);
+        return isPlain || random.Next(3) > 0 ? bay
+            : bay.WithHeights([.. ids.Select(_ => random.Next(3) == 0 ? random.Next(tiers) : tiers)]);
     }
 
     /// <summary>A digit is a rank, and a dash stays.</summary>

@@ -24,7 +24,8 @@ public sealed class ExpectCommandTests : IDisposable
         Assert.Equal((0, ""), (run.ExitCode, run.Error));
         Assert.Contains("2 to retrieve in 1 rank\n", run.Output);
         Assert.Contains("Optimal: the least expected number of relocations is 0.5.", run.Output);
-        Assert.Equal(["expectation", "online", "optimal", "0.5", "0.5"], Texts(result, "problem", "reveal", "status", "objective", "lowerBound"));
+        Assert.Equal(["expectation", "online", "optimal"], Texts(result, "problem", "reveal", "status"));
+        Assert.Equal(["0.5", "0.5", "0"], Texts(result, "objective", "lowerBound", "gap"));
     }
 
     [Fact]
@@ -95,7 +96,8 @@ public sealed class ExpectCommandTests : IDisposable
 
     [Theory]
     [InlineData("--expect online", "--quiet", "with --expect online, and the two kinds of result are not mixed; add --expect online")]
-    [InlineData("--expect online", "--expect batch", "with --expect online, and the two kinds of result are not mixed; use --expect online")]
+    [InlineData("--expect online", "--expect batch",
+        "with --expect online, and the two kinds of result are not mixed; use --expect online")]
     [InlineData("--premarshal", "--expect batch", "with --premarshal")]
     [InlineData("--quiet", "--expect batch", "without --expect batch")]
     public void Resuming_does_not_mix_kinds(string before, string now, string cause)
