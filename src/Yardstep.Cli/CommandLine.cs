@@ -24,6 +24,7 @@ internal static class CommandLine
         new NextCommand(),
         new SimulateCommand(),
         new PremarshalCommand(),
+        new ExpectCommand(),
         new VerifyCommand(),
         new TradeoffCommand(),
         new SuggestCommand(),

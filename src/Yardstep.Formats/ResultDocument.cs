@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Yardstep.Dispatching;
+using Yardstep.Expectation;
 using Yardstep.Json;
 
 namespace Yardstep.Formats;
@@ -26,6 +27,12 @@ public static class ResultDocument
     internal static void WriteMembers(Utf8JsonWriter writer, Bay bay, Advice advice, IEnumerable<string> warnings)
     {
         DispatchingJson.WriteMembers(writer, advice, bay.WithLabels(advice.Reason), [.. warnings, .. advice.Warnings.Select(bay.WithLabels)]);
+        WriteClockAndLabels(writer, bay);
+    }
+
+    internal static void WriteMembers(Utf8JsonWriter writer, Bay bay, ExpectationResult result)
+    {
+        ExpectationJson.WriteMembers(writer, result);
         WriteClockAndLabels(writer, bay);
     }
 
