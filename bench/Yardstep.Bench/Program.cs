@@ -17,6 +17,8 @@ try
         new ClassicCommand(),
         new PremarshalCommand(),
         new ExpectCommand(),
+        new OnlineCommand(),
+        new LinesCommand(),
         new CraneTimeCommand(),
         new FirstPlanCommand(),
         new ScaleCommand(),
@@ -27,6 +29,7 @@ try
         new CrossCheckCommand(),
         new RaceCommand(),
         new StudiesCommand(),
+        new AppointmentsCommand(),
         new PlotCommand(),
         new KernelsCommand(),
     };

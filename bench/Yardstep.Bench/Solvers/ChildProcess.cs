@@ -30,7 +30,7 @@ internal sealed record ChildProcess(int ExitCode, string Output, string Errors, 
         return new(process.ExitCode, output.Result, errors.Result.Trim(), usage with { WallSeconds = clock.Elapsed.TotalSeconds }, killed);
     }
 
-    private static Process Start(ProcessStartInfo start)
+    public static Process Start(ProcessStartInfo start)
     {
         start.RedirectStandardOutput = start.RedirectStandardError = true;
         try

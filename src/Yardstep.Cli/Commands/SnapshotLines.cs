@@ -47,6 +47,8 @@ internal sealed class SnapshotLines(Terminal terminal, ReadOptions reading, Disp
         long started = Stopwatch.GetTimestamp();
         try
         {
+            if (line.Count > JsonSource.MaxBytes)
+                throw UsageException.In($"snapshot {number}", $"the line is past the limit of {JsonSource.MaxBytes >> 20} MB");
             List<string> warnings = [];
             var bay = BayReader.Read(
                 new MemoryStream(line.Array!, line.Offset, line.Count),

@@ -65,7 +65,7 @@ public static class Dispatcher
     private static Advice FromExpectation(Outlook outlook, Playout playout, Budget budget, int seed)
     {
         var weighing = budget.Part(budget.Share(2));
-        var exact = Expectimax.Suits(outlook) ? Expectimax.Run(outlook, playout, weighing) : null;
+        var exact = Endgame.Suits(outlook) ? Endgame.Run(outlook, playout, weighing) : null;
         budget.Charge(weighing.Nodes);
         var choices = exact ?? Race.Run(outlook, playout, budget, seed);
 

@@ -5,7 +5,7 @@ internal readonly record struct Estimate(double Value, double Margin, int Sample
 {
     private const double Normal95 = 1.959964;
 
-    // Student's t for 1, 2, 3 and 4 degrees of freedom. From there on a series is within 0.2%.
+    // Student's t for 1, 2, 3 and 4 degrees of freedom. From there on a series is within 0.02%.
     private static readonly double[] FewSamples = [12.706, 4.303, 3.182, 2.776];
 
     /// <summary>The margin by Student's t, which holds for few samples too. One sample has none.</summary>
@@ -29,5 +29,5 @@ internal readonly record struct Estimate(double Value, double Margin, int Sample
     }
 
     private static double Student95(int freedom) =>
-        freedom <= FewSamples.Length ? FewSamples[freedom - 1] : Normal95 + (2.3723 + (2.8225 + 2.5558 / freedom) / freedom) / freedom;
+        freedom <= FewSamples.Length ? FewSamples[freedom - 1] : Normal95 + (2.3723 + (2.8225 + (2.5558 + 1.5895 / freedom) / freedom) / freedom) / freedom;
 }

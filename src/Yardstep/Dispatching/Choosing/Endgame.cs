@@ -7,7 +7,7 @@ namespace Yardstep.Dispatching;
 /// <remarks>
 /// A value is asked for with a cutoff. One below the cutoff is exact; any other only says that the true one is at least as high.
 /// </remarks>
-internal sealed class Expectimax
+internal sealed class Endgame
 {
     private const int MostServices = 8, MostStacks = 12, MostSteps = 100, MostScenarios = 20_000, MostStates = 1 << 19;
 
@@ -23,7 +23,7 @@ internal sealed class Expectimax
     private readonly Dictionary<ulong, (Outcome Value, bool IsExact)> table = [];
     private bool isStopped;
 
-    private Expectimax(Outlook outlook, Playout playout, Budget budget, bool prunes) =>
+    private Endgame(Outlook outlook, Playout playout, Budget budget, bool prunes) =>
         (this.outlook, this.playout, this.budget, this.prunes, noNews, states) =
         (outlook, playout, budget, prunes, Scenario.WithoutNews, [new(outlook)]);
 
@@ -40,7 +40,7 @@ internal sealed class Expectimax
     /// <param name="prunes">Whether <see cref="Floor"/> is used.</param>
     public static List<Choice>? Run(Outlook outlook, Playout playout, Budget budget, bool prunes = true)
     {
-        var search = new Expectimax(outlook, playout, budget, prunes);
+        var search = new Endgame(outlook, playout, budget, prunes);
         int silent = outlook.InOrder.Where(service => outlook.Times[service].First > outlook.Now + outlook.Notice).Sum(service => 1 << service);
         var moves = search.MovesAt(0);
         var (best, least) = search.Best(0, moves, silent, run: 0, double.MaxValue);
