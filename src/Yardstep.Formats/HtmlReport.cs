@@ -39,5 +39,6 @@ public static class HtmlReport
         return ReportPage.Around(new ReportData(bay.AtMiddles()).Of(tradeoff));
     }
 
-    internal static string Write(Bay bay, Simulation simulation) => throw new NotSupportedException($"{bay.Name} {simulation.Shifts}");
+    /// <summary>The page that compares the policies of a simulation, and plays its first shift.</summary>
+    internal static string Write(Bay bay, Simulation simulation) => ReportPage.Around(SimulationData.Page(bay, simulation));
 }

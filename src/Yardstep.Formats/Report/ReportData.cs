@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Yardstep.Dispatching;
 using Yardstep.Json;
 using Yardstep.Planning;
 using static Yardstep.Formats.Report.CostTerms;
@@ -39,6 +40,8 @@ internal sealed class ReportData(Bay bay, bool isPremarshalling = false)
         data["flexibility"] = point.Flexibility;
         return data;
     });
+
+    public JsonObject Of(PlayedShift? shift) => Page(shift is null ? [] : [Result(shift)]);
 
     private JsonObject Of<TPoint>(Tradeoff<TPoint> tradeoff, string by, Func<TPoint, JsonObject> describe)
     {
@@ -82,12 +85,18 @@ internal sealed class ReportData(Bay bay, bool isPremarshalling = false)
         ["stopReason"] = JsonNames.Of(result.StopReason),
         ["lowerBound"] = Exact(result.LowerBound),
         ["gap"] = result.Gap,
-        ["plan"] = result.Plan is { } plan ? Plan(plan, result.Widening) : null,
+        ["plan"] = result.Plan is { } plan ? Plan(plan, result.Widening?.BrokenPromises) : null,
         ["conflict"] = Conflict(result.Conflict),
         ["warnings"] = Texts(result.Warnings.Select(bay.WithLabelsAndTimes)),
         ["through"] = result.Through is { } step ? Moment(step, shownAs: step) : null,
         ["widening"] = result.Widening is not { } widening ? null
             : new JsonObject { ["by"] = Duration(widening.Steps), ["proved"] = widening.Proved },
+    };
+
+    private JsonObject Result(PlayedShift shift) => new()
+    {
+        ["status"] = shift.IsFinished ? "played" : "stuck",
+        ["plan"] = Plan(shift.Plan, BrokenPromise.In(ClosedWindows.DropFrom(instance), shift.Plan.Moves)),
     };
 
     private JsonObject Moment(int step, int shownAs) => new() { ["step"] = step, ["time"] = bay.TimeText(shownAs) };
@@ -105,7 +114,7 @@ internal sealed class ReportData(Bay bay, bool isPremarshalling = false)
             : null,
     };
 
-    private JsonObject Plan(Plan plan, WindowWidening? widening = null) => new()
+    private JsonObject Plan(Plan plan, IEnumerable<BrokenPromise>? broken = null) => new()
     {
         ["objective"] = Exact(plan.Objective),
         ["relocations"] = plan.Relocations,
@@ -116,12 +125,12 @@ internal sealed class ReportData(Bay bay, bool isPremarshalling = false)
             - instance.Weights.CraneTime * plan.CraneTime),
         ["craneTime"] = plan.CraneTime,
         ["mostOvertaken"] = plan.Service.Max(container => container.OutOfOrder),
-        ["moves"] = List(Moves(plan, widening).Select(WithoutNulls)),
+        ["moves"] = List(Moves(plan, broken ?? []).Select(WithoutNulls)),
     };
 
-    private IEnumerable<JsonObject> Moves(Plan plan, WindowWidening? widening)
+    private IEnumerable<JsonObject> Moves(Plan plan, IEnumerable<BrokenPromise> broken)
     {
-        var lateBy = (widening?.BrokenPromises ?? []).ToDictionary(promise => promise.Move, promise => (int?)promise.Steps);
+        var lateBy = broken.ToDictionary(promise => promise.Move, promise => (int?)promise.Steps);
         var moves = isPremarshalling
             ? plan.Moves.Select(UntimedMove)
             : plan.Moves.Zip(CraneActivity.Of(instance, plan.Moves), (move, what) => Move(move, what, lateBy.GetValueOrDefault(move)));

@@ -17,14 +17,21 @@ internal static class ReportPage
     private static readonly string[] BlockStyles = ["block.css", "dark.css"];
     private static readonly string[] BlockScripts = ["overhead.js", "time-axis.js", "legs.js", "path.js", "block.js"];
 
+    private static readonly string[] SimulationStyles = ["simulation.css"];
+    private static readonly string[] SimulationScripts =
+        ["estimates.js", "simulation-charts.js", "assumptions.js", "shift.js", "simulation.js"];
+
     // The data goes in last, so that an id is never taken for a placeholder. Its default encoder escapes <, > and &,
     // so that an id cannot close the element that holds it.
     public static string Around(JsonObject data)
     {
-        bool isBlock = data["block"] is not null;
+        bool isBlock = data["block"] is not null, isSimulation = data["simulation"] is not null;
+        string[] styles = [.. Styles, .. isBlock ? BlockStyles : [], .. isSimulation ? SimulationStyles : []];
+        string[] scripts = [.. Scripts, .. isBlock ? BlockScripts : [], .. isSimulation ? SimulationScripts : [], "main.js"];
         return Read("report.html")
-            .Replace("{{style}}", Join([.. Styles, .. isBlock ? BlockStyles : []]), StringComparison.Ordinal)
-            .Replace("{{script}}", Join([.. Scripts, .. isBlock ? BlockScripts : [], "main.js"]), StringComparison.Ordinal)
+            .Replace("{{simulation}}", isSimulation ? Read("simulation.html") : "", StringComparison.Ordinal)
+            .Replace("{{style}}", Join(styles), StringComparison.Ordinal)
+            .Replace("{{script}}", Join(scripts), StringComparison.Ordinal)
             .Replace("{{data}}", data.ToJsonString(), StringComparison.Ordinal);
     }
 

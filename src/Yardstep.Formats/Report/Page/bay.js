@@ -52,7 +52,7 @@ function drawBox(index, slot, classes) {
   return html('div', { class: 'slot', style: { '--column': slot.stack - bayInView.first, '--row': slot.tier - 1 } },
     html('div', { class: ['box', ...classes].filter(Boolean).join(' '), title: words, onclick: describe },
       html('bdi', { class: 'id' }, owner && html('span', { class: 'owner' }, owner), container.shortId),
-      html('span', { class: 'turn' }, container.rank == null ? 'stays' : [
+      html('span', { class: 'turn' }, neverCame(container) ? 'no-show' : container.rank == null ? 'stays' : [
         html('span', { class: 'hash' }, '#'), container.rank,
         hasTrucks && html('span', { class: 'due' }, ` · ${moment(container.departureTime)}`)]),
       !classes.includes('ghost') && drawMarks(container)));

@@ -1,7 +1,8 @@
-// Puts the page together. It shows one result at a time: the solve's, or the chosen point of a trade-off.
+// Puts the page together. It shows one result at a time: the solve's, the chosen point of a trade-off, or a simulated shift.
 
 const player = new Player(block && new BlockView());
-const [verdictOf, totalsOf] = report.premarshalling ? [premarshallingVerdictWords, premarshallingTotals] : [verdictWords, planTotals];
+const [verdictOf, totalsOf] = report.premarshalling ? [premarshallingVerdictWords, premarshallingTotals]
+  : [report.simulation ? shiftVerdictWords : verdictWords, planTotals];
 let shown = {};
 
 function show(result) {
@@ -10,7 +11,7 @@ function show(result) {
   $('#summary').hidden = !hasResult;
   if (hasResult) showSummary(result, verdictOf, totalsOf);
   if (hasResult && tradeoff) markChoice(result);
-  showService(result.plan);
+  showService(result.plan, result.status !== 'stuck');
   player.load(result);
   layOut();
 }
@@ -20,16 +21,18 @@ function layOut() {
   player.layOut();
   showProgress(shown);
   if (tradeoff) showTradeoffChart(shown, show);
+  if (report.simulation) layOutSimulation();
 }
 
-const pageKind = tradeoff ? 'Trade-off' : report.premarshalling ? 'Pre-marshalling' : 'Crane plan';
+const pageKind = tradeoff ? 'Trade-off' : report.simulation ? 'Simulation' : report.premarshalling ? 'Pre-marshalling' : 'Crane plan';
 document.title = `${pageKind}: ${report.name}`;
 setChildren($('#page-kind'), pageKind);
 setChildren($('#name'), report.name);
 setChildren($('#work-name'), ': ', userText(report.name));
 setChildren($('#rules'), rulesWords(tradeoff === TRADEOFFS.flexibility ? null : report.flexibility));
 setChildren($('#footer'), `Made by Yardstep ${report.version}.`,
-  hasClock && !report.premarshalling && ' A move is shown at the time it ends. Waits are in real minutes; the cost counts whole steps.',
+  hasClock && !report.premarshalling && ' A move is shown at the time it ends. ' +
+    `${report.simulation ? 'The one shift’s waits' : 'Waits'} are in real minutes; the cost counts whole steps.`,
   hasTimes && !hasClock && !report.premarshalling && ' A move is shown at the time it ends, in hours, minutes and seconds from the start.');
 
 document.body.classList.toggle('premarshalling', report.premarshalling);
@@ -38,7 +41,8 @@ showReading();
 setUpBay();
 showMarksTable();
 if (tradeoff) showTradeoffTable(show);
-show(report.results.find(result => result.plan) ?? report.results[0] ?? { conflict: report.tradeoff.conflict });
+if (report.simulation) showSimulation();
+show(report.results.find(result => result.plan) ?? report.results[0] ?? { conflict: report.tradeoff?.conflict });
 
 let laidOutWidth = document.body.clientWidth;
 addEventListener('resize', () => {

@@ -13,6 +13,7 @@ function waitBar(move, scale) {
 
 const waitedBefore = move => report.containers[move.container].waited[move.activity];
 const weightOf = move => report.containers[move.container].delayWeight;
+const bookingOf = move => report.containers[move.container][move.activity === 'stack' ? 'arrivalBooked' : 'truckBooked'];
 const latestWords = move => [move.latest && timeText(move.latest), move.windowClosed && html('span', { class: 'ran-out' }, 'ran out')];
 
 function showWaits(section, moves, titles) {
@@ -24,6 +25,7 @@ function showWaits(section, moves, titles) {
     titles.rank && { title: titles.rank, class: 'number wide-only', cell: move => report.containers[move.container].rank },
     containerColumn,
     bayColumn,
+    moves.some(bookingOf) && { title: 'Booked', class: 'number wide-only', cell: move => bookingOf(move) && bookedWords(bookingOf(move)) },
     { title: titles.due, class: 'number', cell: move => timeText(move.due) },
     { title: titles.served, class: 'number wide-only', cell: move => timeText(move.served ?? move.time) },
     moves.some(move => move.window != null) && { title: 'Latest', class: 'number', cell: latestWords },
@@ -50,11 +52,11 @@ function servedEarly(retrievals) {
   });
 }
 
-function showOutOfOrder(retrievals, mostOvertaken) {
+function showOutOfOrder(retrievals, mostOvertaken, isFinished) {
   const early = servedEarly(retrievals);
   const overtaken = report.containers.filter(container => container.overtaken > 0)
     .map(container => [userText(container.id), ` (${timesWords(container.overtaken)})`]);
-  $('#order').hidden = retrievals.length === 0 || (!hasTrucks && early.length === 0);
+  $('#order').hidden = retrievals.length === 0 || (!(hasTrucks && isFinished) && early.length === 0);
   setChildren($('#order-note'), early.length === 0 ? 'Every truck is served in its turn.'
     : `${count(early.length, 'truck')} served ahead of an earlier one. ` +
       `None is overtaken more than ${timesWords(mostOvertaken)}${overtaken.length > 0 ? ' in all' : ''}.`,
@@ -78,13 +80,13 @@ function showBrokenPromises(late) {
   ], late);
 }
 
-function showService(plan) {
+function showService(plan, isFinished) {
   showBrokenPromises(plan?.moves.filter(move => move.late != null) ?? []);
   const retrievals = plan ? movesOf(plan, 'retrieve') : [];
   const byRank = hasTrucks ? [...retrievals].sort((a, b) => rankOf(a) - rankOf(b)) : [];
   showWaits($('#trucks'), byRank, { rank: '#', due: 'Truck', served: 'Served' });
   showWaits($('#incoming'), plan ? movesOf(plan, 'stack') : [], { due: 'Arrives', served: 'Stacked' });
-  showOutOfOrder(retrievals, plan?.mostOvertaken);
+  showOutOfOrder(retrievals, plan?.mostOvertaken, isFinished);
 }
 
 /** Fills the work list, and returns a function that marks the last move made. */

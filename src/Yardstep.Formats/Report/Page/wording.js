@@ -71,13 +71,19 @@ function moveWords(move) {
   ];
 }
 
+/** An appointment. Only a simulated shift has them. */
+const bookedWords = ([opens, closes]) => `${hasTimes ? '' : 'steps '}${timeText(opens)}–${timeText(closes)}`;
+const neverCame = container => container.truckBooked != null && container.rank == null;
+
 function containerWords(container) {
   const turn = `number ${container.rank} in the queue`;
   return [
     container.id,
     container.arrival != null && `comes in at ${moment(container.arrivalTime)}`,
+    container.arrivalBooked && `booked to come in ${bookedWords(container.arrivalBooked)}`,
     container.boundFor && `goes to bay ${container.boundFor.name}`,
     container.rank == null ? 'stays' : !hasTrucks ? turn : `truck at ${moment(container.departureTime)}, ${turn}`,
+    container.truckBooked && `truck booked for ${bookedWords(container.truckBooked)}${neverCame(container) ? ', but never came' : ''}`,
     !report.premarshalling && container.overtaken > 0 && `already overtaken ${timesWords(container.overtaken)}`,
     ...marksOf(container).map(mark => mark.words(container)),
   ].filter(Boolean).join(' · ');
