@@ -67,7 +67,7 @@ public static class Dispatcher
         var weighing = budget.Part(budget.Share(2));
         var exact = Endgame.Suits(outlook) ? Endgame.Run(outlook, playout, weighing) : null;
         budget.Charge(weighing.Nodes);
-        var choices = exact ?? Race.Run(outlook, playout, budget, seed);
+        var choices = exact ?? Openings.Weigh(outlook, playout, budget, seed);
 
         playout.Restart();
         var (best, unit) = (choices[0], (double)outlook.Unit);

@@ -26,11 +26,15 @@ internal static class Candidates
         }
 
         moves.AddRange(Stackings(outlook, state, playout.Landings).OrderBy(put => put.Cost).Take(most).Select(put => (BlockMove?)put.Move));
-        moves.AddRange(Relocations(outlook, state, playout.Landings).OrderBy(put => put.Cost).Take(most).Select(put => (BlockMove?)put.Move));
+        moves.AddRange(Relocations(outlook, state, playout.Landings).Take(most).Cast<BlockMove?>());
         return [.. moves.Distinct()];
     }
 
-    public static IEnumerable<(BlockMove Move, float Cost)> Relocations(Outlook outlook, ShiftState state, Landings landings)
+    /// <summary>By how good they look.</summary>
+    public static IEnumerable<BlockMove> Relocations(Outlook outlook, ShiftState state, Landings landings) =>
+        PricedRelocations(outlook, state, landings).OrderBy(put => put.Cost).Select(put => put.Move);
+
+    private static IEnumerable<(BlockMove Move, float Cost)> PricedRelocations(Outlook outlook, ShiftState state, Landings landings)
     {
         var stacks = state.Stacks;
         for (int from = 0; from < outlook.Map.Stacks; from++)

@@ -4,116 +4,82 @@ using Yardstep.State;
 
 namespace Yardstep.Dispatching;
 
-/// <summary>Plays each candidate out on the same sampled truck times, in ever longer rounds, and drops those that fall behind.</summary>
+/// <summary>Plays openings out on the same sampled truck times, in ever longer rounds, and drops those that fall behind.</summary>
 /// <remarks>A node is one playout. The rounds depend on no thread's speed, so a node limit gives the same answer on any number.</remarks>
-internal sealed class Race : IDisposable
+internal sealed class Race(Outlook outlook, Playout playout, Budget budget, int seed) : IDisposable
 {
-    private const float MostCandidates = 40, FirstRound = 24;
-    private const int MostSamples = 1 << 14;
+    private const int FirstRound = 24, MostSamples = 1 << 13, LeastRunners = 3;
 
     // In standard errors: how far behind the leader a runner is dropped, and by how much one must beat the rule's own move.
-    private const float DropAt = 2.5f, Caution = 0.5f;
-    private const float Deepen = 0, DeepenFrom = 5, DeepenWith = 4, DeepenAfter = 0.35f;
+    private const float DropAt = 2.5f, Caution = 1;
 
-    private readonly Outlook outlook;
-    private readonly Budget budget;
-    private readonly int seed;
-    private readonly WorkerThreads threads;
-    private readonly (Playout Playout, Scenario Scenario)?[] workers;
-    private TimeSpan started;
+    private readonly WorkerThreads threads = new(budget.Options.Threads ?? Environment.ProcessorCount, abandon: _ => { });
+    private readonly TimeSpan started = budget.Elapsed;
+    private (Playout Playout, Scenario Scenario)?[]? workers;
     private long played;
-    private int samples, offset;
-    private double share = 1;
+    private int drawn;
 
-    private Race(Outlook outlook, Playout playout, Budget budget, int seed)
-    {
-        (this.outlook, this.budget, this.seed, started) = (outlook, budget, seed, budget.Elapsed);
-        threads = new(budget.Options.Threads ?? Environment.ProcessorCount, abandon: _ => { });
-        workers = new (Playout, Scenario)?[threads.Size];
-        workers[0] = (playout, new(outlook, seed));
-    }
-
-    /// <summary>Best first.</summary>
-    public static List<Choice> Run(Outlook outlook, Playout playout, Budget budget, int seed)
-    {
-        playout.Restart();
-        List<Runner> all = [.. Candidates.Of(outlook, playout, (int)MostCandidates).Select(move => new Runner([move]))];
-        using var race = new Race(outlook, playout, budget, seed);
-        for (int depth = 1; depth <= Deepen && all.Count > 1; depth++)
-        {
-            race.share = DeepenAfter * depth;
-            var top = race.Rank(all);
-            List<Runner> next = [new(all[0].Opening)];
-            foreach (var runner in top.Take((int)DeepenFrom))
-            {
-                if (runner != all[0])
-                    next.Add(new(runner.Opening));
-                if (runner.Opening[0] is null || runner.Opening.Length < depth)
-                    continue;
-                playout.Restart();
-                foreach (var move in runner.Opening)
-                    playout.State.Apply(move!.Value);
-                foreach (var (move, _) in Candidates.Relocations(outlook, playout.State, playout.Landings).Where(put => put.Move.Container != runner.Opening[^1]!.Value.Container).OrderBy(put => put.Cost).Take((int)DeepenWith))
-                    next.Add(new([.. runner.Opening, move]));
-            }
-
-            (all, race.offset, race.samples, race.share) = (next, race.offset + race.samples, 0, 1);
-        }
-
-        var ranked = race.Rank(all);
-        return ranked.ConvertAll(runner => runner.Against(ranked[0]));
-    }
+    /// <summary>How many more playouts the limits allow, at the pace so far. Before there is a pace, only a node limit counts.</summary>
+    public double PlayoutsLeft => Math.Min(
+        budget.Options.NodeLimit - budget.Nodes ?? double.MaxValue,
+        budget.Options.TimeLimit is { } limit && played > 0 ? played * ((limit - budget.Elapsed) / (budget.Elapsed - started)) : double.MaxValue);
 
     public void Dispose() => threads.Dispose();
 
-    /// <summary>The first runner is the rule's own move, which stays in as the measure of the others.</summary>
-    private List<Runner> Rank(List<Runner> all)
+    /// <summary>Runs a heat on fresh samples, until one first move is left, and gives the runners best first.</summary>
+    /// <param name="all">The first is the rule's own move, which stays in as the measure of the others.</param>
+    /// <param name="share">How much of what is left of the limits it may use.</param>
+    public List<Runner> Heat(List<Runner> all, double share)
     {
-        var (usual, live) = (all[0], all);
+        var (usual, live, samples, before) = (all[0], all, 0, played);
         int most = outlook.InPlay.All(service => outlook.Times[service].Length == 1) ? 1 : MostSamples;
-        while (!live.TrueForAll(runner => runner.Opening[0] == live[0].Opening[0]) && Play([.. live.Append(usual).Distinct()], Math.Min(most - samples, Math.Max((int)FirstRound, samples / 2))))
+        while (live.Exists(runner => runner.First != live[0].First))
         {
+            List<Runner> playing = [.. live.Append(usual).Distinct()];
+            int wanted = (int)Math.Min(Math.Min(most - samples, Math.Max(FirstRound, samples / 4 * 2)), Left() / playing.Count);
+            if (wanted <= 0 || Play(playing, samples, samples + wanted) is not (> 0 and int finished))
+                break;
+            samples += finished;
+
             // The next rounds must fit in what is left, so where that is little only the closest stay.
             var leader = live.MinBy(runner => runner.Total)!;
-            int room = (int)Math.Clamp(PlayoutsLeft() / (2.0 * samples), 3, live.Count + 3);
-            live = [leader, .. live.Select(runner => (Runner: runner, Choice: runner.Against(leader)))
-                .Where(behind => behind.Runner != leader && behind.Choice.Extra.Score < DropAt * behind.Choice.Error)
-                .OrderBy(behind => behind.Choice.Extra.Score / behind.Choice.Error).Take(room - 1).Select(behind => behind.Runner)];
+            int room = (int)Math.Max(LeastRunners, Math.Min(live.Count, Left() / (2.0 * samples)));
+            var close = live.Select(runner => (Runner: runner, Behind: runner.Against(leader)))
+                .Where(each => each.Behind.Extra.Score < DropAt * each.Behind.Error)
+                .OrderBy(each => each.Behind.Extra.Score / each.Behind.Error);
+            live = [leader, .. close.Take(room - 1).Select(each => each.Runner)];
         }
 
+        drawn += samples + samples % 2;
         var best = live.Prepend(usual).MinBy(runner => runner.Against(usual) is var (_, extra, error) ? extra.Score + Caution * error : 0)!;
         return [best, .. all.Where(runner => runner != best).OrderBy(runner => runner.Against(best).Extra.Score)];
+
+        double Left() => share * (PlayoutsLeft + played - before) - (played - before);
     }
 
-    private double PlayoutsLeft() => Math.Min(
-        budget.Options.NodeLimit * share - budget.Nodes ?? double.MaxValue,
-        budget.Options.TimeLimit is { } limit && budget.Options.NodeLimit is null
-            ? played * ((limit - budget.Elapsed) / (budget.Elapsed - started))
-            : double.MaxValue);
-
-    /// <summary>Gives every runner up to so many more samples, and returns whether they got any.</summary>
-    private bool Play(List<Runner> runners, int wanted)
+    /// <summary>Plays every runner on a range of samples, and returns how many of them all have finished.</summary>
+    private int Play(List<Runner> runners, int first, int end)
     {
-        wanted = (int)Math.Min(wanted, (long)(budget.Options.NodeLimit * share - budget.Nodes ?? int.MaxValue) / runners.Count);
-        if (wanted <= 0 || budget.Spent is not null)
-            return false;
-        runners.ForEach(runner => runner.Reserve(samples + wanted));
-        int next = samples - 1, end = samples + wanted;
+        if (budget.Spent is not null)
+            return 0;
+        workers ??= [(playout, new(outlook, seed)), .. new (Playout, Scenario)?[threads.Size - 1]];
+        runners.ForEach(runner => runner.Reserve(end));
         int[] firstUnfinished = [.. workers.Select(_ => end)];
-        threads.Run(Work, share: wanted > 1);
+        int next = first - 1;
+        threads.Run(Work, share: end - first > 1);
 
-        int finished = firstUnfinished.Min() - samples;
-        (samples, played) = (samples + finished, played + (long)finished * runners.Count);
+        int finished = firstUnfinished.Min() - first;
+        played += (long)finished * runners.Count;
         budget.Charge((long)finished * runners.Count);
-        runners.ForEach(runner => runner.Accept(samples));
-        return finished > 0;
+        runners.ForEach(runner => runner.Accept(first + finished));
+        return finished;
 
         void Work(int thread)
         {
-            var (playout, scenario) = workers[thread] ??= (new(outlook), new(outlook, seed));
+            var (own, scenario) = workers[thread] ??= (new(outlook), new(outlook, seed));
             for (int sample; (sample = Interlocked.Increment(ref next)) < end;)
             {
-                scenario.Draw(offset + sample);
+                scenario.Draw(drawn + sample);
                 foreach (var runner in runners)
                 {
                     if (budget.Spent is not null)
@@ -122,7 +88,7 @@ internal sealed class Race : IDisposable
                         return;
                     }
 
-                    runner.Record(sample, playout.Run(runner.Opening, scenario));
+                    runner.Record(sample, own.Run(runner.Opening, scenario));
                 }
             }
         }

@@ -11,7 +11,7 @@ internal sealed class Landings
     private const float Again = 1f, AgainSoon = 2f, AgainDeep = 0.3f, AgainStay = 0.4f, AgainLate = 0, AgainEarly = 0.3f;
     private const float Delay = -0.5f, DelaySoon = 6f, DelayDeep = 0.7f, DelayLate = 0.5f, Covering = 3f, SoonTrucks = 4.5f;
     private const float Room1 = 0.4f, Room2 = 0.1f, RoomDelay = 0.1f, HighTier = -0.06f, Odd = -0.7f;
-    private const float StepWorth = 1.5f, Low = 1.5f, LowMargin = 2f, NoticeShare = 0.02f;
+    private const float StepWorth = 1.5f, Low = 1.5f, LowMargin = 2f, NoticeShare = 0.02f, PlainLeaf = 0;
 
     // With relocations across bays, it looks this many bays to each side before it looks at all.
     private const int NearBays = 2;
@@ -90,7 +90,7 @@ internal sealed class Landings
         for (int stack = map.FirstStack(bay); stack < map.FirstStack(bay + 1); stack++)
         {
             for (int tier = stacks.Height(stack); tier > 0; tier--)
-                cost += CostOn(stacks.At(stack, tier).Container, stack, tier - 1);
+                cost += PlainLeaf == 0 ? CostOn(stacks.At(stack, tier).Container, stack, tier - 1) : stacks.ChanceToBlock(stacks.At(stack, tier).Container, stacks.At(stack, tier - 1)) * (relocation + PlainLeaf * digWait[stacks.At(stack, tier - 1).First]);
         }
 
         return cost;

@@ -22,14 +22,15 @@ internal sealed class Scenario(Appointment[] appointments, int[] services, int s
     public int TimeAt(int place) => (int)(events[place] >> 32);
 
     /// <summary>The same seed and number give the same times, on any thread.</summary>
+    /// <remarks>Each odd one mirrors the one before within every appointment, so that each order of two trucks is met as often.</remarks>
     public void Draw(int number)
     {
-        ulong bits = StateKey.Mix(StateKey.Mix((ulong)seed + 1) + (ulong)number);
+        ulong bits = StateKey.Mix(StateKey.Mix((ulong)seed + 1) + (ulong)(number / 2)), mirror = number % 2 == 0 ? 0 : ulong.MaxValue;
         for (int drawn = 0; drawn < services.Length; drawn++)
         {
             bits = bits * 6364136223846793005 + 1442695040888963407;
             var times = appointments[services[drawn]];
-            long next = (times.First + (long)((bits >> 32) * (ulong)times.Length >> 32)) << 32 | (uint)services[drawn];
+            long next = (times.First + (long)(((bits ^ mirror) >> 32) * (ulong)times.Length >> 32)) << 32 | (uint)services[drawn];
 
             // They are listed by their mean times, so each has only a short way to go.
             int at = drawn;
