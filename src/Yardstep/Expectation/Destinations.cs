@@ -12,12 +12,24 @@ namespace Yardstep.Expectation;
 /// if the blocker's rank has lost a container, or is the one now leaving.
 /// </para>
 /// <para>
-/// Proof. A policy for the relaxed bay can copy any policy for the real one at no greater cost, drawing the turns of the vanished
-/// containers itself. If the real crane puts a blocker over an earlier container, it moves again, so the copy lets it vanish for 1. If
-/// over a vanished one of its own rank, it moves again at least half the time, so the copy lets it vanish for a half. Else the copy makes
-/// the same move, for which it has at least as much room. So no container of the copy lies on a vanished one that may be called before
-/// it, and both cranes dig out the same containers at the same times.
+/// Proof. Call a real bay a <i>filling</i> of a state if it is that state with the vanished containers put back, and no other lies over one
+/// that may be called before it. Both then dig out the same containers at the same times, and the state has at least as much room. A lower
+/// end of a relaxed state bounds, in every filling, the relocations of the containers that have not vanished. Each step keeps that true:
 /// </para>
+/// <list type="bullet">
+/// <item>A blocker that has just been put down has nothing on it, so that bay is a filling of the state without it.</item>
+/// <item>If the real crane puts a blocker over an earlier container, it moves again, so a copy of that crane lets it vanish for 1.</item>
+/// <item>
+/// Over one of its own rank, it moves again at least half the time while their order is not drawn, so the copy may let it vanish for a
+/// half. Once it is drawn, the other is simply earlier or later. The copy draws the turns of the vanished containers itself, and they say
+/// nothing about the order of the rest.
+/// </item>
+/// <item>Else the copy makes the same move.</item>
+/// <item>
+/// <see cref="ExpectedBound"/> holds in a filling, whose stacks are only higher and earlier. It may charge 1 where vanishing costs a half,
+/// so a relaxed state's lower end may pass its upper end. Only the lower end reaches a real state.
+/// </item>
+/// </list>
 /// </remarks>
 internal sealed class Destinations(RankedBay bay)
 {

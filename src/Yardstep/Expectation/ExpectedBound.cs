@@ -127,7 +127,7 @@ internal sealed class ExpectedBound(RankedBay bay)
             foreach (byte blocker in blockers)
                 certain -= blocker > number ? 1 : 0;
 
-            // A batch will have drawn its order by then, so a tie within it may cost nothing.
+            // A batch draws the rest of this rank before any dig, so a tie in it may cost nothing. Later ranks are still undrawn then.
             int ignored = state.Source < 0 ? state.Undrawn : 0;
 
             // Of the (n + 1)! orders, k! (n - k)! have just these k of the n other stacks after this one.

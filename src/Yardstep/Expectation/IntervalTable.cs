@@ -34,7 +34,6 @@ internal sealed class IntervalTable(RankedBay bay, long bytes)
             for (int stack = 0, at = 0; stack < state.Stacks; at += state[stack++].Length + 1)
                 MemoryMarshal.Write(Buffer.AsSpan(at), state.RowOf(stack));
 
-
             // The last stack needs no zero.
             Buffer[Bytes.Length - 1] = (byte)state.RelaxedThrough;
             ulong hash = 0;
