@@ -106,6 +106,10 @@ public sealed class Bay
     /// <summary>A step as people read it: its clock time, or its number if there is no clock.</summary>
     internal string TimeText(int step) => Clock?.Format(step) ?? step.ToString(CultureInfo.InvariantCulture);
 
+    /// <summary>The two ends of an appointment. On a clock, it opens as its first step begins.</summary>
+    internal string[] AppointmentText(int first, int last) =>
+        [TimeText(Clock is null && SecondsPerStep is null ? first : first - 1), TimeText(last)];
+
     /// <summary>When the truck that a move serves came, or the container that it stacks. Null for a relocation.</summary>
     internal string? DueText(Move move) =>
         DueStep(move) is not { } step ? null : Clock?.Format(DueTime(move, step, Clock)) ?? TimeText(step);
@@ -156,15 +160,7 @@ public sealed class Bay
 
     private IEnumerable<Container> WithBookedTimes(IReadOnlyList<Container> times) => times
         .Where(booked => ById.ContainsKey(booked.Id))
-        .Select(booked => ById[booked.Id] with
-        {
-            Departure = booked.Departure,
-            LatestDeparture = booked.LatestDeparture,
-            MaxRetrievalDelay = booked.MaxRetrievalDelay,
-            Arrival = booked.Arrival,
-            LatestArrival = booked.LatestArrival,
-            MaxStackingDelay = booked.MaxStackingDelay,
-        })
+        .Select(booked => ById[booked.Id].WithDepartureOf(booked).WithArrivalOf(booked))
         .UnionBy(Instance.Containers, container => container.Id);
 
     private Dictionary<string, int> FindPlacesInQueue()

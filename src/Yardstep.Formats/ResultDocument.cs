@@ -26,7 +26,8 @@ public static class ResultDocument
     /// <summary>The warnings of the reader come before the advice's own.</summary>
     internal static void WriteMembers(Utf8JsonWriter writer, Bay bay, Advice advice, IEnumerable<string> warnings)
     {
-        DispatchingJson.WriteMembers(writer, advice, bay.WithLabels(advice.Reason), [.. warnings, .. advice.Warnings.Select(bay.WithLabels)]);
+        DispatchingJson.WriteMembers(
+            writer, advice, bay.WithLabels(advice.Reason), [.. warnings, .. advice.Warnings.Select(bay.WithLabels)]);
         WriteClockAndLabels(writer, bay);
     }
 

@@ -34,7 +34,8 @@ internal sealed class AppointmentsCommand : Command
         double[][] costs = Prover.ForSeeds(parsed.GetValue(shifts) * (yard.Name == "bay" ? 5 : 1), Play, () => Console.Error.Write('.'));
         Console.Error.WriteLine();
 
-        var table = new MarkdownTable(["Appointments", .. yard.Notices.Select(notice => notice == 0 ? "No notice" : $"{notice} min of notice")]);
+        var table =
+            new MarkdownTable(["Appointments", .. yard.Notices.Select(notice => notice == 0 ? "No notice" : $"{notice} min of notice")]);
         foreach (var row in cells.Index().GroupBy(cell => cell.Item.Length))
             table.Add([$"{row.Key} min", .. row.Select(cell => Cell(cell.Index))]);
         table.Add(["Lowest stack", Cell(cells.Count), .. yard.Notices.Skip(1).Select(_ => "the same")]);

@@ -28,7 +28,8 @@ internal sealed class LinesCommand : Command
     private void Measure(ParseResult parsed)
     {
         var (rungs, limit, random) = (Snapshots(), parsed.GetValue(timeLimit), new Random(1));
-        using var host = ChildProcess.Start(new(parsed.GetRequiredValue(executable).FullName, ["next", "--lines", "--time-limit", $"{limit}"])
+        using var host =
+            ChildProcess.Start(new(parsed.GetRequiredValue(executable).FullName, ["next", "--lines", "--time-limit", $"{limit}"])
         {
             RedirectStandardInput = true,
         });
@@ -59,7 +60,9 @@ internal sealed class LinesCommand : Command
             host.StandardInput.Write(snapshot);
             string? answer = host.StandardOutput.ReadLine();
             double taken = Stopwatch.GetElapsedTime(sent).TotalSeconds;
-            return answer?.Contains("\"move\":", StringComparison.Ordinal) == true ? taken : throw new FailedRunException($"The answer is {answer ?? "missing"}.");
+            return answer?.Contains("\"move\":", StringComparison.Ordinal) == true
+                ? taken
+                : throw new FailedRunException($"The answer is {answer ?? "missing"}.");
         }
     }
 

@@ -28,12 +28,14 @@ internal sealed class OnlineCommand : Command
 
     private void Measure(ParseResult parsed)
     {
-        var optima = Csv.Read(parsed.GetRequiredValue(known).FullName, line => (line["file"], line.Optional<decimal>("online"))).ToDictionary();
+        var optima = Csv.Read(parsed.GetRequiredValue(known).FullName, line => (line["file"], line.Optional<decimal>("online")))
+            .ToDictionary();
         var options = new DispatchOptions { TimeLimit = TimeSpan.FromSeconds(parsed.GetValue(timeLimit)), Threads = 1 };
         var runs = parsed.GetRequiredValue(folder).GetFiles("*.txt", SearchOption.AllDirectories)
             .Where(file => optima.GetValueOrDefault(file.Name) is not null).OrderBy(file => file.Name, StringComparer.Ordinal)
             .SelectMany(file => Enumerable.Repeat(file, parsed.GetValue(plays)))
-            .AsParallel().Select((file, number) => Play(BayReader.Read(file.FullName).Instance, (double)optima[file.Name]!, number, options))
+            .AsParallel()
+            .Select((file, number) => Play(BayReader.Read(file.FullName).Instance, (double)optima[file.Name]!, number, options))
             .ToList();
         if (runs.Count == 0)
             throw new UsageException("No file in the folder has an online optimum in the CSV.");
@@ -66,25 +68,30 @@ internal sealed class OnlineCommand : Command
     private static Played Play(Instance bay, double optimum, int number, DispatchOptions options)
     {
         var booked = ClassicProblem.Essence(bay).With(
-            containers: bay.Containers.Select(each => each with { Departure = each.Departure * Length + 1, LatestDeparture = (each.Departure + 1) * Length }),
+            containers: bay.Containers.Select(
+                each => each with { Departure = each.Departure * Length + 1, LatestDeparture = (each.Departure + 1) * Length }),
             ties: Ties.Listed);
         double regret = 0;
         var played = Shift.Draw(booked, new(), number).Play(Ask, default)!;
-        return played.IsFinished ? new(bay.Tiers, optimum, played.Plan.Relocations, regret) : throw new FailedRunException("A play got stuck.");
+        return played.IsFinished
+            ? new(bay.Tiers, optimum, played.Plan.Relocations, regret)
+            : throw new FailedRunException("A play got stuck.");
 
         (Move?, int?) Ask(Instance snapshot)
         {
             var advice = Dispatcher.Next(snapshot, options);
             if (advice.Move is { From: { } from, To: { } to, Container: var id })
             {
-                var stacks = snapshot.Stacks.Select((ids, index) => index + 1 == from.Stack ? ids.SkipLast(1) : index + 1 == to.Stack ? ids.Append(id) : ids);
+                var stacks = snapshot.Stacks.Select(
+                    (ids, index) => index + 1 == from.Stack ? ids.SkipLast(1) : index + 1 == to.Stack ? ids.Append(id) : ids);
                 regret += 1 + Least(snapshot.With(stacks: stacks)) - Least(snapshot);
             }
 
             return (advice.Move, advice.Until);
         }
 
-        static double Least(Instance snapshot) => (double)ExpectationSolver.Solve(snapshot, Reveal.Online, new() { Threads = 1 }).Objective!;
+        static double Least(Instance snapshot) =>
+            (double)ExpectationSolver.Solve(snapshot, Reveal.Online, new() { Threads = 1 }).Objective!;
     }
 
     private sealed record Played(int Tiers, double Optimum, int Relocations, double Regret);

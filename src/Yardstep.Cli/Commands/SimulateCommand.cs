@@ -29,7 +29,8 @@ internal sealed class SimulateCommand : YardstepCommand
             "simulate instances/tables/booked-day.csv --stacks 6 --tiers 5 --replay --report day.html")
     {
         shifts = Takes(Parsed.Integer(
-            "--shifts", "N", $"How many to play [default: {SimulationOptions.UsualShifts}, or 1 if every time is known]", 1, SimulationOptions.MostShifts));
+            "--shifts", "N", $"How many to play [default: {SimulationOptions.UsualShifts}, or 1 if every time is known]",
+            1, SimulationOptions.MostShifts));
         whatIf = new(this);
         stray = Takes(Parsed.Fraction("--stray", "The share of the appointments that are missed, by up to their length, early or late"));
         noShow = Takes(Parsed.Fraction("--no-show", "The share of the booked trucks that never come"));

@@ -39,7 +39,8 @@ internal sealed class SnapshotLines(Terminal terminal, ReadOptions reading, Disp
             BlockGenerator.Generate(4, 6, 5, hours: 1, seed: 1),
         ];
         foreach (var sample in samples)
-            Answer(Encoding.UTF8.GetBytes(InstanceJson.Write(sample)), 0, limits with { TimeLimit = TimeSpan.FromSeconds(2), NodeLimit = Nodes });
+            Answer(Encoding.UTF8.GetBytes(InstanceJson.Write(sample)), 0,
+                limits with { TimeLimit = TimeSpan.FromSeconds(2), NodeLimit = Nodes });
     }
 
     private string Answer(ArraySegment<byte> line, long number, DispatchOptions options)

@@ -25,7 +25,8 @@ internal sealed class MoveLimitOptions(YardstepCommand command, long? usualNodes
         "The most nodes for each move. Without a time limit, every run then gives the same"
             + (usualNodes is null ? "" : $" [default: {usualNodes}, or none with --time-limit]")));
 
-    private readonly Option<int?> seed = command.Takes(Parsed.Integer("--seed", "S", "Picks the sampled truck times [default: 1]", least: 0));
+    private readonly Option<int?> seed =
+        command.Takes(Parsed.Integer("--seed", "S", "Picks the sampled truck times [default: 1]", least: 0));
 
     private readonly Option<int?> threads = command.Takes(Parsed.Threads());
 

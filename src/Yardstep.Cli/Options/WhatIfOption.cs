@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Globalization;
 using Yardstep.Cli.Frame;
 using Yardstep.Dispatching;
 using Yardstep.Formats;
@@ -45,7 +46,7 @@ internal sealed class WhatIfOption(YardstepCommand command)
         _ => null,
     };
 
-    private static WhatIf Flexibility(string value) => int.TryParse(value, System.Globalization.CultureInfo.InvariantCulture, out int level) && level >= 0
+    private static WhatIf Flexibility(string value) => int.TryParse(value, CultureInfo.InvariantCulture, out int level) && level >= 0
         ? new($"flexibility {level}", Lever.Flexibility, level)
         : throw new UsageException($"--what-if: the flexibility {Quote(value)} is not a whole number of at least 0");
 
@@ -56,9 +57,12 @@ internal sealed class WhatIfOption(YardstepCommand command)
             ?? throw Refusal($"is not {(isNotice ? AppointmentOptions.NoticeForms : AppointmentOptions.LengthForms)}");
         decimal steps = AppointmentOptions.InSteps(span, bay, options)
             ?? throw Refusal("has a unit, but the file counts in steps and does not say how long they are");
-        int longest = booked.Containers.Max(each => Math.Max(each.LatestDeparture - each.Departure ?? -1, each.LatestArrival - each.Arrival ?? -1)) + 1;
+        int longest = booked.Containers.Max(
+            each => Math.Max(each.LatestDeparture - each.Departure ?? -1, each.LatestArrival - each.Arrival ?? -1)) + 1;
         if (isNotice ? steps > booked.MostSteps : steps >= longest)
-            throw Refusal(isNotice ? $"is past the limit of {booked.MostSteps} steps" : "is no shorter than the file's appointments, which it would cut");
+            throw Refusal(isNotice
+                ? $"is past the limit of {booked.MostSteps} steps"
+                : "is no shorter than the file's appointments, which it would cut");
 
         string words = $"{Decimals.Trimmed(span.Amount)} " + AppointmentOptions.UnitOf(span, bay) switch
         {

@@ -10,20 +10,24 @@ internal static class AdviceView
     public static void Write(Terminal terminal, Bay bay, Advice advice)
     {
         ResultView.WriteHeading(terminal, bay);
-        if (!bay.Instance.IsBlock)
-            BayView.Write(terminal, bay);
+        BayView.Write(terminal, bay);
         string when = advice.Move is { } move ? $", by step {move.Step}."
             : advice.Until is { } until ? $". Ask again when a truck is announced, or before step {until}."
             : bay.Instance.HasAppointments ? ". Ask again when a truck is announced."
             : ".";
-        terminal.WriteSentence(terminal.Ink.Green("Next:") + " " + SafeText.Escape(Describe(advice.Move, bay)) + bay.WithLabelsAndTimes(when));
+        terminal.WriteSentence(
+            $"{terminal.Ink.Green("Next:")} {SafeText.Escape(Describe(advice.Move, bay))}{bay.WithLabelsAndTimes(when)}");
         terminal.WriteSentence(SafeText.Escape(bay.WithLabelsAndTimes(advice.Reason)));
         terminal.Output.WriteLine();
         if (advice.RunnersUp.Count > 0)
         {
             var table = new TextTable("Runner-up", ">Extra cost", ">Extra broken promises");
             foreach (var other in advice.RunnersUp)
-                table.Add(Describe(other.Move, bay), Signed(other.ExtraCost), Math.Abs(other.ExtraBrokenPromises) < 0.005 ? null : Signed(other.ExtraBrokenPromises));
+            {
+                string? promises = Math.Round(other.ExtraBrokenPromises, 2) == 0 ? null : Signed(other.ExtraBrokenPromises);
+                table.Add(Describe(other.Move, bay), Signed(other.ExtraCost), promises);
+            }
+
             table.Write(terminal);
             terminal.Output.WriteLine();
         }

@@ -52,7 +52,9 @@ internal sealed class BayView
             return;
         }
 
-        departureOf ??= container => Times.Due(new Move(0, MoveKind.Retrieve, container.Id, null, null), bay)!;
+        departureOf ??= container => container.LatestDeparture is { } last
+            ? string.Join('-', bay.AppointmentText(container.Departure!.Value, last))
+            : Times.Due(new Move(0, MoveKind.Retrieve, container.Id, null, null), bay)!;
         var view = new BayView(terminal, bay, contents ?? bay.Instance.Stacks, departureOf);
         int fit = Math.Max(1, (terminal.Width - Margin.Length - 1) / (view.boxWidth + 1));
         int bands = (view.stacks.Count + fit - 1) / fit;

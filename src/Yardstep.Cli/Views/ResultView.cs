@@ -35,7 +35,7 @@ internal static class ResultView
         WriteVerdict(terminal, bay, result);
     }
 
-    public static void WriteHeading(Terminal terminal, Bay bay)
+    public static void WriteHeading(Terminal terminal, Bay bay, bool bayFollows = true)
     {
         var instance = bay.Instance;
         int leave = instance.Containers.Count(container => container.Departure is not null);
@@ -57,9 +57,15 @@ internal static class ResultView
         string moment = bay.Clock is not null ? "time" : bay is { IsFromTable: true, SecondsPerStep: not null } ? "second" : "step";
         if (bay.ShowsMiddles)
             terminal.WriteSentence("Each appointment is taken at its middle");
-        if (instance.Containers.Count > incoming && BayView.Draws(bay))
+        if (instance.HasAppointments)
         {
-            string comes = bay.ShowsMiddles ? "is taken to come" : "comes";
+            terminal.WriteSentence(instance.Notice == 0 ? "A truck with an appointment is seen only when it comes"
+                : $"A truck with an appointment is announced {Times.Duration(instance.Notice, bay)} before it comes");
+        }
+
+        if (bayFollows && instance.Containers.Count > incoming && BayView.Draws(bay))
+        {
+            string comes = bay.ShowsMiddles ? "is taken to come" : instance.HasAppointments ? "comes, or its appointment" : "comes";
             output.WriteLine(terminal.Ink.Dim($"Under each id is the {moment} at which its truck {comes}."));
         }
 

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Yardstep.Cli.Frame;
 using Yardstep.Dispatching;
 using Yardstep.Formats;
@@ -12,9 +13,13 @@ internal static class SimulationView
 
     public static void Write(Terminal terminal, Bay bay, Simulation simulation)
     {
-        ResultView.WriteHeading(terminal, bay);
+        ResultView.WriteHeading(terminal, bay, bayFollows: false);
         if (simulation.Shifts < simulation.Options.Shifts)
-            terminal.WriteSentence($"{terminal.Ink.Yellow("Stopped")} after {simulation.Shifts} of {Words.Count(simulation.Options.Shifts, "shift")}.");
+        {
+            string asked = Words.Count(simulation.Options.Shifts, "shift");
+            terminal.WriteSentence($"{terminal.Ink.Yellow("Stopped")} after {simulation.Shifts} of {asked}.");
+        }
+
         if (simulation.Shifts == 0)
             return;
 
@@ -24,18 +29,24 @@ internal static class SimulationView
         WritePromises(terminal, simulation, all);
         foreach (var policy in all.Where(policy => policy.Unfinished > 0))
         {
-            terminal.WriteSentence($"{terminal.Ink.Red("Stuck:")} {policy.Title} ran out of room to work in "
+            terminal.WriteSentence($"{terminal.Ink.Red("Stuck:")} {policy.Title} found no way to finish "
                 + $"{Words.Count(policy.Unfinished, "shift")}, which its figures leave out.");
         }
 
-        terminal.WriteSentence(simulation.Proved == simulation.Shifts
-            ? "Hindsight knows every time beforehand, and its plan is proved best in every shift."
-            : $"Hindsight knows every time beforehand. It is {terminal.Ink.Yellow("not proved")} best in {simulation.Shifts - simulation.Proved} of "
-                + Words.Count(simulation.Shifts, "shift")
-                + (simulation.HindsightBound is { } bound ? $"; the best plans cost at least {Words.Number(Math.Floor(bound * 10) / 10)} on average." : "."));
+        terminal.WriteSentence("Hindsight knows every time beforehand. " + ProofOfHindsight(terminal.Ink, simulation));
         terminal.WriteSentence(terminal.Ink.Dim(
             $"{Words.Count(simulation.Shifts, "shift")} with seed {simulation.Options.Moves.Seed} took {Words.Seconds(simulation.Elapsed)}."
             + (simulation.Shifts > 1 ? " Each ± is a 95% confidence interval." : "")));
+    }
+
+    private static string ProofOfHindsight(Ink ink, Simulation simulation)
+    {
+        if (simulation.Proved == simulation.Shifts)
+            return "Its plan is proved best in every shift.";
+        string shifts = $"{simulation.Shifts - simulation.Proved} of {Words.Count(simulation.Shifts, "shift")}";
+        return $"It is {ink.Yellow("not proved")} best in {shifts}" + (simulation.HindsightBound is { } bound
+            ? $"; the best plans cost at least {Words.Number(Math.Floor(bound * 10) / 10)} on average."
+            : ".");
     }
 
     private static void WriteMeans(Terminal terminal, Bay bay, Simulation simulation, PolicyRecord[] all)
@@ -51,7 +62,8 @@ internal static class SimulationView
                 Text(policy.Mean(shift => shift.MeanWait * (double)perStep)),
                 simulation.Promises.Any() ? Text(policy.Mean(shift => shift.BrokenPromises)) : null,
                 simulation.SavingOf(policy) is { } saving
-                    ? Invariant($"{100 * saving.Value:0}%") + (saving.StudentMargin is { } margin ? Invariant($" ± {100 * margin:0}") : "")
+                    ? Invariant($"{Math.Round(100 * saving.Value) + 0:0}%")
+                        + (saving.StudentMargin is { } margin ? Invariant($" ± {100 * margin:0}") : "")
                     : null);
         }
 
@@ -68,34 +80,41 @@ internal static class SimulationView
         var (perStep, unit) = UnitOfWaits(bay);
         var table = new TextTable($"Trucks' waits in {unit}", ">Median", ">9 in 10", ">99 in 100", ">Longest");
         foreach (var policy in all)
-            table.Add([policy.Title, .. PolicyRecord.Quantiles.Select(point => policy.WaitWithin(point.Share) is { } wait ? Words.Number(Math.Round(wait * perStep, 1)) : null)]);
+            table.Add([policy.Title, .. PolicyRecord.Quantiles.Select(point => Wait(policy.WaitWithin(point.Share)))]);
         table.Write(terminal);
         terminal.Output.WriteLine();
+
+        string? Wait(int? steps) => steps is { } known ? Words.Number(Math.Round(known * perStep, 1)) : null;
     }
 
     private static void WritePromises(Terminal terminal, Simulation simulation, PolicyRecord[] all)
     {
-        var broken = simulation.Promises.Select(promise => (promise, Shares: Array.ConvertAll(all, policy => policy.ShareBroken(promise.Container, promise.Kind))))
+        var broken = simulation.Promises.Select(
+            promise => (promise, Shares: Array.ConvertAll(all, policy => policy.ShareBroken(promise.Container, promise.Kind))))
             .Where(each => each.Shares.Max() > 0).OrderByDescending(each => each.Shares[0]).ToList();
         if (broken.Count == 0)
             return;
         var table = new TextTable(["Shifts in which a promise breaks", .. all.Select(policy => ">" + policy.Title)]);
         foreach (var ((id, kind), shares) in broken.Take(MostPromises))
-            table.Add([kind == MoveKind.Stack ? $"{id} coming in" : id, .. shares.Select(share => share is null ? null : Invariant($"{100 * share:0.#}%"))]);
+            table.Add([kind == MoveKind.Stack ? $"{id} coming in" : id, .. shares.Select(Percent)]);
         table.Write(terminal);
         if (broken.Count > MostPromises)
             terminal.WriteSentence(terminal.Ink.Dim($"And {broken.Count - MostPromises} more. --json lists them all."));
         terminal.Output.WriteLine();
     }
 
+    private static string? Percent(double? share) => share is null ? null : Invariant($"{100 * share:0.#}%");
+
     private static (decimal PerStep, string Unit) UnitOfWaits(Bay bay) =>
-        bay.SecondsPerStep is { } seconds ? (seconds, "seconds") : bay.Clock is { } clock ? (clock.MinutesPerMove, "minutes") : (1, "steps");
+        bay.SecondsPerStep is { } seconds ? (seconds, "seconds")
+        : bay.Clock is { } clock ? (clock.MinutesPerMove, "minutes")
+        : (1, "steps");
 
     private static string? Text(Estimate? estimate)
     {
         string format = estimate?.Value switch { < 10 => "0.00", < 1000 => "0.0", _ => "0" };
         return estimate is not { } known ? null : Figure(known.Value) + (known.StudentMargin is { } margin ? $" ± {Figure(margin)}" : "");
 
-        string Figure(double value) => value.ToString(format, System.Globalization.CultureInfo.InvariantCulture);
+        string Figure(double value) => value.ToString(format, CultureInfo.InvariantCulture);
     }
 }

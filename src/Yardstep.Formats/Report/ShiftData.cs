@@ -27,9 +27,8 @@ internal static class ShiftData
         return page;
     }
 
-    /// <summary>On a clock, an appointment opens as its first step begins.</summary>
     private static JsonArray Appointment(Bay bay, int first, int last) =>
-        new(bay.TimeText(bay.Clock is null && bay.SecondsPerStep is null ? first : first - 1), bay.TimeText(last));
+        [.. bay.AppointmentText(first, last).Select(end => JsonValue.Create(end))];
 
     /// <summary>The file's own minutes stand only for the times that it gives. Those that were drawn have none.</summary>
     private static Bay AsPlayed(Bay bay, Instance actual)

@@ -8,7 +8,7 @@ public sealed record DispatchOptions
     /// <summary>The longest that the answer may take. If neither limit is given, that is one second.</summary>
     public TimeSpan? TimeLimit { get; init; }
 
-    /// <summary>The most nodes. Without a time limit, the same snapshot and seed then get the same answer on any number of threads.</summary>
+    /// <summary>The most nodes. Without a time limit, the answer is then the same in every run, on any number of threads.</summary>
     public long? NodeLimit { get; init; }
 
     /// <summary>The number of threads, or null for all cores.</summary>

@@ -83,7 +83,7 @@ public static class Dispatcher
         Move? Unpack(Choice choice) => choice.Move is { } move ? playout.State.Describe(move) : null;
     }
 
-    /// <summary>When a service that is known needs the crane, or when a relocation that is not worth it now deserves a second look.</summary>
+    /// <summary>When a known service needs the crane, or a relocation that is not worth it now deserves a second look.</summary>
     private static int? Until(Outlook outlook, Playout playout, bool hasChoice, bool stepByStep)
     {
         var (state, now) = (playout.State, outlook.Now);

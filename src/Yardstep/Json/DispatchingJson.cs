@@ -7,6 +7,7 @@ namespace Yardstep.Json;
 internal static class DispatchingJson
 {
     private static readonly string[] Bases = ["rule", "samples", "allCases", "plan", "provedPlan"];
+    private static readonly string[] Levers = ["appointmentLength", "notice", "flexibility"];
 
     /// <param name="writer">The open object.</param>
     /// <param name="advice">The advice.</param>
@@ -50,7 +51,7 @@ internal static class DispatchingJson
     {
         writer.WriteString("name", policy.Name);
         if (policy.WhatIf is { } whatIf)
-            writer.WriteDecimal(whatIf.Lever switch { Lever.Notice => "notice", Lever.Flexibility => "flexibility", _ => "appointmentLength" }, whatIf.Amount);
+            writer.WriteDecimal(Levers[(int)whatIf.Lever], whatIf.Amount);
         Write("objective", policy.Mean(shift => shift.Objective));
         Write("relocations", policy.Mean(shift => shift.Relocations));
         Write("retrievalDelay", policy.Mean(shift => shift.RetrievalDelay));

@@ -46,5 +46,12 @@ public sealed record Container(string Id)
 
     internal bool HasWindow => (MaxRetrievalDelay ?? MaxStackingDelay) is not null;
 
+    /// <summary>With another's departure, appointment and window.</summary>
+    internal Container WithDepartureOf(Container other) =>
+        this with { Departure = other.Departure, LatestDeparture = other.LatestDeparture, MaxRetrievalDelay = other.MaxRetrievalDelay };
+
+    internal Container WithArrivalOf(Container other) =>
+        this with { Arrival = other.Arrival, LatestArrival = other.LatestArrival, MaxStackingDelay = other.MaxStackingDelay };
+
     internal Container WithoutWindows() => this with { MaxRetrievalDelay = null, MaxStackingDelay = null };
 }

@@ -41,6 +41,7 @@ public sealed class DispatchingTests : IDisposable
         var run = RunBench("appointments", "--shifts", "2", "--node-limit", "1", "--page", page);
 
         Assert.Equal(0, run.ExitCode);
-        Assert.Equal(2, File.ReadLines(page).Count(line => line.StartsWith("| 15 min | ", StringComparison.Ordinal) && line.Contains("(−")));
+        Assert.Equal(
+            2, File.ReadLines(page).Count(line => line.StartsWith("| 15 min | ", StringComparison.Ordinal) && line.Contains("(−")));
     }
 }

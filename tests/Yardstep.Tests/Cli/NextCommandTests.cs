@@ -6,13 +6,15 @@ namespace Yardstep.Tests.Cli;
 
 public class NextCommandTests
 {
-    private const string Buried = """
-        {"tiers": 3, "now": 31, "stacks": [["A", "B"], ["C"]], "containers": [{"id": "A", "departure": 31}, {"id": "C", "departure": 40, "latestDeparture": 54}]}
-        """;
+    private static readonly string Buried = """
+        {"tiers": 3, "now": 31, "stacks": [["A", "B"], ["C"]],
+        "containers": [{"id": "A", "departure": 31}, {"id": "C", "departure": 40, "latestDeparture": 54}]}
+        """.ReplaceLineEndings(" ");
 
-    private const string Early = """
-        {"tiers": 3, "now": 31, "notice": 9, "stacks": [["A"], ["C"]], "containers": [{"id": "A", "departure": 35}, {"id": "C", "departure": 400, "latestDeparture": 900}]}
-        """;
+    private static readonly string Early = """
+        {"tiers": 3, "now": 31, "notice": 9, "stacks": [["A"], ["C"]],
+        "containers": [{"id": "A", "departure": 35}, {"id": "C", "departure": 400, "latestDeparture": 900}]}
+        """.ReplaceLineEndings(" ");
 
     [Fact]
     public void The_answer_has_a_move_as_a_plan_lists_it_or_a_step_to_wait_for()
@@ -45,7 +47,8 @@ public class NextCommandTests
     [Fact]
     public void Options_override_each_line_and_its_warnings_are_in_its_answer()
     {
-        var run = CliRun.WithInput(Buried.Replace("31}", "3, \"maxRetrievalDelay\": 1}"), "next", "--lines", "--stacks", "3", "--node-limit", "100");
+        var run = CliRun.WithInput(
+            Buried.Replace("31}", "3, \"maxRetrievalDelay\": 1}"), "next", "--lines", "--stacks", "3", "--node-limit", "100");
 
         Assert.Equal(3, run.Json.GetProperty("move").GetProperty("to").GetProperty("stack").GetInt32());
         Assert.Equal("the window of 'A' ran out at step 4, and is dropped", run.Json.GetProperty("warnings")[0].GetString());
@@ -56,7 +59,8 @@ public class NextCommandTests
     {
         string table = "container,stack,tier,appointment,true_time\nA,L,1,09:00-10:00,09:10\nB\e[2J,L,2,,\nC,R,1,10:00-11:00,\n";
 
-        var run = CliRun.WithInput(table, "next", "-", "--stacks", "L,M,R", "--tiers", "3", "--start", "09:00", "--now", "09:12", "--node-limit", "100");
+        var run = CliRun.WithInput(
+            table, "next", "-", "--stacks", "L,M,R", "--tiers", "3", "--start", "09:00", "--now", "09:12", "--node-limit", "100");
         Assert.Matches(@"Next: relocate B\S+ from stack L tier 2 to stack M tier 1, by step 4 \(09:16\)\.", run.Output);
         Assert.Contains("on stack M it is in nobody's way", run.Output);
         Assert.DoesNotContain('\e', run.Output + run.Error);

@@ -5,14 +5,17 @@ namespace Yardstep.Tests.Cli;
 
 public class SimulateCommandTests
 {
-    private static readonly string[] Quickly = ["--stacks", "6", "--tiers", "5", "--start", "09:00", "--node-limit", "100", "--threads", "1"];
+    private static readonly string[] Quickly =
+        ["--stacks", "6", "--tiers", "5", "--start", "09:00", "--node-limit", "100", "--threads", "1"];
 
     [Fact]
     public void The_json_has_each_policy_and_each_change_with_its_intervals()
     {
-        var json = Simulate("booked.csv", "--shifts", "2", "--seed", "4", "--json", "--what-if", "appointments=20", "--what-if", "notice=8,0.2 h", "--what-if", "flexibility=1").Json;
+        var json = Simulate("booked.csv", "--shifts", "2", "--seed", "4", "--json", "--what-if", "appointments=20", "--what-if",
+            "notice=8,0.2 h", "--what-if", "flexibility=1").Json;
 
-        var (policies, changes) = (json.GetProperty("policies").EnumerateArray().ToList(), json.GetProperty("whatIf").EnumerateArray().ToList());
+        var (policies, changes) =
+            (json.GetProperty("policies").EnumerateArray().ToList(), json.GetProperty("whatIf").EnumerateArray().ToList());
         Assert.Equal(["yardstep", "lowestStack", "hindsight"], policies.Select(NameOf));
         Assert.Equal(["appointments of 20 min", "notice of 8 min", "notice of 0.2 h", "flexibility 1"], changes.Select(NameOf));
         Assert.Equal([5, 2, 3], [Number(changes[0], "appointmentLength"), Number(changes[1], "notice"), Number(changes[2], "notice")]);

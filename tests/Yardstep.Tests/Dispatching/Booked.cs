@@ -33,7 +33,8 @@ internal static class Booked
         {
             var random = new Random(seed);
             int move = bay.Crane?.Relocate ?? 1;
-            int? End(int? first, int share) => random.Next(100) < share ? Math.Max(first ?? 0, 1) + random.Next(move, longest * move) : null;
+            int? End(int? first, int share) =>
+                random.Next(100) < share ? Math.Max(first ?? 0, 1) + random.Next(move, longest * move) : null;
             return bay.With(containers: bay.Containers.Select(container => container with
             {
                 LatestDeparture = container.Departure is null || container.Overtaken > 0 ? null : End(container.Departure, percent),
@@ -50,7 +51,8 @@ internal static class Booked
             ways = from way in ways
                    from departure in Steps(container.Departure, container.LatestDeparture)
                    from arrival in Steps(container.Arrival, container.LatestArrival)
-                   select (Container[])[.. way, container with { Departure = departure, Arrival = arrival, LatestDeparture = null, LatestArrival = null }];
+                   select (Container[])[.. way,
+                       container with { Departure = departure, Arrival = arrival, LatestDeparture = null, LatestArrival = null }];
         }
 
         return ways.Select(way => snapshot.With(containers: way)).Select(actual => new Shift(snapshot, actual, actual));

@@ -45,15 +45,18 @@ public class DispatcherTests
         // Without stacking rules and incoming containers every relocation can be undone, and a retrieval only makes room.
         var bays = Of(family).Where(bay => bay.Containers.All(each => each.Departure is null || CanServe(Alone(bay, each))));
         foreach (var (number, bay) in bays.WithAppointments(longest: 6).Samples(30, family).Index())
-            Assert.True(Play(Shift.Draw(bay, new() { Stray = 0.3, NoShow = 0.2 }, number), Booked.Quick).IsFinished, InstanceJson.Write(bay));
+            Assert.True(
+                Play(Shift.Draw(bay, new() { Stray = 0.3, NoShow = 0.2 }, number), Booked.Quick).IsFinished, InstanceJson.Write(bay));
     }
 
     [Fact]
     public void Where_its_rule_finds_no_way_to_a_container_the_solver_does()
     {
         int helped = 0;
-        var bays = (Booked.Tiny with { Stacks = (4, 4), Tiers = (3, 4), Containers = (8, 10), Real = RealShape.StackingRules, IncomingPercent = [0] }).ToGen()
-            .Select(bay => Alone(bay.With(relocations: RelocationRule.Unrestricted), bay.Containers.Single(each => each.Id == bay.Stacks.MaxBy(ids => ids.Count)[0])));
+        var shape = Booked.Tiny with { Stacks = (4, 4), Tiers = (3, 4), Containers = (8, 10), IncomingPercent = [0] };
+        var bays = (shape with { Real = RealShape.StackingRules }).ToGen()
+            .Select(bay => Alone(bay.With(relocations: RelocationRule.Unrestricted),
+                bay.Containers.Single(each => each.Id == bay.Stacks.MaxBy(ids => ids.Count)[0])));
         foreach (var bay in bays.Samples(600).Where(CanServe))
         {
             // An appointment far off keeps the whole from being one solve.
@@ -90,13 +93,16 @@ public class DispatcherTests
         bays.Check(40, bay =>
         {
             var promised = bay.Containers.Where(each => each.HasWindow).ToList();
-            int fewest = Enumerable.Range(0, 1 << promised.Count).OrderBy(int.PopCount).Where(IsFeasibleWithout).Select(int.PopCount).First();
+            int fewest = Enumerable.Range(0, 1 << promised.Count).OrderBy(int.PopCount).Where(IsFeasibleWithout).Select(int.PopCount)
+                .First();
             var played = Play(new(bay, bay, bay), Booked.Ample);
             Assert.Equal(fewest, BrokenPromise.In(bay, played.Plan.Moves).Count);
             withBroken += fewest > 0 ? 1 : 0;
 
             bool IsFeasibleWithout(int dropped) => ExhaustiveSearch.Optimum(bay.With(containers: bay.Containers.Select(
-                each => promised.IndexOf(each) is >= 0 and var bit && (dropped >> bit & 1) == 1 ? each.WithoutWindows() : each))) is not null;
+                each => promised.IndexOf(each) is >= 0 and var bit && (dropped >> bit & 1) == 1
+                    ? each.WithoutWindows()
+                    : each))) is not null;
         });
         Assert.True(withBroken >= 5);
     }
@@ -107,7 +113,8 @@ public class DispatcherTests
     public void It_uncovers_a_promised_truck_though_that_costs_more_on_average(int length)
     {
         Instance Bay(int? window) => new(3, [["A", "B"], []],
-            [new("A") { Departure = 2, LatestDeparture = length, MaxRetrievalDelay = window }, new("B") { Departure = 2, LatestDeparture = length }],
+            [new("A") { Departure = 2, LatestDeparture = length, MaxRetrievalDelay = window },
+                new("B") { Departure = 2, LatestDeparture = length }],
             weights: new(10, 1, 1));
 
         Assert.Null(Dispatcher.Next(Bay(window: null), Booked.Ample with { NodeLimit = 2000 }).Move);
@@ -121,7 +128,8 @@ public class DispatcherTests
     {
         // Waiting is free here, and would show whether B or C leaves first.
         Instance bay = new(3, [["A", "B"], ["C"], ["D"]],
-            [new("A") { Departure = 1 }, new("B") { Departure = 2, LatestDeparture = 9 }, new("C") { Departure = 2, LatestDeparture = 9 }, new("D") { Departure = 2, LatestDeparture = 9 }],
+            [new("A") { Departure = 1 }, new("B") { Departure = 2, LatestDeparture = 9 }, new("C") { Departure = 2, LatestDeparture = 9 },
+                new("D") { Departure = 2, LatestDeparture = 9 }],
             weights: new(1, 0, 0));
 
         Assert.All(new[] { Booked.Quick, Booked.Ample }, options =>
@@ -135,7 +143,8 @@ public class DispatcherTests
     [Fact]
     public void Under_restricted_relocations_it_digs_only_once_no_other_truck_can_come_first()
     {
-        Instance bay = new(3, [["A", "B"], ["C"], []], [new("A") { Departure = 5 }, new("C") { Departure = 20, LatestDeparture = 30 }], relocations: RelocationRule.Restricted);
+        Instance bay = new(3, [["A", "B"], ["C"], []], [new("A") { Departure = 5 }, new("C") { Departure = 20, LatestDeparture = 30 }],
+            relocations: RelocationRule.Restricted);
 
         var early = Dispatcher.Next(bay.WithNotice(2), Booked.Ample);
         Assert.Equal((null, 3), (early.Move, early.Until));
@@ -145,12 +154,14 @@ public class DispatcherTests
     [Fact]
     public void In_a_block_it_sets_off_so_as_to_meet_the_truck()
     {
-        var block = Instance.OfBlock(3, [new(1), new(1)], [["A"], ["B"]], [new("A") { Departure = 1000, LatestDeparture = 4600 }, new("B") { Departure = 300 }],
+        var block = Instance.OfBlock(
+            3, [new(1), new(1)], [["A"], ["B"]], [new("A") { Departure = 1000, LatestDeparture = 4600 }, new("B") { Departure = 300 }],
             new() { Retrieve = 100, Gantry = 20, PerBay = 4, PerRow = 2, At = new(1, 0) }).WithNotice(300);
 
         var advice = Dispatcher.Next(block, Booked.Quick);
         Assert.Equal((null, 300 - 26 - 102 + 1), (advice.Move, advice.Until));
-        Assert.Equal(new Move(300, MoveKind.Retrieve, "B", new(2, 1), null), Dispatcher.Next(block.WithNow(advice.Until.Value), Booked.Quick).Move);
+        Assert.Equal(
+            new Move(300, MoveKind.Retrieve, "B", new(2, 1), null), Dispatcher.Next(block.WithNow(advice.Until.Value), Booked.Quick).Move);
     }
 
     [Fact]
@@ -210,7 +221,8 @@ public class DispatcherTests
     [Fact]
     public void A_window_that_has_closed_is_dropped_with_a_warning_but_not_that_of_a_late_truck()
     {
-        var bay = new Instance(2, [["A"], ["B"]], [new("A") { Departure = 1, MaxRetrievalDelay = 1 }, new("B") { Departure = 1, LatestDeparture = 2, MaxRetrievalDelay = 1 }]).WithNow(9);
+        var bay = new Instance(2, [["A"], ["B"]], [new("A") { Departure = 1, MaxRetrievalDelay = 1 },
+            new("B") { Departure = 1, LatestDeparture = 2, MaxRetrievalDelay = 1 }]).WithNow(9);
 
         Assert.Equal(["the window of 'A' ran out at step 2, and is dropped"], Dispatcher.Next(bay, Booked.Quick).Warnings);
     }
@@ -222,5 +234,6 @@ public class DispatcherTests
 
     private static bool CanServe(Instance bay) => Solves.ProvedOptimum(bay) is not null;
 
-    private static Gen<Instance> Of(string family) => family.Split(' ') is ["block", var name] ? RandomBlocks.Of(name) : RandomBays.Of(family);
+    private static Gen<Instance> Of(string family) =>
+        family.Split(' ') is ["block", var name] ? RandomBlocks.Of(name) : RandomBays.Of(family);
 }

@@ -21,7 +21,13 @@ public class LeastExpectedCostTests(Xunit.Abstractions.ITestOutputHelper output)
         ["zero-weights"] = (Fewer with { Weights = BayShape.WeightsFrom(0, 1) }).ToGen(),
         ["stacking-rules"] = (Fewer with { Real = RealShape.StackingRules }).ToGen(),
         ["customers"] = (Fewer with { Real = RealShape.Customers }).ToGen(),
-        ["block"] = new BlockShape(Fewer with { Stacks = (3, 4), Containers = (3, 3) }) { Handling = [1, 2], Gantry = [0, 1], PerBay = [0, 1], PerRow = [0, 0, 1] }.ToGen(),
+        ["block"] = new BlockShape(Fewer with { Stacks = (3, 4), Containers = (3, 3) })
+        {
+            Handling = [1, 2],
+            Gantry = [0, 1],
+            PerBay = [0, 1],
+            PerRow = [0, 0, 1],
+        }.ToGen(),
     };
 
     public static TheoryData<string> Families => [.. Shapes.Keys];

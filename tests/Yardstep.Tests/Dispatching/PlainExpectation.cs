@@ -16,9 +16,12 @@ internal sealed class PlainExpectation
     {
         var stacks = bay.Stacks.Select(stack => string.Join(' ', stack));
         string key = string.Join('|', bay.IsBlock || bay.HasStackingRules ? stacks : stacks.Order()) + bay.Now + bay.Crane?.At
-            + string.Concat(bay.Containers.Select(each => (each.Id, each.Departure, each.LatestDeparture, each.Arrival, each.LatestArrival, each.Overtaken)));
+            + string.Concat(bay.Containers.Select(
+                each => (each.Id, each.Departure, each.LatestDeparture, each.Arrival, each.LatestArrival, each.Overtaken)));
         if (!known.TryGetValue(key, out double value))
-            known[key] = value = bay.HasAppointments ? Choices(bay).Min() : (double?)ExhaustiveSearch.Optimum(bay) ?? double.PositiveInfinity;
+            known[key] = value = bay.HasAppointments
+                ? Choices(bay).Min()
+                : (double?)ExhaustiveSearch.Optimum(bay) ?? double.PositiveInfinity;
         return value;
     }
 
@@ -69,7 +72,8 @@ internal sealed class PlainExpectation
         }
 
         // While anyone waits, the crane waits only for one that is announced, or because it can serve nobody.
-        int[] times = [.. bay.Containers.SelectMany(each => new[] { each.LatestDeparture is null ? each.Departure : null, each.LatestArrival is null ? each.Arrival : null }).OfType<int>()];
+        var times = bay.Containers.Where(each => each.LatestDeparture is null).Select(each => each.Departure)
+            .Concat(bay.Containers.Where(each => each.LatestArrival is null).Select(each => each.Arrival)).ToList();
         var first = bay.Containers.Where(each => each is { Departure: not null, LatestDeparture: null }).MinBy(each => each.Departure);
         bool canServe = moves.Exists(move => move.Kind != MoveKind.Relocate || bay.Stacks[move.From.Value.Stack - 1].Contains(first?.Id));
         if (!times.Any(time => time <= bay.Now) || times.Any(time => time > bay.Now) || !canServe)

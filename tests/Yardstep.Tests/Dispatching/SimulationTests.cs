@@ -65,7 +65,8 @@ public class SimulationTests
     [Fact]
     public void Hindsight_that_is_not_proved_has_a_bound_below_it_and_is_no_worse_than_what_was_played()
     {
-        var simulation = Simulation.Run(LadderBays.Load("booked/shift-6x5-01"), Quick with { Shifts = 1, Moves = Booked.Quick with { NodeLimit = 0 } }, default);
+        var simulation = Simulation.Run(
+            LadderBays.Load("booked/shift-6x5-01"), Quick with { Shifts = 1, Moves = Booked.Quick with { NodeLimit = 0 } }, default);
 
         Assert.Equal(0, simulation.Proved);
         Assert.InRange(Objective(simulation.Hindsight), (double)simulation.HindsightBound + 1, Objective(simulation.Dispatched));
@@ -75,7 +76,8 @@ public class SimulationTests
     public void The_figures_depend_on_the_seed_and_not_on_the_threads()
     {
         double[] Figures(int seed, int threads) =>
-            [.. Simulation.Run(Small, Quick with { Moves = Booked.Quick with { Seed = seed, Threads = threads } }, default).Policies.Select(Objective)];
+            [.. Simulation.Run(Small, Quick with { Moves = Booked.Quick with { Seed = seed, Threads = threads } }, default)
+                .Policies.Select(Objective)];
 
         Assert.Equal(Figures(1, threads: 1), Figures(1, threads: 3));
         Assert.NotEqual(Figures(1, threads: 1), Figures(2, threads: 1));
@@ -89,14 +91,16 @@ public class SimulationTests
         var simulation = Simulation.Run(Small, Quick with { OnShift = () => (++played == 2 ? stop : null)?.Cancel() }, stop.Token);
 
         Assert.Equal(2, simulation.Shifts);
-        Assert.Equal(Simulation.Run(Small, Quick with { Shifts = 2 }, default).Policies.Select(Objective), simulation.Policies.Select(Objective));
+        Assert.Equal(
+            Simulation.Run(Small, Quick with { Shifts = 2 }, default).Policies.Select(Objective), simulation.Policies.Select(Objective));
     }
 
     [Fact]
     public void Trucks_come_evenly_in_their_appointments_and_stray_or_stay_away_as_often_as_asked()
     {
         Instance bay = new(1, [["A"]], [new("A") { Departure = 11, LatestDeparture = 14 }]);
-        int?[] Times(SimulationOptions options) => [.. Enumerable.Range(0, 4000).Select(number => Shift.Draw(bay, options, number).Actual.Containers[0].Departure)];
+        int?[] Times(SimulationOptions options) =>
+            [.. Enumerable.Range(0, 4000).Select(number => Shift.Draw(bay, options, number).Actual.Containers[0].Departure)];
 
         var (kept, missed) = (Times(new()), Times(new() { Stray = 0.5, NoShow = 0.2 }));
         Assert.All(Enumerable.Range(11, 4), step => Assert.InRange(kept.Count(time => time == step), 900, 1100));
@@ -113,11 +117,13 @@ public class SimulationTests
     [InlineData(1, 15)]
     public void Shorter_appointments_cut_the_booked_ones_and_keep_the_true_times(decimal length, int parts)
     {
-        var shifts = Enumerable.Range(0, 200).Select(number => new WhatIf("", Lever.Appointments, length).Apply(Shift.Draw(Small, Quick, number))).ToList();
+        var shifts = Enumerable.Range(0, 200)
+            .Select(number => new WhatIf("", Lever.Appointments, length).Apply(Shift.Draw(Small, Quick, number))).ToList();
 
         Assert.All(shifts, shift => Assert.All(shift.Booked.Containers.Zip(shift.Actual.Containers), truck =>
             Assert.InRange(truck.Second.Departure.Value, truck.First.Departure.Value, truck.First.LatestDeparture.Value)));
-        var offered = shifts.Select(shift => shift.Booked.Containers[0]).Select(each => each.LatestDeparture.Value - each.Departure.Value + 1 + 100 * each.Departure.Value).Distinct().Select(code => code % 100).ToList();
+        var offered = shifts.Select(shift => shift.Booked.Containers[0]).Distinct()
+            .Select(each => each.LatestDeparture.Value - each.Departure.Value + 1).ToList();
         Assert.Equal((parts, 15), (offered.Count, offered.Sum()));
         Assert.True(offered.Max() - offered.Min() <= 1);
     }
@@ -127,7 +133,8 @@ public class SimulationTests
     {
         // A's truck is always there first and waits a step for B to go. C's is never in anyone's way.
         Instance bay = new(2, [["A", "B"], [], ["C"]],
-            [new("A") { Departure = 1, LatestDeparture = 1, MaxRetrievalDelay = 0 }, new("C") { Departure = 5, LatestDeparture = 9, MaxRetrievalDelay = 3 }]);
+            [new("A") { Departure = 1, LatestDeparture = 1, MaxRetrievalDelay = 0 },
+                new("C") { Departure = 5, LatestDeparture = 9, MaxRetrievalDelay = 3 }]);
 
         var simulation = Simulation.Run(bay, Quick, default);
         Assert.Equal([("A", MoveKind.Retrieve), ("C", MoveKind.Retrieve)], simulation.Promises);
@@ -144,7 +151,8 @@ public class SimulationTests
     {
         Instance bay = new(2, [["A", "B"]], [new("A") { Departure = 1, LatestDeparture = 5 }]);
 
-        Assert.All(Simulation.Run(bay, Quick, default).Policies, policy => Assert.Equal((6, null), (policy.Unfinished, policy.Mean(shift => shift.Objective))));
+        Assert.All(Simulation.Run(bay, Quick, default).Policies,
+            policy => Assert.Equal((6, null), (policy.Unfinished, policy.Mean(shift => shift.Objective))));
     }
 
     [Theory]

@@ -23,7 +23,7 @@ function stuckWords({ moves }) {
   };
   const left = [['retrieved', unserved(inTurn, 'retrieve')], ['stacked', unserved(inOrderOfArrival, 'stack')]];
   return [
-    `The crane ran out of room to work after ${count(moves.length, 'move')}, and the figures below count only those. `,
+    `The crane found no way on after ${count(moves.length, 'move')}, and the figures below count only those. `,
     left.map(([what, containers]) => containers.length > 0 && [`Never ${what}: `, namedWords(containers), '. ']),
   ];
 }

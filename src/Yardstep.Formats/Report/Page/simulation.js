@@ -31,7 +31,7 @@ function caveats() {
   const { shifts, proved, bound } = simulation;
   return [
     simulation.policies.filter(policy => policy.unfinished > 0).map(policy => html('li', {}, html('strong', { class: 'stuck' }, 'Stuck: '),
-      `${policy.title} ran out of room to work in ${number(policy.unfinished)} of ${count(shifts, 'shift')}, ` +
+      `${policy.title} found no way to finish ${number(policy.unfinished)} of ${count(shifts, 'shift')}, ` +
       'which its figures leave out.')),
     !isHindsightProved && html('li', {}, html('strong', {}, 'Hindsight is not proved'),
       ` best in ${number(shifts - proved)} of ${count(shifts, 'shift')}, so knowing every time may be worth more than is shown.`,

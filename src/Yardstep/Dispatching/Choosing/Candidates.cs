@@ -25,7 +25,8 @@ internal static class Candidates
                 moves.Add(retrieval);
         }
 
-        moves.AddRange(Stackings(outlook, state, playout.Landings).OrderBy(put => put.Cost).Take(most).Select(put => (BlockMove?)put.Move));
+        var stackings = PricedStackings(outlook, state, playout.Landings).OrderBy(put => put.Cost).Select(put => put.Move);
+        moves.AddRange(stackings.Take(most).Cast<BlockMove?>());
         moves.AddRange(Relocations(outlook, state, playout.Landings).Take(most).Cast<BlockMove?>());
         return [.. moves.Distinct()];
     }
@@ -42,15 +43,13 @@ internal static class Candidates
             if (!state.MayLift(from))
                 continue;
             int container = stacks.Top(from), height = stacks.Height(from);
-            float here = landings.CostOn(container, from, height - 1) - landings.PerStep * state.Travel(state.At, from);
-            if (stacks.Due(stacks.At(from, height - 1).First) < 0)
-                here += 2 * landings.Unit;
+            float here = landings.Places.Of(container, from, height - 1) - landings.PerStep * state.Travel(state.At, from);
             foreach (int to in Homes(outlook, state, landings, container, from))
                 yield return (BlockMove.Put(container, from, to), landings.CostOf(container, from, to) - here);
         }
     }
 
-    private static IEnumerable<(BlockMove Move, float Cost)> Stackings(Outlook outlook, ShiftState state, Landings landings)
+    private static IEnumerable<(BlockMove Move, float Cost)> PricedStackings(Outlook outlook, ShiftState state, Landings landings)
     {
         for (int place = 0, inTurn = state.InTurn(state.Incoming); place < inTurn; place++)
         {
@@ -69,11 +68,12 @@ internal static class Candidates
     private static IEnumerable<int> Homes(Outlook outlook, ShiftState state, Landings landings, int container, int from)
     {
         var (first, end) = landings.Near(container, from);
-        bool emptyAreAlike = outlook.HasAlikeStacks;
-        bool hasEmpty = emptyAreAlike && from != Landings.None && state.Stacks.Height(from) == 1;
+
+        // Of empty stacks that are alike one will do, and none if the container stands alone already.
+        bool hasEmpty = outlook.HasAlikeStacks && from != Landings.None && state.Stacks.Height(from) == 1;
         for (int to = first; to < end; to++)
         {
-            bool isEmpty = emptyAreAlike && state.Stacks.Height(to) == 0;
+            bool isEmpty = outlook.HasAlikeStacks && state.Stacks.Height(to) == 0;
             if (to != from && !(isEmpty && hasEmpty) && state.Stacks.Takes(to, container))
                 yield return to;
             hasEmpty |= isEmpty;

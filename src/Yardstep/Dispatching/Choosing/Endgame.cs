@@ -18,14 +18,12 @@ internal sealed class Endgame
     private readonly Playout playout;
     private readonly Budget budget;
     private readonly bool prunes;
-    private readonly Scenario noNews;
     private readonly List<ShiftState> states;
     private readonly Dictionary<ulong, (Outcome Value, bool IsExact)> table = [];
     private bool isStopped;
 
     private Endgame(Outlook outlook, Playout playout, Budget budget, bool prunes) =>
-        (this.outlook, this.playout, this.budget, this.prunes, noNews, states) =
-        (outlook, playout, budget, prunes, Scenario.WithoutNews, [new(outlook)]);
+        (this.outlook, this.playout, this.budget, this.prunes, states) = (outlook, playout, budget, prunes, [new(outlook)]);
 
     /// <summary>Whether it has a chance to finish.</summary>
     public static bool Suits(Outlook outlook) =>
@@ -41,7 +39,7 @@ internal sealed class Endgame
     public static List<Choice>? Run(Outlook outlook, Playout playout, Budget budget, bool prunes = true)
     {
         var search = new Endgame(outlook, playout, budget, prunes);
-        int silent = outlook.InOrder.Where(service => outlook.Times[service].First > outlook.Now + outlook.Notice).Sum(service => 1 << service);
+        int silent = outlook.InOrder.Where(outlook.IsBeforeGate).Sum(service => 1 << service);
         var moves = search.MovesAt(0);
         var (best, least) = search.Best(0, moves, silent, run: 0, double.MaxValue);
         if (search.isStopped)
@@ -87,7 +85,7 @@ internal sealed class Endgame
         if (state.IsAllKnown)
         {
             playout.StartFrom(state);
-            if (playout.Finish(noNews) is var usual && usual.Score < cutoff)
+            if (playout.FinishWithoutNews() - Spent(state) is var usual && usual.Score < cutoff)
                 ceiling = usual;
         }
 
@@ -121,8 +119,9 @@ internal sealed class Endgame
             state.Apply(made);
         else
             state.Now++;
-        var spent = Outcome.Of(outlook, state.Cost - before.Cost, state.Broken - before.Broken, 0);
-        return spent.Score >= cutoff ? spent : spent + Chance(depth + 1, silent, 0, before.Now + outlook.Notice, run, cutoff - spent.Score);
+        var spent = Spent(state) - Spent(before);
+        long told = before.Now + outlook.Notice;
+        return spent.Score >= cutoff ? spent : spent + Chance(depth + 1, silent, 0, told, run, cutoff - spent.Score);
     }
 
     /// <summary>The mean over what the gate has told, of the services from one on, since it told of all up to a step.</summary>
@@ -176,7 +175,8 @@ internal sealed class Endgame
                 // Each container above it takes a step at least, whether it is relocated or retrieved.
                 var (service, time, _, _) = queue[place];
                 long wait = state.Now - time + (service < outlook.Trucks && stacks.StackOf(service) >= 0 ? stacks.Above(service) : 0);
-                floor += (double)problem.Services[service].Price * Math.Max(0, wait) + (wait > outlook.Windows[service] ? outlook.PromisePrice : 0);
+                floor += (double)problem.Services[service].Price * Math.Max(0, wait);
+                floor += wait > outlook.Windows[service] ? outlook.PromisePrice : 0;
             }
         }
 
@@ -205,6 +205,8 @@ internal sealed class Endgame
 
         static ulong Mix(ulong hash, int number) => StateKey.Mix(StateKey.Mix(hash + 1) + (ulong)number);
     }
+
+    private Outcome Spent(ShiftState state) => Outcome.Of(outlook, state.Cost, state.Broken, 0);
 
     private ShiftState Child(int depth)
     {

@@ -26,7 +26,8 @@ internal static class FewestBroken
                 return (best, bound, isComplete && bound == best.Objective);
             }
 
-            var infeasible = level.Zip(results).Where(each => each.Second.Status == SolveStatus.Infeasible).Select(each => each.First).ToList();
+            var infeasible = level.Zip(results).Where(each => each.Second.Status == SolveStatus.Infeasible).Select(each => each.First)
+                .ToList();
             isComplete &= infeasible.Count == level.Count;
             level = [.. infeasible.TakeWhile(_ => budget.Spent is null).SelectMany(WithOneWindowLess).DistinctBy(WindowsOf)];
             level = budget.Spent is null ? level : [];
@@ -48,5 +49,6 @@ internal static class FewestBroken
         new[] { container with { MaxRetrievalDelay = null }, container with { MaxStackingDelay = null } }.Where(each => each != container);
 
     private static string WindowsOf(Instance instance) => string.Concat(
-        instance.Containers.Select(container => (container.MaxRetrievalDelay is null ? 0 : 1) + (container.MaxStackingDelay is null ? 0 : 2)));
+        instance.Containers.Select(
+            container => (container.MaxRetrievalDelay is null ? 0 : 1) + (container.MaxStackingDelay is null ? 0 : 2)));
 }

@@ -1,5 +1,4 @@
 using Yardstep.Solving;
-using Yardstep.State;
 
 namespace Yardstep.Dispatching;
 
@@ -7,40 +6,51 @@ namespace Yardstep.Dispatching;
 /// <remarks>The rule of thumb sees one move ahead. It cannot follow up a relocation that pays only with a second or a third.</remarks>
 internal static class Openings
 {
-    private const float MostFirstMoves = 40, Longest = 2, Extended = 5, Extensions = 4;
+    private const int MostFirstMoves = 40, MostPlanned = 2, Extended = 5, Extensions = 4;
 
-    // A heat with fewer playouts than this would tell less than a longer run of the one before.
-    private const float LeastForAHeat = 1000;
+    // A heat with fewer playouts would tell less than a longer run of the one before.
+    private const int LeastForAHeat = 1500;
+
+    // The last heat decides, so each before it gets only this much of an equal share.
+    private const double Qualifying = 0.7;
 
     /// <summary>Each first move against the best, which comes first.</summary>
     public static List<Choice> Weigh(Outlook outlook, Playout playout, Budget budget, int seed)
     {
         playout.Restart();
-        List<Runner> runners = [.. Candidates.Of(outlook, playout, (int)MostFirstMoves).Select(move => new Runner([move]))];
+        List<Runner> runners = [.. Candidates.Of(outlook, playout, MostFirstMoves).Select(move => new Runner(move, []))];
         using var race = new Race(outlook, playout, budget, seed);
-        var ranked = runners;
-        for (int length = 1; ; length++)
+        List<Choice> choices = [];
+        for (int planned = 0; ; planned++)
         {
-            double heats = Math.Clamp(Math.Floor(race.PlayoutsLeft / LeastForAHeat), 1, Longest - length + 1);
-            if (race.Heat(runners, heats == 1 ? 1 : 0.7 / heats) is var result && result[0].Samples > 0)
-                ranked = result;
-            if (heats == 1 || runners.Count == 1)
-                break;
-            runners = [new(runners[0].Opening), .. ranked.Take((int)Extended).SelectMany(runner => Continuations(outlook, playout, runner, length, runners[0]))];
-        }
+            var ranked = race.Heat(runners, left => Allowance(left, heats: MostPlanned - planned + 1));
+            if (planned > 0 && (ranked[0].Samples == 0 || (budget.Spent is not null && ranked[0].Samples < choices[0].Samples)))
+                return choices;
 
-        return [.. ranked.DistinctBy(runner => runner.First).Select(runner => runner.Against(ranked[0]))];
+            // Those that have dropped out were measured against the leader of their heat.
+            var earlier = choices is [var leader, ..] && leader.Move == ranked[0].First ? choices : [];
+            choices = [.. ranked.Select(runner => runner.Against(ranked[0])).Concat(earlier).DistinctBy(choice => choice.Move)];
+            if (planned == MostPlanned || ranked[0].Samples == 0 || race.PlayoutsLeft < LeastForAHeat)
+                return choices;
+
+            var best = ranked.Take(Extended).ToList();
+            var longer = best.Where(runner => runner.Planned.Length == planned).SelectMany(runner => Longer(outlook, playout, runner));
+            runners = [.. best.Prepend(runners[0]).Distinct().Select(runner => new Runner(runner.First, runner.Planned)), .. longer];
+        }
     }
 
-    private static List<Runner> Continuations(Outlook outlook, Playout playout, Runner runner, int length, Runner usual)
+    private static double Allowance(double playouts, int heats) =>
+        Math.Min(heats, Math.Floor(playouts / LeastForAHeat)) is > 1 and var shares ? Qualifying * playouts / shares : playouts;
+
+    private static List<Runner> Longer(Outlook outlook, Playout playout, Runner runner)
     {
-        List<Runner> next = runner == usual ? [] : [new(runner.Opening)];
-        if (runner.First is null || runner.Opening.Length < length)
-            return next;
+        if (runner.First is not { } last)
+            return [];
         playout.Restart();
-        foreach (var move in runner.Opening)
-            playout.State.Apply(move!.Value);
-        var relocations = Candidates.Relocations(outlook, playout.State, playout.Landings).Where(move => move.Container != runner.Opening[^1]!.Value.Container);
-        return [.. next, .. relocations.Take((int)Extensions).Select(move => new Runner([.. runner.Opening, move]))];
+        playout.State.Apply(last);
+        foreach (var move in runner.Planned)
+            playout.State.Apply(last = move);
+        var relocations = Candidates.Relocations(outlook, playout.State, playout.Landings).Where(move => move.Container != last.Container);
+        return [.. relocations.Take(Extensions).Select(move => new Runner(runner.First, [.. runner.Planned, move]))];
     }
 }

@@ -10,6 +10,9 @@ internal sealed class Race(Outlook outlook, Playout playout, Budget budget, int 
 {
     private const int FirstRound = 24, MostSamples = 1 << 13, LeastRunners = 3;
 
+    // Fewer samples say too little of their own error to overrule the rule.
+    private const int LeastSamples = 8;
+
     // In standard errors: how far behind the leader a runner is dropped, and by how much one must beat the rule's own move.
     private const float DropAt = 2.5f, Caution = 1;
 
@@ -21,18 +24,19 @@ internal sealed class Race(Outlook outlook, Playout playout, Budget budget, int 
 
     /// <summary>How many more playouts the limits allow, at the pace so far. Before there is a pace, only a node limit counts.</summary>
     public double PlayoutsLeft => Math.Min(
-        budget.Options.NodeLimit - budget.Nodes ?? double.MaxValue,
-        budget.Options.TimeLimit is { } limit && played > 0 ? played * ((limit - budget.Elapsed) / (budget.Elapsed - started)) : double.MaxValue);
+        budget.Options.NodeLimit - budget.Nodes ?? long.MaxValue,
+        (played == 0 ? null : played * ((budget.Options.TimeLimit - budget.Elapsed) / (budget.Elapsed - started))) ?? long.MaxValue);
 
     public void Dispose() => threads.Dispose();
 
     /// <summary>Runs a heat on fresh samples, until one first move is left, and gives the runners best first.</summary>
-    /// <param name="all">The first is the rule's own move, which stays in as the measure of the others.</param>
-    /// <param name="share">How much of what is left of the limits it may use.</param>
-    public List<Runner> Heat(List<Runner> all, double share)
+    /// <param name="all">Likeliest first, from the rule's own move, which stays in as the measure of the others.</param>
+    /// <param name="allowance">How many playouts it may use, of so many that the limits allow.</param>
+    public List<Runner> Heat(List<Runner> all, Func<double, double> allowance)
     {
-        var (usual, live, samples, before) = (all[0], all, 0, played);
+        var (usual, samples, before) = (all[0], 0, played);
         int most = outlook.InPlay.All(service => outlook.Times[service].Length == 1) ? 1 : MostSamples;
+        List<Runner> live = [.. all.Take((int)Math.Clamp(Left() / Math.Min(most, FirstRound), LeastRunners, int.MaxValue))];
         while (live.Exists(runner => runner.First != live[0].First))
         {
             List<Runner> playing = [.. live.Append(usual).Distinct()];
@@ -51,10 +55,12 @@ internal sealed class Race(Outlook outlook, Playout playout, Budget budget, int 
         }
 
         drawn += samples + samples % 2;
-        var best = live.Prepend(usual).MinBy(runner => runner.Against(usual) is var (_, extra, error) ? extra.Score + Caution * error : 0)!;
-        return [best, .. all.Where(runner => runner != best).OrderBy(runner => runner.Against(best).Extra.Score)];
+        var best = samples < Math.Min(most, LeastSamples) ? usual : live.Prepend(usual).MinBy(runner => AtWorst(runner.Against(usual)))!;
+        return [best, .. all.Where(runner => runner != best).OrderBy(runner => (runner.Samples == 0, runner.Against(best).Extra.Score))];
 
-        double Left() => share * (PlayoutsLeft + played - before) - (played - before);
+        static double AtWorst(Choice choice) => choice.Extra.Score + Caution * choice.Error;
+
+        double Left() => allowance(PlayoutsLeft + played - before) - (played - before);
     }
 
     /// <summary>Plays every runner on a range of samples, and returns how many of them all have finished.</summary>
@@ -88,7 +94,7 @@ internal sealed class Race(Outlook outlook, Playout playout, Budget budget, int 
                         return;
                     }
 
-                    runner.Record(sample, own.Run(runner.Opening, scenario));
+                    runner.Record(sample, own.Run(runner.First, runner.Planned, scenario));
                 }
             }
         }

@@ -3,14 +3,15 @@ using Yardstep.State;
 namespace Yardstep.Dispatching;
 
 /// <summary>An opening in a race, with its outcome on each sample so far.</summary>
-internal sealed class Runner(BlockMove?[] opening)
+internal sealed class Runner(BlockMove? first, BlockMove[] planned)
 {
     private Outcome[] outcomes = [];
 
-    public BlockMove?[] Opening => opening;
-
     /// <summary>Null for waiting.</summary>
-    public BlockMove? First => opening[0];
+    public BlockMove? First => first;
+
+    /// <summary>The relocations that are to follow.</summary>
+    public BlockMove[] Planned => planned;
 
     public int Samples { get; private set; }
 

@@ -3,7 +3,7 @@ using Yardstep.State;
 
 namespace Yardstep.Dispatching;
 
-/// <summary>Under stacking rules it can take many moves to reach a container. Where the rule finds none, the solver looks for them.</summary>
+/// <summary>Under stacking rules a container can be many moves away. Where the rule finds no way, the solver looks for one.</summary>
 internal static class WayOut
 {
     // Enough for the few services at hand, whatever limit the sampling has.
@@ -20,7 +20,7 @@ internal static class WayOut
         int[] blocked = [.. Blocked(outlook, state, playout.Landings)];
         if (blocked.Length == 0)
             return null;
-        playout.Finish(Scenario.WithoutNews);
+        playout.FinishWithoutNews();
         if (!blocked.All(service => (service < outlook.Trucks ? state.Trucks : state.Incoming).Contains(service)))
             return null;
 

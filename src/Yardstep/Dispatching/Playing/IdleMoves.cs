@@ -5,17 +5,25 @@ namespace Yardstep.Dispatching;
 /// <summary>Keeps the relocation that would do each bay the most good, for the crane's idle time.</summary>
 internal sealed class IdleMoves(Outlook outlook, ShiftState state, Landings landings)
 {
-    private const float LeastGain = 1f, TravelShare = 4f, Overrun = 0.3f, Haste = 0.5f;
+    // A move must gain so many relocations and units. Each lowers the sum of the places' costs by that much, so none goes in circles.
+    private const float LeastRelocations = 1.5f, LeastUnits = 0.05f;
+
+    // Among the bays: the weight of the way there, and in units that of a dig that is soon. These are fitted, as is the next.
+    private const float Nearness = 1.85f, Haste = 0.65f;
+
+    // The share of a move that must fit in before a service is due.
+    private const float MustFit = 0.75f;
 
     private readonly Idea[] ideas = new Idea[outlook.Map.Bays];
+    private readonly PlaceCosts places = landings.Places;
 
     public void CopyFrom(IdleMoves other) => other.ideas.AsSpan().CopyTo(ideas);
 
-    /// <summary>Takes note that a stack, or what is known of its trucks, has changed.</summary>
+    /// <summary>Takes note that a stack, if it is one, or what is known of its trucks has changed.</summary>
     public void Touch(int stack)
     {
         if (stack >= 0)
-            ideas[outlook.Map.BayOf(stack)].IsFresh = false;
+            ideas[outlook.Map.BayOf(stack)] = default;
     }
 
     public void TouchAll() => Array.Clear(ideas);
@@ -27,15 +35,13 @@ internal sealed class IdleMoves(Outlook outlook, ShiftState state, Landings land
         float most = float.MinValue;
         for (int bay = 0; bay < ideas.Length && !outlook.Problem.Restricted; bay++)
         {
-            ref var idea = ref ideas[bay];
-            if (!idea.IsFresh)
-                idea = BestIn(bay);
-            if (idea.Gain <= 0)
+            var (move, gain, _) = ideas[bay].IsFresh ? ideas[bay] : ideas[bay] = BestIn(bay);
+            if (gain <= 0)
                 continue;
-            int way = state.Travel(state.At, idea.Move.From);
-            float gain = idea.Gain + Haste * landings.Unit * landings.Soon(idea.Move.From) - TravelShare * landings.PerStep * way;
-            if (gain > most && idea.Gain > (float)outlook.Problem.CraneTimeWeight * way && (1 - Overrun) * state.StepsOf(idea.Move) <= slack)
-                (best, most) = (idea.Move, gain);
+            int way = state.Travel(state.At, move.From);
+            float appeal = gain + Haste * places.Unit * places.SoonOf(move.From) - Nearness * landings.PerStep * way;
+            if (appeal > most && gain > (float)outlook.Problem.CraneTimeWeight * way && MustFit * state.StepsOf(move) <= slack)
+                (best, most) = (move, appeal);
         }
 
         return best;
@@ -44,19 +50,19 @@ internal sealed class IdleMoves(Outlook outlook, ShiftState state, Landings land
     private Idea BestIn(int bay)
     {
         var (stacks, best) = (state.Stacks, new Idea(default, 0, IsFresh: true));
-        float price = Math.Abs(LeastGain) * landings.Relocation + 0.05f * landings.Unit;
+        float price = LeastRelocations * places.Relocation + LeastUnits * places.Unit;
         for (int from = outlook.Map.FirstStack(bay), end = outlook.Map.FirstStack(bay + 1); from < end; from++)
         {
             if (stacks.Height(from) == 0)
                 continue;
             int container = stacks.Top(from);
-            float relief = landings.CostOn(container, from, stacks.Height(from) - 1) - price;
-            if (relief > best.Gain && landings.Best(container, from) is (not Landings.None and var to, var cost) && relief - cost > best.Gain)
+            float relief = places.Of(container, from, stacks.Height(from) - 1) - price;
+            if (relief > best.Gain && landings.Best(container, from) is var (to, cost) && relief - cost > best.Gain)
                 best = new(BlockMove.Put(container, from, to), relief - cost, IsFresh: true);
         }
 
         return best;
     }
 
-    private record struct Idea(BlockMove Move, float Gain, bool IsFresh);
+    private readonly record struct Idea(BlockMove Move, float Gain, bool IsFresh);
 }

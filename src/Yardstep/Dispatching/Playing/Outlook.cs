@@ -7,7 +7,7 @@ namespace Yardstep.Dispatching;
 internal sealed class Outlook
 {
     // A playout serves about so many trucks and containers. Later ones only shape the stacks.
-    private const int Horizon = 24;
+    private const int Horizon = 16;
 
     // Free relocations still cost this, so that of two equal ways the shorter wins and the crane does not go round in circles.
     private const double LeastRelocationPrice = 1e-4;
@@ -88,6 +88,9 @@ internal sealed class Outlook
     public double FailurePrice => 100 * PromisePrice;
 
     public bool IsKnown(int service) => isKnown[service];
+
+    /// <summary>Whether it has yet to come within the notice, as even one whose time is known may.</summary>
+    public bool IsBeforeGate(int service) => Times[service].First > Now + Notice;
 
     /// <summary>Whether a truck's appointment is over, so that it may never come.</summary>
     public bool IsLate(int service) => service < Trucks && Problem.Containers[service].LatestDeparture < Times[service].First;

@@ -2,15 +2,15 @@ using Yardstep.State;
 
 namespace Yardstep.Dispatching;
 
-/// <summary>Plays a shift out from the snapshot: a given opening, and then the rule of thumb. Each thread has its own.</summary>
+/// <summary>Plays a shift out: a given opening, and then the rule of thumb. Each thread has its own.</summary>
 internal sealed class Playout
 {
-    private const float Leaf = 1f;
-
     private readonly Outlook outlook;
     private readonly ShiftState start;
     private readonly IdleMoves idleMoves, idleMovesAtStart;
-    private readonly int mostMoves;
+
+    // Far more than a shift takes. Only a rule that goes in circles, under stacking rules, gets so far.
+    private readonly int mostTurns;
     private int announced;
 
     public Playout(Outlook outlook)
@@ -21,25 +21,19 @@ internal sealed class Playout
         (idleMoves, idleMovesAtStart) = (new(outlook, State, Landings), new(outlook, State, Landings));
         Rule = new(outlook, State, Landings, idleMoves);
         idleMovesAtStart.Best(RuleOfThumb.Unlimited);
-        mostMoves = 200 + 4 * outlook.Problem.Tiers * outlook.InPlay.Length + 2 * outlook.Problem.Containers.Length;
+        mostTurns = 100 + 4 * outlook.Problem.Tiers * outlook.InPlay.Length + 2 * outlook.Problem.Containers.Length;
     }
 
     public ShiftState State { get; }
     public Landings Landings { get; }
     public RuleOfThumb Rule { get; }
 
+    /// <summary>Goes back to the snapshot.</summary>
     public void Restart()
     {
         State.CopyFrom(start);
         idleMoves.CopyFrom(idleMovesAtStart);
         announced = 0;
-    }
-
-    /// <summary>Returns its cost, with the prices of what it breaks and an estimate for what is not in play.</summary>
-    public Outcome Run(ReadOnlySpan<BlockMove?> opening, Scenario scenario)
-    {
-        Restart();
-        return Finish(scenario, opening);
     }
 
     public void StartFrom(ShiftState state)
@@ -49,62 +43,66 @@ internal sealed class Playout
         announced = 0;
     }
 
-    public Outcome Finish(Scenario scenario, ReadOnlySpan<BlockMove?> opening = default)
+    /// <summary>Plays from the snapshot.</summary>
+    /// <param name="first">A legal move, or null to wait for news.</param>
+    /// <param name="planned">Relocations to make next, as the crane finds time, for as long as they stay possible.</param>
+    /// <param name="scenario">When the trucks come.</param>
+    public Outcome Run(BlockMove? first, ReadOnlySpan<BlockMove> planned, Scenario scenario)
     {
-        var (cost, broken) = (State.Cost, State.Broken);
-        int next = 0;
-        for (int moves = 0; State.Left > 0 && moves < mostMoves; moves++)
+        Restart();
+        if (first is null)
+            Rule.Due();
+        return Finish(Take(first, scenario), planned, scenario);
+    }
+
+    /// <summary>Plays on from the state by the rule alone, with no news. The outcome counts from the snapshot.</summary>
+    public Outcome FinishWithoutNews() => Finish(goesOn: true, [], Scenario.WithoutNews);
+
+    private Outcome Finish(bool goesOn, ReadOnlySpan<BlockMove> planned, Scenario scenario)
+    {
+        for (int turns = 0; goesOn && State.Left > 0 && turns < mostTurns; turns++)
         {
-            BlockMove? move;
-            if (moves == 0 && opening.Length > 0)
+            var move = Rule.Due();
+            if (planned is [var next, .. var rest] && move is not { IsRetrieval: true })
             {
-                move = opening[next++];
-                if (move is null)
-                    Rule.Due();
-            }
-            else
-            {
-                move = Rule.Due();
-                if (next < opening.Length && opening[next] is { } planned && move is not { IsRetrieval: true })
+                if (!IsPossible(next))
                 {
-                    bool fits = State.Stacks.Top(planned.From) == planned.Container && State.Stacks.Takes(planned.To, planned.Container) && State.MayLift(planned.From);
-                    if (!fits)
-                        next = opening.Length;
-                    else if (move is null ? State.StepsOf(planned) <= Rule.Slack : move.Value.Container == planned.Container)
-                        (move, next) = (planned, next + 1);
+                    planned = [];
                 }
-
-                move ??= Rule.DigAhead() ?? idleMoves.Best(Rule.Slack);
+                else if (move is { } due ? due.Container == next.Container : State.StepsOf(next) <= Rule.Slack)
+                {
+                    move = next;
+                    planned = rest;
+                }
             }
 
-            if (move is { } made)
-                Make(made);
-            else if (!Wait(scenario))
-                break;
-            Listen(scenario);
+            goesOn = Take(move ?? Rule.Spare(), scenario);
         }
 
-        return Outcome.Of(outlook, State.Cost - cost + Leaf * CostOfTheRest(), State.Broken - broken, State.Left);
+        double beyond = outlook.InPlay.Length < outlook.InOrder.Length ? Landings.Places.OfBlockers() : 0;
+        return Outcome.Of(outlook, State.Cost + beyond, State.Broken, State.Left);
     }
 
-    private void Make(BlockMove move)
-    {
-        State.Apply(move);
-        idleMoves.Touch(move.From);
-        idleMoves.Touch(move.To);
-    }
+    private bool IsPossible(BlockMove planned) => State.Stacks.Top(planned.From) == planned.Container
+        && State.Stacks.Takes(planned.To, planned.Container) && State.MayLift(planned.From);
 
-    /// <summary>Returns whether there is anything to wait for.</summary>
-    private bool Wait(Scenario scenario)
+    /// <summary>Makes a move or waits, and hears what the gate has told meanwhile. Returns false if there is nothing to wait for.</summary>
+    private bool Take(BlockMove? choice, Scenario scenario)
     {
-        long news = announced < scenario.Count ? scenario.TimeAt(announced) - outlook.Notice - State.Now : RuleOfThumb.Unlimited;
-        long steps = Math.Min(news, Rule.Slack);
-        State.Now += steps;
-        return steps < RuleOfThumb.Unlimited;
-    }
+        if (choice is { } move)
+        {
+            State.Apply(move);
+            idleMoves.Touch(move.From);
+            idleMoves.Touch(move.To);
+        }
+        else
+        {
+            long news = announced < scenario.Count ? scenario.TimeAt(announced) - outlook.Notice - State.Now : RuleOfThumb.Unlimited;
+            if (Math.Min(news, Rule.Slack) == RuleOfThumb.Unlimited)
+                return false;
+            State.Now += Math.Min(news, Rule.Slack);
+        }
 
-    private void Listen(Scenario scenario)
-    {
         for (; announced < scenario.Count && scenario.TimeAt(announced) <= State.Now + outlook.Notice; announced++)
         {
             int service = scenario.ServiceAt(announced);
@@ -112,13 +110,7 @@ internal sealed class Playout
             if (service < outlook.Trucks)
                 idleMoves.Touch(State.Stacks.StackOf(service));
         }
-    }
 
-    private double CostOfTheRest()
-    {
-        double cost = 0;
-        for (int bay = 0; bay < outlook.Map.Bays && outlook.InPlay.Length < outlook.InOrder.Length; bay++)
-            cost += Landings.CostIn(bay);
-        return cost;
+        return true;
     }
 }

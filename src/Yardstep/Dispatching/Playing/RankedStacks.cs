@@ -9,10 +9,8 @@ internal sealed class RankedStacks
     /// <summary>In place of a stack.</summary>
     public const int Nowhere = -1;
 
-    /// <summary>The due time of what stays. An announced truck's is negative, since it comes before all that are not.</summary>
-    public const int Never = 1 << 30;
-
-    private const int Announced = -(1 << 29);
+    // A truck is due at twice the mean of its time. An announced one is due at a negative number, before all that are not.
+    private const int Announced = -(1 << 29), Never = 1 << 30;
 
     private readonly BlockStackingRules? rules;
     private readonly int tiers, stride;
@@ -61,6 +59,9 @@ internal sealed class RankedStacks
 
     public int Top(int stack) => At(stack, heights[stack]).Container;
 
+    /// <summary>The container that is due first; the ground if the stack has none that leaves.</summary>
+    public int FirstIn(int stack) => At(stack, heights[stack]).First;
+
     public int StackOf(int container) => boxes[container].Stack;
 
     public int TierOf(int container) => boxes[container].Tier;
@@ -71,13 +72,15 @@ internal sealed class RankedStacks
     /// <summary>A number that orders the containers as they are expected to leave.</summary>
     public int Due(int container) => boxes[container].Due;
 
+    public bool IsAnnounced(int container) => boxes[container].Due < 0;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Takes(int stack, int container) => Takes(stack, container, heights[stack]);
 
     /// <summary>Whether the stack would take the container, were it only so high.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Takes(int stack, int container, int height) => height < tiers
-        && (rules is null || (rules.HasSlot(container, stack, height) && (height == 0 || rules.Carries(At(stack, height).Container, container))));
+    public bool Takes(int stack, int container, int height) => height < tiers && (rules is null
+        || (rules.HasSlot(container, stack, height) && (height == 0 || rules.Carries(At(stack, height).Container, container))));
 
     public bool IsSureToLeaveBefore(int container, int other) =>
         boxes[other].Due - boxes[container].Due >= Math.Max(1, boxes[container].Spread + boxes[other].Spread);
@@ -134,6 +137,7 @@ internal sealed class RankedStacks
     /// <summary>A container; the one in this cell or under it that is due first; and how many there are due with that one.</summary>
     public readonly record struct Cell(short Container, short First, int Alike);
 
+    /// <summary>The spread is the length of the appointment.</summary>
     private struct Box
     {
         public int Due, Spread;

@@ -11,9 +11,13 @@ internal sealed class RuleOfThumb(Outlook outlook, ShiftState state, Landings la
     /// <summary>The slack when nothing that is known limits it.</summary>
     public const long Unlimited = long.MaxValue / 4;
 
-    private const float DigOverrun = 0.5f, StackingShare = 1.25f, EarlyDig = 2f, LaterTruck = 0.15f;
+    // How much longer a service counts if it is a stacking, and for each place that a truck is back in the queue. These are fitted.
+    private const float IfStacking = 1.3f, PerPlace = 0.2f;
 
-    // It looks at no more of a queue than this.
+    // So are these: the most units that the landing of an early dig may cost, and the share of one for a later truck that must fit in.
+    private const float MostForEarlyDig = 1.7f, MustFit = 0.67f;
+
+    // It looks at no more trucks than this.
     private const int Foremost = 6;
 
     private readonly RankedStacks stacks = state.Stacks;
@@ -24,7 +28,7 @@ internal sealed class RuleOfThumb(Outlook outlook, ShiftState state, Landings la
     public long Slack { get; private set; }
 
     /// <summary>The move, or null to wait for the <see cref="Slack"/> or for news.</summary>
-    public BlockMove? Next() => Due() ?? DigAhead() ?? idleMoves.Best(Slack);
+    public BlockMove? Next() => Due() ?? Spare();
 
     /// <summary>The next move of a service that cannot wait, if any.</summary>
     public BlockMove? Due()
@@ -37,19 +41,21 @@ internal sealed class RuleOfThumb(Outlook outlook, ShiftState state, Landings la
         return pressing;
     }
 
-    /// <summary>A dig for a truck on its way, if there is time for it.</summary>
-    public BlockMove? DigAhead()
+    /// <summary>A use for the <see cref="Slack"/> when nothing is due, if there is any.</summary>
+    public BlockMove? Spare() => DigAhead() ?? idleMoves.Best(Slack);
+
+    private BlockMove? DigAhead()
     {
         for (int place = 0; place < Foremost && state.IsSettled(state.Trucks, place); place++)
         {
             int truck = state.Trucks[place].Service, from = stacks.StackOf(truck);
             if (from == RankedStacks.Nowhere || stacks.Above(truck) == 0 || !state.MayLift(from))
                 continue;
-            if (place > 0 && (stacks.Due(truck) >= 0 || stacks.At(from, stacks.Height(from)).First != truck))
+            if (place > 0 && !(stacks.IsAnnounced(truck) && stacks.FirstIn(from) == truck))
                 continue;
             var (to, cost) = landings.Best(stacks.Top(from), from);
             var dig = BlockMove.Put(stacks.Top(from), from, to);
-            if (to != Landings.None && cost < EarlyDig * landings.Unit && (place == 0 || (1 - DigOverrun) * state.StepsOf(dig) <= Slack))
+            if (cost < MostForEarlyDig * landings.Places.Unit && (place == 0 || MustFit * state.StepsOf(dig) <= Slack))
                 return dig;
         }
 
@@ -71,7 +77,7 @@ internal sealed class RuleOfThumb(Outlook outlook, ShiftState state, Landings la
             return true;
         }
 
-        float turn = Turn(truck, steps, wait) * (1 + LaterTruck * place);
+        float turn = Turn(truck, (1 + PerPlace * place) * steps, wait);
         if (turn >= leastTurn)
             return true;
         if ((stacks.Above(truck) == 0 ? retrieval : Dig(from)) is not { } move)
@@ -82,48 +88,56 @@ internal sealed class RuleOfThumb(Outlook outlook, ShiftState state, Landings la
 
     private void ConsiderStacking()
     {
-        var (best, least, service) = (default(BlockMove), float.MaxValue, Landings.None);
-        if (state.Incoming[0].Time - state.Now is > 0 and long early && outlook.Crane.IsInstant)
+        // Without travel, where it would go makes no difference to when the crane must set off.
+        long early = state.Incoming[0].Time - state.Now;
+        if ((early > 0 && !outlook.Travels ? null : BestStacking()) is not { } move)
         {
-            Slack = Math.Min(Slack, early);
-            return;
-        }
-
-        // Of a group, the one that leaves last goes first, so that the others can lie on it. One that is promised goes before that.
-        for (int place = 0, inTurn = state.InTurn(state.Incoming); place < inTurn; place++)
-        {
-            int stacking = state.Incoming[place].Service, container = outlook.Problem.Services[stacking].Container;
-            float order = outlook.Windows[stacking] < int.MaxValue ? outlook.Windows[stacking] - 4f * RankedStacks.Never : -stacks.Due(container);
-            if (order < least && landings.Best(container, Landings.None).Stack is not Landings.None and var to)
-                (best, least, service) = (BlockMove.Put(container, Landings.None, to), order, stacking);
-        }
-
-        if (service == Landings.None)
-        {
-            if (state.Incoming[0].Time > state.Now)
-                Slack = Math.Min(Slack, state.Incoming[0].Time - state.Now);
+            if (early > 0)
+                Slack = Math.Min(Slack, early);
             else
                 pressing ??= MakeRoom(outlook.Problem.Services[state.Incoming[0].Service].Container, Landings.None);
             return;
         }
 
-        long wait = state.ServedAt(best) - state.Incoming[0].Time;
+        long wait = state.ServedAt(move) - state.Incoming[0].Time;
         if (wait < 0)
             Slack = Math.Min(Slack, -wait);
-        else if (StackingShare * Turn(service, state.StepsOf(best), wait) < leastTurn && !ShouldHoldBack(best))
-            pressing = best;
+        else if (Turn(outlook.Problem.StackingOf[move.Container], IfStacking * state.StepsOf(move), wait) < leastTurn && !HoldsBack(move))
+            pressing = move;
     }
 
-    /// <summary>The lowest goes first: the steps that it takes for each unit of its price, unless its window is about to close.</summary>
-    private float Turn(int service, long steps, long wait)
+    /// <summary>Of a group, the shortest window goes first, and then what leaves last, so that the others can lie on it.</summary>
+    private BlockMove? BestStacking()
     {
+        BlockMove? best = null;
+        long least = long.MaxValue;
+        for (int place = 0, inTurn = state.InTurn(state.Incoming); place < inTurn; place++)
+        {
+            int stacking = state.Incoming[place].Service, container = outlook.Problem.Services[stacking].Container;
+            long order = ((long)outlook.Windows[stacking] << 31) - stacks.Due(container);
+            if (order < least && landings.Best(container, Landings.None).Stack is not Landings.None and var to)
+                (best, least) = (BlockMove.Put(container, Landings.None, to), order);
+        }
+
+        return best;
+    }
+
+    /// <summary>No truck can make room while the first waits for a container that has yet to be stacked.</summary>
+    private bool HoldsBack(BlockMove stacking) =>
+        (state.Trucks.Count == 0 || stacks.StackOf(state.Trucks[0].Service) != RankedStacks.Nowhere)
+        && Overfilling.IsRisked(outlook, stacks, stacking.To);
+
+    /// <summary>The lowest goes first: the steps that it takes for each unit of its price, unless its window is about to close.</summary>
+    private float Turn(int service, float steps, long wait)
+    {
+        const float LeastPrice = 1e-3f;
         long spare = outlook.Windows[service] - wait;
         return spare >= 0 && spare < 2L * outlook.MoveSteps + outlook.Crane.Retrieve
             ? -1f / (1 + spare)
-            : steps / (outlook.Problem.Services[service].Price + 1e-3f);
+            : steps / (outlook.Problem.Services[service].Price + LeastPrice);
     }
 
-    private BlockMove? Dig(int from) => landings.Best(stacks.Top(from), from).Stack is not Landings.None and var to
+    private BlockMove? Dig(int from) => landings.BestInDig(from) is not Landings.None and var to
         ? BlockMove.Put(stacks.Top(from), from, to)
         : MakeRoom(stacks.Top(from), from);
 
@@ -135,51 +149,14 @@ internal sealed class RuleOfThumb(Outlook outlook, ShiftState state, Landings la
         {
             for (int stack = first; stack < end; stack++)
             {
-                if (stack != from && stacks.Height(stack) >= lifted && stacks.Takes(stack, container, stacks.Height(stack) - lifted)
-                    && state.MayLift(stack) && landings.Best(stacks.Top(stack), stack, avoided: from).Stack is not Landings.None and var to)
-                {
+                int height = stacks.Height(stack) - lifted;
+                if (stack == from || height < 0 || !stacks.Takes(stack, container, height) || !state.MayLift(stack))
+                    continue;
+                if (landings.Best(stacks.Top(stack), stack, avoided: from).Stack is not Landings.None and var to)
                     return BlockMove.Put(stacks.Top(stack), stack, to);
-                }
             }
         }
 
         return null;
-    }
-
-    /// <summary>Whether a stacking would leave too few slots to dig out some container, while a truck may still make room.</summary>
-    private bool ShouldHoldBack(BlockMove stacking)
-    {
-        var (map, tiers) = (outlook.Map, outlook.Problem.Tiers);
-        int bay = map.BayOf(stacking.To), free = -1;
-        var (first, end) = outlook.Crane.AcrossBays ? (0, map.Stacks) : (map.FirstStack(bay), map.FirstStack(bay + 1));
-        for (int stack = first; stack < end && free < tiers; stack++)
-            free += tiers - stacks.Height(stack);
-        if (free >= tiers - 1 || (state.Trucks.Count > 0 && stacks.StackOf(state.Trucks[0].Service) == RankedStacks.Nowhere))
-            return false;
-
-        for (int stack = first; stack < end; stack++)
-        {
-            // What lies on tier t can be dug out just if t + free ≥ tiers, since the free slots above it are of no use.
-            for (int tier = 1; tier + free < tiers && tier <= stacks.Height(stack); tier++)
-            {
-                int container = stacks.At(stack, tier).Container;
-                if (container < outlook.Trucks && !outlook.IsLate(container) && tier + free + SureToLeaveBefore(container, first, end) < tiers)
-                    return true;
-            }
-        }
-
-        return false;
-    }
-
-    private int SureToLeaveBefore(int container, int first, int end)
-    {
-        int count = 0;
-        for (int stack = first; stack < end; stack++)
-        {
-            for (int tier = stacks.Height(stack); tier > 0; tier--)
-                count += stacks.IsSureToLeaveBefore(stacks.At(stack, tier).Container, container) ? 1 : 0;
-        }
-
-        return count;
     }
 }

@@ -7,9 +7,8 @@ internal sealed class Scenario(Appointment[] appointments, int[] services, int s
 {
     private readonly long[] events = new long[services.Length];
 
-    /// <summary>For those that have not passed the gate.</summary>
     public Scenario(Outlook outlook, int seed)
-        : this(outlook.Times, [.. outlook.InPlay.Where(service => outlook.Times[service].First > outlook.Now + outlook.Notice)], seed)
+        : this(outlook.Times, [.. outlook.InPlay.Where(outlook.IsBeforeGate)], seed)
     {
     }
 

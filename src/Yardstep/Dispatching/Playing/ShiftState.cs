@@ -25,7 +25,7 @@ internal sealed class ShiftState
         foreach (int service in outlook.InPlay.Where(outlook.IsKnown))
         {
             Enqueue(service, outlook.Times[service].First);
-            if (outlook.Times[service].First <= Now + outlook.Notice)
+            if (!outlook.IsBeforeGate(service))
                 Announce(service, outlook.Times[service].First);
         }
     }

@@ -28,6 +28,7 @@ internal readonly record struct Estimate(double Value, double Margin, int Sample
         return new(1 - ratio, Mean(pairs.Select(pair => pair.After - ratio * pair.Before)).Margin / before, pairs.Length);
     }
 
-    private static double Student95(int freedom) =>
-        freedom <= FewSamples.Length ? FewSamples[freedom - 1] : Normal95 + (2.3723 + (2.8225 + (2.5558 + 1.5895 / freedom) / freedom) / freedom) / freedom;
+    private static double Student95(int freedom) => freedom <= FewSamples.Length
+        ? FewSamples[freedom - 1]
+        : Normal95 + (2.3723 + (2.8225 + (2.5558 + 1.5895 / freedom) / freedom) / freedom) / freedom;
 }

@@ -14,9 +14,10 @@ internal sealed class LowestStack(Func<Instance, (Move? Move, int? Until)> dispa
         {
             var outlook = new Outlook(snapshot);
             var state = new ShiftState(outlook);
-            var due = Due(outlook, state).ToList();
-            if (due.Count == 0)
-                return (null, outlook.InPlay.Where(outlook.IsKnown).Select(service => (int?)outlook.Times[service].First).Where(time => time > outlook.Now).Min());
+            var known = outlook.InPlay.Where(outlook.IsKnown).ToLookup(service => outlook.Times[service].First <= outlook.Now);
+            int[] due = [.. known[true].Where(service => IsFirst(outlook, state, service))];
+            if (due.Length == 0)
+                return (null, known[false].Min(service => (int?)outlook.Times[service].First));
             if (due.Select(service => MoveFor(outlook, state, service)).FirstOrDefault(move => move is not null) is { } own)
                 return (state.Describe(own), null);
         }
@@ -26,24 +27,25 @@ internal sealed class LowestStack(Func<Instance, (Move? Move, int? Until)> dispa
         return answer;
     }
 
-    private static IEnumerable<int> Due(Outlook outlook, ShiftState state) => new[] { state.Trucks, state.Incoming }
-        .Where(queue => queue.Count > 0 && queue[0].Time <= state.Now)
-        .Select(queue => Enumerable.Range(0, state.InTurn(queue)).Select(place => queue[place]).MinBy(entry => (entry.Time, outlook.ListedAt(entry.Service))))
-        .Where(entry => entry.Service >= outlook.Trucks || state.Stacks.StackOf(entry.Service) != RankedStacks.Nowhere)
-        .OrderBy(entry => (entry.Time, outlook.ListedAt(entry.Service))).Select(entry => entry.Service);
+    /// <summary>Whether it heads its queue, and a truck's container is there too.</summary>
+    private static bool IsFirst(Outlook outlook, ShiftState state, int service) => service < outlook.Trucks
+        ? state.Trucks[0].Service == service && state.Stacks.StackOf(service) != RankedStacks.Nowhere
+        : state.Incoming[0].Service == service;
 
     private static BlockMove? MoveFor(Outlook outlook, ShiftState state, int service)
     {
         var (stacks, map) = (state.Stacks, outlook.Map);
-        int container = outlook.Problem.Services[service].Container, from = stacks.StackOf(container);
-        if (from != RankedStacks.Nowhere && stacks.Above(container) == 0)
-            return BlockMove.Retrieve(container, from);
+        int container = outlook.Problem.Services[service].Container, source = stacks.StackOf(container);
+        if (source != RankedStacks.Nowhere && stacks.Above(container) == 0)
+            return BlockMove.Retrieve(container, source);
 
-        container = from == RankedStacks.Nowhere ? container : stacks.Top(from);
-        var (first, end) = outlook.Problem.Stacking.StacksWithinReach(container);
-        return Enumerable.Range(first, end - first)
-            .Where(to => to != from && stacks.Takes(to, container) && (from < 0 || outlook.Crane.AcrossBays || map.BayOf(to) == map.BayOf(from)))
-            .OrderBy(to => (from < 0 ? 0 : Math.Abs(map.BayOf(to) - map.BayOf(from)), stacks.Height(to), Math.Abs(to - from)))
-            .Select(to => (BlockMove?)BlockMove.Put(container, from, to)).FirstOrDefault();
+        container = source == RankedStacks.Nowhere ? container : stacks.Top(source);
+        var homes = from to in Enumerable.Range(0, map.Stacks)
+                    where to != source && stacks.Takes(to, container) && (outlook.Crane.AcrossBays || BaysTo(to) == 0)
+                    orderby BaysTo(to), stacks.Height(to), Math.Abs(to - source)
+                    select (BlockMove?)BlockMove.Put(container, source, to);
+        return homes.FirstOrDefault();
+
+        int BaysTo(int to) => source == RankedStacks.Nowhere ? 0 : Math.Abs(map.BayOf(to) - map.BayOf(source));
     }
 }

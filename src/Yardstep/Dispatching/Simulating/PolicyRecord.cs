@@ -15,7 +15,8 @@ internal sealed class PolicyRecord(string name, WhatIf? whatIf = null)
     public string Name => name;
 
     /// <summary>What people call it.</summary>
-    public string Title => name switch { Dispatcher => "Yardstep", LowestStack => "Lowest stack", Hindsight => "Hindsight", _ => $"With {name}" };
+    public string Title =>
+        name switch { Dispatcher => "Yardstep", LowestStack => "Lowest stack", Hindsight => "Hindsight", _ => $"With {name}" };
 
     public WhatIf? WhatIf => whatIf;
 
@@ -58,7 +59,8 @@ internal sealed class PolicyRecord(string name, WhatIf? whatIf = null)
         }
 
         var (plan, missed) = (shift.Plan, BrokenPromise.In(ClosedWindows.DropFrom(shift.Actual), shift.Plan.Moves));
-        shifts[number] = new((double)plan.Objective, plan.Relocations, plan.RetrievalDelay, plan.StackingDelay, plan.CraneTime, plan.MeanWait, missed.Count);
+        shifts[number] = new(
+            (double)plan.Objective, plan.Relocations, plan.RetrievalDelay, plan.StackingDelay, plan.CraneTime, plan.MeanWait, missed.Count);
         foreach (int wait in plan.Service.Select(service => service.Wait).OfType<int>())
             waits[wait] = waits.GetValueOrDefault(wait) + 1;
         foreach (var move in missed.Select(promise => promise.Move))

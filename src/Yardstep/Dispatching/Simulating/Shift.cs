@@ -1,4 +1,3 @@
-using Yardstep.Checking;
 using Yardstep.Heuristics;
 using Yardstep.State;
 
@@ -15,15 +14,8 @@ internal sealed record Shift(Instance Booked, Instance Aimed, Instance Actual)
     {
         var dice = new Dice((int)StateKey.Mix(StateKey.Mix((ulong)options.Moves.Seed + 1) + (ulong)number));
         var aimed = KnownTimes.Of(booked, appointment => appointment.First + dice.Below(appointment.Length));
-        int earliest = booked.Now == 1 ? 1 : booked.Now + booked.Notice + 1;
-        List<Container> actual = [.. booked.Containers.Zip(aimed.Containers, AsItComes)];
-        if (options.Replay is not { } replay)
-            return new(booked, aimed, booked.With(containers: actual));
-
-        var drawn = actual.ToDictionary(container => container.Id);
-        var replayed = replay.Containers.Select(given => WithTimesOf(given, drawn[given.Id])).ToList();
-        var byId = replay.Containers.ToDictionary(container => container.Id);
-        return new(booked, aimed.With(containers: aimed.Containers.Select(each => WithTimesOf(byId[each.Id], each))), booked.With(containers: replayed));
+        var shift = new Shift(booked, aimed, booked.With(containers: booked.Containers.Zip(aimed.Containers, AsItComes)));
+        return options.Replay is { } replay ? shift.With(replay) : shift;
 
         Container AsItComes(Container given, Container aiming)
         {
@@ -37,84 +29,51 @@ internal sealed record Shift(Instance Booked, Instance Aimed, Instance Actual)
                 : container;
         }
 
-        int? Strayed(int? first, int? last)
+        // One that cannot be so early, since the shift has not begun or the gate would have told of it, is late instead.
+        int? Strayed(int? opens, int? closes)
         {
-            if (last - first + 1 is not { } length)
+            if ((opens, closes) is not ({ } first, { } last))
                 return null;
-            var (strays, isEarly, by) = (dice.Fraction() < options.Stray, dice.Below(2) == 0, 1 + dice.Below(length));
-            return !strays ? null
-                : Math.Min(booked.MostSteps, isEarly && first - by >= earliest ? first!.Value - by : Math.Max(last!.Value, earliest - 1) + by);
+            var (strays, isEarly, by) = (dice.Fraction() < options.Stray, dice.Below(2) == 0, 1 + dice.Below(last - first + 1));
+            int told = booked.Now == 1 ? 0 : booked.Now + booked.Notice;
+            int time = isEarly && first - by > told ? first - by : Math.Max(last, told) + by;
+            return strays ? Math.Min(time, booked.MostSteps) : null;
         }
-
-        // The times that are given stand, with the windows that the booking has.
-        Container WithTimesOf(Container given, Container other) => other with
-        {
-            Departure = given.LatestDeparture is null ? given.Departure : other.Departure,
-            MaxRetrievalDelay = given.LatestDeparture is null ? given.MaxRetrievalDelay : other.MaxRetrievalDelay,
-            Arrival = given.LatestArrival is null ? given.Arrival : other.Arrival,
-            MaxStackingDelay = given.LatestArrival is null ? given.MaxStackingDelay : other.MaxStackingDelay,
-        };
     }
 
     /// <summary>Asks for one move after another. The policy sees only snapshots, and the checker sees every move.</summary>
     /// <returns>Null if it is cancelled.</returns>
     public PlayedShift? Play(Func<Instance, (Move? Move, int? Until)> policy, CancellationToken cancellation)
     {
-        var replay = new Replay(WithoutWindows(Actual));
-        var tracked = replay.Containers.ToDictionary(container => container.Given.Id);
+        var gate = new Gate(Booked, Actual);
 
-        // With no news to come, a policy that serves nobody in so many turns never will.
+        // Once all have come, a policy that serves nobody in so many turns never will.
+        int lastTime = Actual.Containers.Select(each => Math.Max(each.Departure ?? 0, each.Arrival ?? 0)).DefaultIfEmpty().Max();
         int patience = 100 + 4 * Booked.Containers.Count;
-        for (int now = Booked.Now, idle = 0; replay.FindWorkLeft() is not null && now <= Booked.MostSteps + 1 && idle < patience;)
+        for (int now = Booked.Now, idle = 0; !gate.IsFinished && now <= Booked.MostSteps + 1 && idle < patience;)
         {
-            var (move, until) = policy(Snapshot(replay, tracked, now));
+            var (move, until) = policy(gate.SnapshotAt(now));
             if (cancellation.IsCancellationRequested)
                 return null;
-            if (move is not null && replay.Make(move) is { } broken)
-                throw Solver.Defect($"a move in a simulated shift breaks a rule ({broken})");
-            int? news = NextNews(tracked, now);
-            idle = news is not null || move is { Kind: not MoveKind.Relocate } ? 0 : idle + 1;
-            now = move?.Step + 1 ?? Math.Min(until ?? int.MaxValue, news ?? int.MaxValue);
+            if (move is not null)
+                gate.Make(move);
+            idle = now <= lastTime || move is { Kind: not MoveKind.Relocate } ? 0 : idle + 1;
+            now = move?.Step + 1 ?? Math.Min(until ?? int.MaxValue, gate.NewsAfter(now) ?? int.MaxValue);
         }
 
-        return new(Actual, replay.ToPlan(), IsFinished: replay.FindWorkLeft() is null);
+        return new(Actual, gate.ToPlan(), gate.IsFinished);
     }
 
-    public static Instance WithoutWindows(Instance instance) =>
-        instance.With(containers: instance.Containers.Select(container => container.WithoutWindows()));
-
-    private Instance Snapshot(Replay replay, Dictionary<string, TrackedContainer> tracked, int now)
+    /// <summary>The times that a replay has stand, and so does its order of the trucks of one step.</summary>
+    private Shift With(Instance replay)
     {
-        var truths = Actual.Containers;
-        List<Container> seen = [.. Booked.Containers.Where(booked => !tracked[booked.Id].HasLeft).Select(AsSeen)];
+        var (given, drawn) = (replay.Containers.ToDictionary(each => each.Id), Actual.Containers.ToDictionary(each => each.Id));
+        return new(
+            Booked,
+            Aimed.With(containers: Aimed.Containers.Select(each => WithTimesOf(given[each.Id], each))),
+            Actual.With(containers: replay.Containers.Select(each => WithTimesOf(each, drawn[each.Id]))));
 
-        // Trucks of one step rank as they truly came. Only those that are announced may show that.
-        int[] announced = [.. Enumerable.Range(0, seen.Count).Where(index => seen[index] is { Departure: not null, LatestDeparture: null })];
-        foreach (var (index, container) in announced.Zip([.. announced.Select(index => seen[index]).OrderBy(each => tracked[each.Id].PlaceInList)]))
-            seen[index] = container;
-        return Booked.Edited(replay.Stacks(), seen, draft =>
-            (draft.Now, draft.Crane) = (now, draft.Crane is null ? null : draft.Crane with { At = replay.CraneAt }));
-
-        Container AsSeen(Container booked)
-        {
-            var truth = truths[tracked[booked.Id].PlaceInList];
-            var container = booked with { Overtaken = truth.Departure is null ? booked.Overtaken : replay.TimesOvertaken(booked.Id) };
-            if (truth.Departure <= now + Booked.Notice)
-                container = container with { Departure = truth.Departure, LatestDeparture = null, MaxRetrievalDelay = truth.MaxRetrievalDelay };
-            return !tracked[booked.Id].AwaitsStacking ? container with { Arrival = null, LatestArrival = null, MaxStackingDelay = null }
-                : truth.Arrival > now + Booked.Notice ? container
-                : container with { Arrival = truth.Arrival, LatestArrival = null, MaxStackingDelay = truth.MaxStackingDelay };
-        }
+        static Container WithTimesOf(Container given, Container other) =>
+            other.WithDepartureOf(given.LatestDeparture is null ? given : other).WithArrivalOf(given.LatestArrival is null ? given : other);
     }
-
-    private int? NextNews(Dictionary<string, TrackedContainer> tracked, int now) => Booked.Containers
-        .SelectMany<Container, int?>(booked =>
-            [booked.LatestDeparture is null ? null : tracked[booked.Id].Given.Departure, booked.LatestArrival is null ? null : tracked[booked.Id].Given.Arrival])
-        .Select(time => time - Booked.Notice).Where(news => news > now).Min();
 }
-
-/// <summary>What a policy made of a shift.</summary>
-/// <param name="Actual">The true times, with the windows.</param>
-/// <param name="Plan">Its moves, which may miss windows.</param>
-/// <param name="IsFinished">False if it came to where it could serve no more.</param>
-internal sealed record PlayedShift(Instance Actual, Plan Plan, bool IsFinished);

@@ -73,7 +73,8 @@ internal sealed class Simulation
     }
 
     /// <summary>A policy is measured against the lowest-stack rule, and a change against the dispatcher without it.</summary>
-    public Estimate? SavingOf(PolicyRecord policy) => policy == Lowest ? null : policy.SavingOn(policy.WhatIf is null ? Lowest : Dispatched);
+    public Estimate? SavingOf(PolicyRecord policy) =>
+        policy == Lowest ? null : policy.SavingOn(policy.WhatIf is null ? Lowest : Dispatched);
 
     /// <summary>The dispatcher as a policy.</summary>
     public static Func<Instance, (Move? Move, int? Until)> Asking(DispatchOptions options, CancellationToken cancellation) => snapshot =>
