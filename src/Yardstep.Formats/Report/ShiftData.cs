@@ -28,7 +28,7 @@ internal static class ShiftData
     }
 
     private static JsonArray Appointment(Bay bay, int first, int last) =>
-        [.. bay.AppointmentText(first, last).Select(end => JsonValue.Create(end))];
+        new([.. bay.AppointmentText(first, last).Select(end => JsonValue.Create(end))]);
 
     /// <summary>The file's own minutes stand only for the times that it gives. Those that were drawn have none.</summary>
     private static Bay AsPlayed(Bay bay, Instance actual)

@@ -71,7 +71,8 @@ public static class Dispatcher
 
         playout.Restart();
         var (best, unit) = (choices[0], (double)outlook.Unit);
-        var others = choices.Skip(1).Where(choice => exact is not null || choice.Samples > 0).Take(MostRunnersUp);
+        var others = choices.Skip(1).Where(choice => exact is not null || choice.Samples > 0)
+            .OrderBy(choice => choice.Extra.Score).Take(MostRunnersUp);
         return new(Unpack(best), Reasons.For(outlook, playout.State, best.Move))
         {
             Until = best.Move is null ? Until(outlook, playout, hasChoice: choices.Count > 1, stepByStep: exact is not null) : null,

@@ -25,7 +25,7 @@ public class NextCommandTests
         Assert.Equal(
             """{"step": 31, "kind": "relocate", "container": "B", "from": {"stack": 1, "tier": 2}, "to": {"stack": 2, "tier": 2}}""",
             move.GetProperty("move").GetRawText());
-        Assert.StartsWith("'B' lies above 'A', whose truck came at step 31, and ", move.GetProperty("reason").GetString());
+        Assert.StartsWith("'B' lies above 'A', whose truck has come, and ", move.GetProperty("reason").GetString());
         Assert.Equal((JsonValueKind.Null, 35), (wait.GetProperty("move").ValueKind, wait.GetProperty("until").GetInt32()));
     }
 

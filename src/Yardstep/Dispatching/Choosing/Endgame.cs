@@ -53,7 +53,7 @@ internal sealed class Endgame
                 others.Add(new(move, value - least));
         }
 
-        return [new(best), .. others.OrderBy(choice => choice.Extra.Score)];
+        return [new(best), .. others];
     }
 
     private List<BlockMove?> MovesAt(int depth)

@@ -55,7 +55,7 @@ internal static class Reasons
     {
         _ when outlook.IsLate(service) => "is late",
         var (first, last) when !outlook.IsKnown(service) => Invariant($"may come from step {first} to step {last}"),
-        var (time, _) => time > outlook.Now ? Invariant($"comes at step {time}") : Invariant($"came at step {time}"),
+        var (time, _) => time > outlook.Now ? Invariant($"comes at step {time}") : "has come",
     };
 
     private static string Id(Outlook outlook, int container) => SafeText.Quote(outlook.Problem.Containers[container].Id);

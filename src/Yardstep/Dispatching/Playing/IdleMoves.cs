@@ -24,6 +24,11 @@ internal sealed class IdleMoves(Outlook outlook, ShiftState state, Landings land
     {
         if (stack >= 0)
             ideas[outlook.Map.BayOf(stack)] = default;
+        for (int bay = 0; outlook.Crane.AcrossBays && bay < ideas.Length; bay++)
+        {
+            if (ideas[bay].Move.To == stack)
+                ideas[bay] = default;
+        }
     }
 
     public void TouchAll() => Array.Clear(ideas);
