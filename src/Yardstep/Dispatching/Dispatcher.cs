@@ -90,7 +90,7 @@ public static class Dispatcher
         var (state, now) = (playout.State, outlook.Now);
         playout.Rule.Due();
         long steps = playout.Rule.Slack, nextClosing = RuleOfThumb.Unlimited;
-        foreach (int service in outlook.InPlay)
+        foreach (int service in outlook.InOrder)
         {
             int ahead = outlook.Times[service].Last - now;
             if (!outlook.IsKnown(service))

@@ -2,6 +2,7 @@ using CsCheck;
 using Yardstep.Dispatching;
 using Yardstep.Formats.Generation;
 using Yardstep.Json;
+using Yardstep.Planning;
 using Yardstep.Tests.Support;
 
 namespace Yardstep.Tests.Dispatching;
@@ -34,6 +35,19 @@ public class DispatcherTests
         {
             Assert.True(answer.Move is null ? !(answer.Until <= snapshot.Now) : answer.Until is null);
             return answer;
+        }
+    }
+
+    /// <summary>These have more services than a playout takes in, and appointments of any length.</summary>
+    [Fact]
+    public void Every_move_is_legal_beyond_the_horizon_too()
+    {
+        var shape = new BayShape { Stacks = (8, 12), Tiers = (5, 6), Containers = (36, 50), FreeSlots = [8], IncomingPercent = [0, 30] };
+        var bays = Gen.OneOf(shape.ToGen().WithAppointments(longest: 5, percent: 50), shape.ToGen().WithAppointments(longest: 200));
+        foreach (var (number, bay) in bays.Samples(10).Index())
+        {
+            var played = Play(Shift.Draw(bay, new() { Stray = 0.3, NoShow = 0.3 }, number), Booked.Quick with { NodeLimit = 30 });
+            Assert.True(played.IsFinished, InstanceJson.Write(played.Actual));
         }
     }
 
@@ -170,6 +184,34 @@ public class DispatcherTests
         Instance bay = new(2, [["A", "B"], ["C"]], [new("A") { Departure = 2, LatestDeparture = 500 }, new("D") { Arrival = 1 }]);
 
         Assert.True(Play(Shift.Draw(bay, new(), 0), Booked.Quick).IsFinished);
+    }
+
+    [Fact]
+    public void Before_a_long_idle_stretch_it_sorts_the_bay()
+    {
+        var bay = BayGenerator.Generate(Family.Night, 4, 4, seed: 2, appointmentLength: 3);
+
+        var night = Play(Shift.Draw(bay, new(), 0), Booked.Quick with { NodeLimit = 3000 }).Plan.Moves.TakeWhile(move => move.Step <= 200);
+        var stacks = Planner.Snapshot(bay, [.. night], through: 200).Stacks;
+        var opens = bay.Containers.ToDictionary(each => each.Id, each => each.Departure);
+        Assert.All(stacks, ids => Assert.Equal(ids.Select(id => opens[id]).OrderDescending(), ids.Select(id => opens[id])));
+    }
+
+    [Fact]
+    public void Trucks_that_may_come_at_any_hour_of_a_day_are_played_out_too()
+    {
+        var block = BlockGenerator.Generate(10, 6, 5, hours: 12, seed: 1, appointmentLength: 12 * 3600);
+
+        var outlook = new Outlook(block);
+        var scenario = new Scenario(outlook, seed: 1);
+        double trucks = Enumerable.Range(0, 100).Average(number =>
+        {
+            scenario.Draw(number);
+            return Enumerable.Range(0, scenario.Count).Count(place => scenario.ServiceAt(place) < outlook.Trucks);
+        });
+        Assert.InRange(trucks, 8, 16);
+        Assert.Equal(0, new Playout(outlook).Run(null, [], scenario).LetDown);
+        Assert.True(Play(Shift.Draw(block, new(), 0), Booked.Quick with { NodeLimit = 0 }).IsFinished);
     }
 
     [Fact]

@@ -74,8 +74,11 @@ internal sealed class PlainExpectation
         // While anyone waits, the crane waits only for one that is announced, or because it can serve nobody.
         var times = bay.Containers.Where(each => each.LatestDeparture is null).Select(each => each.Departure)
             .Concat(bay.Containers.Where(each => each.LatestArrival is null).Select(each => each.Arrival)).ToList();
-        var first = bay.Containers.Where(each => each is { Departure: not null, LatestDeparture: null }).MinBy(each => each.Departure);
-        bool canServe = moves.Exists(move => move.Kind != MoveKind.Relocate || bay.Stacks[move.From.Value.Stack - 1].Contains(first?.Id));
+        var come = bay.Containers.Where(each => each.LatestDeparture is null && each.Departure <= bay.Now).OrderBy(each => each.Departure);
+        var inTurn = come.Where((truck, place) => come.Take(place)
+            .All(ahead => ahead.Overtaken < bay.Flexibility || (bay.Ties == Ties.Any && ahead.Departure == truck.Departure)));
+        bool canServe = moves.Exists(
+            move => move.Kind != MoveKind.Relocate || inTurn.Any(truck => bay.Stacks[move.From.Value.Stack - 1].Contains(truck.Id)));
         if (!times.Any(time => time <= bay.Now) || times.Any(time => time > bay.Now) || !canServe)
             yield return WithNews(bay.WithNow(bay.Now + 1), told, 0);
     }

@@ -1,4 +1,5 @@
 using Yardstep.Solving;
+using Yardstep.State;
 
 namespace Yardstep.Dispatching;
 
@@ -7,6 +8,9 @@ namespace Yardstep.Dispatching;
 internal static class Openings
 {
     private const int MostFirstMoves = 40, MostPlanned = 2, Extended = 5, Extensions = 4;
+
+    // Sorting may take one of so many parts of the limits.
+    private const int SortingParts = 3;
 
     // A heat with fewer playouts would tell less than a longer run of the one before.
     private const int LeastForAHeat = 1500;
@@ -19,6 +23,8 @@ internal static class Openings
     {
         playout.Restart();
         List<Runner> runners = [.. Candidates.Of(outlook, playout, MostFirstMoves).Select(move => new Runner(move, []))];
+        if (Sorting(outlook, budget) is [var start, .. var rest])
+            runners.Insert(1, new(start, rest));
         using var race = new Race(outlook, playout, budget, seed);
         List<Choice> choices = [];
         for (int planned = 0; ; planned++)
@@ -37,6 +43,18 @@ internal static class Openings
             var longer = best.Where(runner => runner.Planned.Length == planned).SelectMany(runner => Longer(outlook, playout, runner));
             runners = [.. best.Prepend(runners[0]).Distinct().Select(runner => new Runner(runner.First, runner.Planned)), .. longer];
         }
+    }
+
+    /// <summary>Before an idle stretch, the moves that sort a bay by its appointments. They are too many to find one by one.</summary>
+    private static BlockMove[]? Sorting(Outlook outlook, Budget budget)
+    {
+        var bay = outlook.Problem.Instance;
+        long idle = outlook.Times.Select(times => times.First - outlook.Now).DefaultIfEmpty().Min();
+        if (outlook.Map.Bays > 1 || outlook.Problem.Restricted || idle <= (long)bay.Tiers * outlook.MoveSteps || budget.Spent is not null)
+            return null;
+        var result = Solver.Premarshal(bay, budget.ShareToRepeat(SortingParts) with { Explain = ExplainEffort.None }, budget.Cancellation);
+        budget.Charge(result.Statistics.Nodes);
+        return result.Plan is { } plan ? BlockPlans.Pack(outlook.Problem, plan.Moves) : null;
     }
 
     private static double Allowance(double playouts, int heats) =>

@@ -19,7 +19,7 @@ internal static class Reasons
     {
         if (state.Left == 0)
             return "No truck and no container is left to serve.";
-        var known = outlook.InPlay.Where(outlook.IsKnown).ToLookup(service => outlook.Times[service].First > outlook.Now);
+        var known = outlook.InOrder.Where(outlook.IsKnown).ToLookup(service => outlook.Times[service].First > outlook.Now);
         string? waiting = known[false].Select(service => Who(outlook, service)).FirstOrDefault();
         string next = known[true].Select(service => $"{Who(outlook, service)} {When(outlook, service)}").FirstOrDefault()
             ?? "the next truck is announced";

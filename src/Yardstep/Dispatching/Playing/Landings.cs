@@ -51,11 +51,9 @@ internal sealed class Landings(Outlook outlook, ShiftState state)
         {
             if (to == from || !stacks.Takes(to, container) || (CostOf(container, from, to) is var cost && cost >= best.Cost))
                 continue;
-            stacks.Pop(from);
-            stacks.Push(to, container);
+            stacks.Shift(from, to);
             cost += Best(under.Container, from).Cost;
-            stacks.Pop(to);
-            stacks.Push(from, container);
+            stacks.Shift(to, from);
             best = cost < best.Cost ? (to, cost) : best;
         }
 

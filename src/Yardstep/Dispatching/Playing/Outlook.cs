@@ -7,7 +7,7 @@ namespace Yardstep.Dispatching;
 internal sealed class Outlook
 {
     // A playout serves about so many trucks and containers. Later ones only shape the stacks.
-    private const int Horizon = 16;
+    private const int Horizon = 16, MostInPlay = 2 * Horizon;
 
     // Free relocations still cost this, so that of two equal ways the shorter wins and the crane does not go round in circles.
     private const double LeastRelocationPrice = 1e-4;
@@ -37,11 +37,13 @@ internal sealed class Outlook
 
         InOrder = [.. Enumerable.Range(0, services.Length)];
         Array.Sort(Array.ConvertAll(InOrder, service => (long)Expected(service) << 32 | (uint)ListedAt(service)), InOrder);
-        InPlay = FindThoseInPlay();
+        int end = EndOfHorizon();
+        InPlay = FindThoseInPlay(end);
+        LastTruck = InPlay.Length > MostInPlay ? end : int.MaxValue;
         RelocationPrice = Math.Max(Problem.RelocationWeight, LeastRelocationPrice);
         MoveSteps = Crane.Relocate + 2 * Crane.PerRow;
         StepPrice = services.Length == 0 ? 0 : services.Average(service => (double)service.Price);
-        double allWaiting = Problem.CraneTimeWeight + InPlay.Sum(service => (double)services[service].Price);
+        double allWaiting = Problem.CraneTimeWeight + StepPrice * Math.Min(services.Length, MostInPlay);
         PromisePrice = 100 * (1 + RelocationPrice + allWaiting * (MoveSteps + Crane.Retrieve + Crane.Gantry));
     }
 
@@ -70,8 +72,14 @@ internal sealed class Outlook
     /// <summary>All services, by the time at which they are expected.</summary>
     public int[] InOrder { get; }
 
-    /// <summary>The first of <see cref="InOrder"/>. So any that could rank before an announced one is among them too.</summary>
+    /// <summary>Those of them that may fall due within the horizon. With a known one, all known ones of an earlier rank are here.</summary>
     public int[] InPlay { get; }
+
+    /// <summary>Where long appointments bring many into play, a truck that is sampled to come after this step is left out.</summary>
+    public int LastTruck { get; }
+
+    /// <summary>Whether a playout may end before the shift does.</summary>
+    public bool IsCutShort => InPlay.Length < InOrder.Length || LastTruck < int.MaxValue;
 
     public double RelocationPrice { get; }
 
@@ -101,16 +109,34 @@ internal sealed class Outlook
     /// <summary>The place of its container in the instance's list, which settles equal times.</summary>
     public int ListedAt(int service) => listed[Problem.Services[service].Container];
 
-    private int[] FindThoseInPlay()
+    /// <summary>The first step by which so many services are expected to have fallen due, or by which all have.</summary>
+    private int EndOfHorizon()
     {
-        // Those of one appointment stay together, within reason.
-        int count = Math.Min(Horizon, InOrder.Length);
-        while (count < Math.Min(2 * Horizon, InOrder.Length) && Expected(InOrder[count]) == Expected(InOrder[count - 1]))
-            count++;
+        var (early, late) = (-1, Times.Select(times => times.Last).DefaultIfEmpty().Max());
+        while (late - early > 1)
+        {
+            int step = early + (late - early) / 2;
+            double expected = 0;
+            foreach (var times in Times)
+                expected += Math.Clamp((step - times.First + 1.0) / times.Length, 0, 1);
+            (early, late) = expected < Horizon ? (step, late) : (early, step);
+        }
+
+        return late;
+    }
+
+    private int[] FindThoseInPlay(int end)
+    {
+        HashSet<int> chosen = [.. InOrder.Where(service => IsKnown(service) && MayCome(service)).Take(MostInPlay)];
 
         // A truck cannot leave before its container is stacked, nor that before those that came earlier.
-        HashSet<int> needed = [.. InOrder[..count].Where(service => service < Trucks).Select(truck => Problem.StackingOf[truck])];
-        int last = Array.FindLastIndex(InOrder, needed.Contains);
-        return [.. InOrder.Where((service, place) => place < count || (service >= Trucks && place <= last))];
+        HashSet<int> needed = [.. chosen.Where(service => service < Trucks).Select(truck => Problem.StackingOf[truck])];
+        chosen.UnionWith(InOrder[..(Array.FindLastIndex(InOrder, needed.Contains) + 1)].Where(service => service >= Trucks));
+        chosen.UnionWith(InOrder.Where(service => service >= Trucks && !IsKnown(service) && MayCome(service)));
+        return [.. InOrder.Where(service => chosen.Contains(service) || (!IsKnown(service) && MayCome(service) && WillBeThere(service)))];
+
+        bool MayCome(int service) => Times[service].First <= end;
+
+        bool WillBeThere(int truck) => Problem.StackingOf[truck] < 0 || chosen.Contains(Problem.StackingOf[truck]);
     }
 }

@@ -5,8 +5,12 @@ namespace Yardstep.Dispatching;
 /// <summary>Plays a shift out: a given opening, and then the rule of thumb. Each thread has its own.</summary>
 internal sealed class Playout
 {
+    // For how many moves a container is taken to wait if it is still held back at the horizon.
+    private const int MovesUntilRoom = 5;
+
     private readonly Outlook outlook;
     private readonly ShiftState start;
+    private readonly Scenario noNews;
     private readonly IdleMoves idleMoves, idleMovesAtStart;
 
     // Far more than a shift takes. Only a rule that goes in circles, under stacking rules, gets so far.
@@ -15,13 +19,13 @@ internal sealed class Playout
 
     public Playout(Outlook outlook)
     {
-        (this.outlook, start) = (outlook, new(outlook));
+        (this.outlook, start, noNews) = (outlook, new(outlook), new(outlook, 0));
         State = start.Clone();
         Landings = new(outlook, State);
         (idleMoves, idleMovesAtStart) = (new(outlook, State, Landings), new(outlook, State, Landings));
         Rule = new(outlook, State, Landings, idleMoves);
         idleMovesAtStart.Best(RuleOfThumb.Unlimited);
-        mostTurns = 100 + 4 * outlook.Problem.Tiers * outlook.InPlay.Length + 2 * outlook.Problem.Containers.Length;
+        mostTurns = 50 + 2 * (outlook.Problem.Tiers + 2) * outlook.InPlay.Length + 2 * outlook.Problem.Containers.Length;
     }
 
     public ShiftState State { get; }
@@ -56,11 +60,11 @@ internal sealed class Playout
     }
 
     /// <summary>Plays on from the state by the rule alone, with no news. The outcome counts from the snapshot.</summary>
-    public Outcome FinishWithoutNews() => Finish(goesOn: true, [], Scenario.WithoutNews);
+    public Outcome FinishWithoutNews() => Finish(goesOn: true, [], noNews);
 
     private Outcome Finish(bool goesOn, ReadOnlySpan<BlockMove> planned, Scenario scenario)
     {
-        for (int turns = 0; goesOn && State.Left > 0 && turns < mostTurns; turns++)
+        for (int turns = 0; goesOn && State.Left > scenario.LeftOut && turns < mostTurns; turns++)
         {
             var move = Rule.Due();
             if (planned is [var next, .. var rest] && move is not { IsRetrieval: true })
@@ -79,8 +83,14 @@ internal sealed class Playout
             goesOn = Take(move ?? Rule.Spare(), scenario);
         }
 
-        double beyond = outlook.InPlay.Length < outlook.InOrder.Length ? Landings.Places.OfBlockers() : 0;
-        return Outcome.Of(outlook, State.Cost + beyond, State.Broken, State.Left);
+        int left = State.Left - scenario.LeftOut;
+        if (!outlook.IsCutShort)
+            return Outcome.Of(outlook, State.Cost, State.Broken, left);
+
+        // Unless the first truck is buried for good, those that are left only wait for room that later trucks will make.
+        bool isStuck = goesOn || (State.Trucks.Count > 0 && State.Stacks.StackOf(State.Trucks[0].Service) != RankedStacks.Nowhere);
+        double waiting = isStuck ? 0 : left * MovesUntilRoom * outlook.MoveSteps * outlook.StepPrice;
+        return Outcome.Of(outlook, State.Cost + waiting + Landings.Places.OfBlockers(), State.Broken, isStuck ? left : 0);
     }
 
     private bool IsPossible(BlockMove planned) => State.Stacks.Top(planned.From) == planned.Container

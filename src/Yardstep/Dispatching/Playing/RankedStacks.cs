@@ -115,6 +115,14 @@ internal sealed class RankedStacks
         heights[stack]--;
     }
 
+    /// <summary>Moves a top container, to try something out.</summary>
+    public void Shift(int from, int to)
+    {
+        int container = Top(from);
+        Pop(from);
+        Push(to, container);
+    }
+
     /// <summary>Puts a truck's container before all whose trucks may still come later than this step.</summary>
     public void Announce(int truck, int step)
     {

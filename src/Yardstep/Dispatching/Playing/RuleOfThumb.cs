@@ -23,6 +23,7 @@ internal sealed class RuleOfThumb(Outlook outlook, ShiftState state, Landings la
     private readonly RankedStacks stacks = state.Stacks;
     private BlockMove? pressing;
     private float leastTurn;
+    private bool isBlocked;
 
     /// <summary>For how many steps the crane can wait before a service would be late. It is set by <see cref="Due"/>.</summary>
     public long Slack { get; private set; }
@@ -33,7 +34,7 @@ internal sealed class RuleOfThumb(Outlook outlook, ShiftState state, Landings la
     /// <summary>The next move of a service that cannot wait, if any.</summary>
     public BlockMove? Due()
     {
-        (pressing, leastTurn, Slack) = (null, float.MaxValue, Unlimited);
+        (pressing, leastTurn, Slack, isBlocked) = (null, float.MaxValue, Unlimited, false);
         for (int place = 0, inTurn = state.InTurn(state.Trucks), seen = 0; place < inTurn && seen < Foremost; place++)
             seen += ConsiderTruck(place) ? 1 : 0;
         if (state.IsSettled(state.Incoming, 0))
@@ -42,7 +43,8 @@ internal sealed class RuleOfThumb(Outlook outlook, ShiftState state, Landings la
     }
 
     /// <summary>A use for the <see cref="Slack"/> when nothing is due, if there is any.</summary>
-    public BlockMove? Spare() => DigAhead() ?? idleMoves.Best(Slack);
+    /// <remarks>There is none while a dig is stuck, since tidying would only undo it.</remarks>
+    public BlockMove? Spare() => isBlocked ? null : DigAhead() ?? idleMoves.Best(Slack);
 
     private BlockMove? DigAhead()
     {
@@ -80,8 +82,12 @@ internal sealed class RuleOfThumb(Outlook outlook, ShiftState state, Landings la
         float turn = Turn(truck, (1 + PerPlace * place) * steps, wait);
         if (turn >= leastTurn)
             return true;
-        if ((stacks.Above(truck) == 0 ? retrieval : Dig(from)) is not { } move)
+        if ((stacks.Above(truck) == 0 ? retrieval : Dig(truck, from)) is not { } move)
+        {
+            isBlocked = true;
             return false;
+        }
+
         (pressing, leastTurn) = (move, turn);
         return true;
     }
@@ -137,9 +143,29 @@ internal sealed class RuleOfThumb(Outlook outlook, ShiftState state, Landings la
             : steps / (outlook.Problem.Services[service].Price + LeastPrice);
     }
 
-    private BlockMove? Dig(int from) => landings.BestInDig(from) is not Landings.None and var to
-        ? BlockMove.Put(stacks.Top(from), from, to)
-        : MakeRoom(stacks.Top(from), from);
+    /// <summary>Under stacking rules, room is made before the dig: the first blockers could cover the only place for a later one.</summary>
+    private BlockMove? Dig(int truck, int from)
+    {
+        if (outlook.Problem.Instance.HasStackingRules && Homeless(from, stacks.Above(truck)) is { } blocker
+            && MakeRoom(blocker, from) is { } room)
+        {
+            return room;
+        }
+
+        return landings.BestInDig(from) is not Landings.None and var to ? BlockMove.Put(stacks.Top(from), from, to) : null;
+    }
+
+    /// <summary>The first of so many from the top that finds no stack, if each is put on its best.</summary>
+    private int? Homeless(int from, int count)
+    {
+        int container = stacks.Top(from), to = landings.Best(container, from).Stack;
+        if (to == Landings.None || count == 1)
+            return to == Landings.None ? container : null;
+        stacks.Shift(from, to);
+        int? homeless = Homeless(from, count - 1);
+        stacks.Shift(to, from);
+        return homeless;
+    }
 
     /// <summary>For a container that no stack takes: a relocation off the stack that is nearest to taking it.</summary>
     private BlockMove? MakeRoom(int container, int from)

@@ -2,19 +2,17 @@ using Yardstep.State;
 
 namespace Yardstep.Dispatching;
 
-/// <summary>One way in which the services in play may fall due, in order of time.</summary>
-internal sealed class Scenario(Appointment[] appointments, int[] services, int seed)
+/// <summary>One way in which the services in play that have not passed the gate may fall due, in order of time.</summary>
+internal sealed class Scenario(Outlook outlook, int seed)
 {
-    private readonly long[] events = new long[services.Length];
+    private readonly int[] services = [.. outlook.InPlay.Where(outlook.IsBeforeGate)];
+    private readonly long[] events = new long[outlook.InPlay.Length];
 
-    public Scenario(Outlook outlook, int seed)
-        : this(outlook.Times, [.. outlook.InPlay.Where(outlook.IsBeforeGate)], seed)
-    {
-    }
+    /// <summary>0 until the first draw, so that there is no news at all.</summary>
+    public int Count { get; private set; }
 
-    public static Scenario WithoutNews { get; } = new([], [], 0);
-
-    public int Count => services.Length;
+    /// <summary>How many trucks come too late to be played.</summary>
+    public int LeftOut { get; private set; }
 
     public int ServiceAt(int place) => (int)events[place];
 
@@ -25,17 +23,22 @@ internal sealed class Scenario(Appointment[] appointments, int[] services, int s
     public void Draw(int number)
     {
         ulong bits = StateKey.Mix(StateKey.Mix((ulong)seed + 1) + (ulong)(number / 2)), mirror = number % 2 == 0 ? 0 : ulong.MaxValue;
-        for (int drawn = 0; drawn < services.Length; drawn++)
+        Count = 0;
+        foreach (int service in services)
         {
             bits = bits * 6364136223846793005 + 1442695040888963407;
-            var times = appointments[services[drawn]];
-            long next = (times.First + (long)(((bits ^ mirror) >> 32) * (ulong)times.Length >> 32)) << 32 | (uint)services[drawn];
+            var times = outlook.Times[service];
+            long time = times.First + (long)(((bits ^ mirror) >> 32) * (ulong)times.Length >> 32), next = time << 32 | (uint)service;
+            if (time > outlook.LastTruck && service < outlook.Trucks)
+                continue;
 
             // They are listed by their mean times, so each has only a short way to go.
-            int at = drawn;
+            int at = Count++;
             for (; at > 0 && events[at - 1] > next; at--)
                 events[at] = events[at - 1];
             events[at] = next;
         }
+
+        LeftOut = services.Length - Count;
     }
 }

@@ -14,7 +14,7 @@ internal sealed class LowestStack(Func<Instance, (Move? Move, int? Until)> dispa
         {
             var outlook = new Outlook(snapshot);
             var state = new ShiftState(outlook);
-            var known = outlook.InPlay.Where(outlook.IsKnown).ToLookup(service => outlook.Times[service].First <= outlook.Now);
+            var known = outlook.InOrder.Where(outlook.IsKnown).ToLookup(service => outlook.Times[service].First <= outlook.Now);
             int[] due = [.. known[true].Where(service => IsFirst(outlook, state, service))];
             if (due.Length == 0)
                 return (null, known[false].Min(service => (int?)outlook.Times[service].First));
@@ -29,8 +29,8 @@ internal sealed class LowestStack(Func<Instance, (Move? Move, int? Until)> dispa
 
     /// <summary>Whether it heads its queue, and a truck's container is there too.</summary>
     private static bool IsFirst(Outlook outlook, ShiftState state, int service) => service < outlook.Trucks
-        ? state.Trucks[0].Service == service && state.Stacks.StackOf(service) != RankedStacks.Nowhere
-        : state.Incoming[0].Service == service;
+        ? state.Trucks.Count > 0 && state.Trucks[0].Service == service && state.Stacks.StackOf(service) != RankedStacks.Nowhere
+        : state.Incoming.Count > 0 && state.Incoming[0].Service == service;
 
     private static BlockMove? MoveFor(Outlook outlook, ShiftState state, int service)
     {
