@@ -28,11 +28,8 @@ internal sealed class LinesCommand : Command
     private void Measure(ParseResult parsed)
     {
         var (rungs, limit, random) = (Snapshots(), parsed.GetValue(timeLimit), new Random(1));
-        using var host =
-            ChildProcess.Start(new(parsed.GetRequiredValue(executable).FullName, ["next", "--lines", "--time-limit", $"{limit}"])
-        {
-            RedirectStandardInput = true,
-        });
+        string[] arguments = ["next", "--lines", "--time-limit", $"{limit}"];
+        using var host = ChildProcess.Start(new(parsed.GetRequiredValue(executable).FullName, arguments) { RedirectStandardInput = true });
 
         // The first answer waits for the process to start.
         Ask(rungs[0][0]);
