@@ -37,6 +37,9 @@ internal static class CommandLine
         new VersionOption { Description = "Show the version" },
     };
 
+    // Without response files, an id or a file name may start with '@'.
+    public static ParseResult Parse(Command root, string[] args) => root.Parse(args, new() { ResponseFileTokenReplacer = null });
+
     /// <param name="args">The arguments.</param>
     /// <param name="terminal">Where input comes from and output goes.</param>
     /// <param name="listenForStop">Gives the token that Ctrl-C cancels. It is called when a command first asks for one.</param>
@@ -60,8 +63,7 @@ internal static class CommandLine
 
     private static int Dispatch(string[] args, Terminal terminal, Func<CancellationToken> listenForStop)
     {
-        // Without response files, an id or a file name may start with '@'.
-        var parsed = BuildRoot().Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
+        var parsed = Parse(BuildRoot(), args.Length == 0 ? ["--help"] : args);
         var command = parsed.CommandResult.Command as YardstepCommand;
         if (parsed.Action is HelpAction help)
         {

@@ -62,8 +62,30 @@ public sealed record Clock
         return new((date ?? NoDate) + time.TimeOfDay, minutesPerMove, date is not null, time.Offset);
     }
 
+    /// <summary>Makes a clock with the date and the offset of its start. It keeps that offset when summer time begins or ends.</summary>
+    /// <param name="start">When step 1 begins.</param>
+    /// <param name="step">How long a step is: one move in a plain bay, and usually a second in a block.</param>
+    /// <exception cref="ArgumentOutOfRangeException">A step is neither 0.1 s nor from 0.6 s to a day.</exception>
+    public static Clock StartingAt(DateTimeOffset start, TimeSpan step)
+    {
+        decimal minutes = (decimal)step.Ticks / TimeSpan.TicksPerMinute;
+        return ProblemWith(minutes) is { } problem
+            ? throw new ArgumentOutOfRangeException(nameof(step), problem)
+            : new(start.DateTime, minutes, hasDate: true, start.Offset);
+    }
+
     /// <summary>When a step ends, which is the time shown for its move.</summary>
     public DateTime TimeOf(int step) => Start.AddTicks(step * TicksPerMove);
+
+    /// <summary>When a step ends, with the clock's offset.</summary>
+    /// <exception cref="InvalidOperationException">The clock has no date or no offset.</exception>
+    public DateTimeOffset InstantOf(int step) => HasDate && Offset is { } offset
+        ? new(TimeOf(step), offset)
+        : throw new InvalidOperationException("The clock's start needs a date and an offset for this. TimeOf gives the wall clock's time.");
+
+    /// <summary>The first step that ends at or after an instant, and at least 1.</summary>
+    /// <remarks>A clock without an <see cref="Offset"/> takes it as the wall clock shows it at its own offset.</remarks>
+    public int StepOf(DateTimeOffset time) => StepOf(Offset is null ? time.DateTime : time.UtcDateTime);
 
     /// <summary>The first step that ends at or after a time, and at least 1.</summary>
     /// <remarks>
@@ -89,7 +111,7 @@ public sealed record Clock
 
     internal static long TicksOf(decimal minutes) => (long)Math.Round(minutes * TimeSpan.TicksPerMinute);
 
-    /// <summary>As <see cref="StepOf"/>, for a time that is already placed on this clock.</summary>
+    /// <summary>As <see cref="StepOf(DateTime)"/>, for a time that is already placed on this clock.</summary>
     internal int StepAt(DateTime time) => (int)Math.Clamp(((time - Start).Ticks + TicksPerMove - 1) / TicksPerMove, 1, int.MaxValue);
 
     /// <summary>Whether a time lies on the next day and past the end of any shift, which is a bold guess if it had no date.</summary>

@@ -24,8 +24,8 @@ public sealed record ReadOptions
     /// <summary>Where the crane is: a bay's truck lane, such as 21, or a row, such as 21/C. By default over its first pick-up.</summary>
     public string? CraneAt { get; init; }
 
-    /// <summary>Whether odd bays are 20 foot long, and each even one spans two of them. By default the table tells.</summary>
-    public bool? OddEvenBays { get; init; }
+    /// <summary>How a block's bays are numbered. By default the table tells.</summary>
+    public BayNumbers? BayNumbers { get; init; }
 
     /// <summary>The header of each field's column, where it is not a usual one. An empty header means no column.</summary>
     public IReadOnlyDictionary<TableField, string>? Columns { get; init; }

@@ -1,6 +1,5 @@
 using System.Text.Json;
 using Yardstep.Dispatching;
-using Yardstep.Expectation;
 using Yardstep.Json;
 
 namespace Yardstep.Formats;

@@ -18,10 +18,35 @@ internal static unsafe class Exports
     static Exports() => GCSettings.LatencyMode = GCLatencyMode.Batch;
 
     [UnmanagedCallersOnly(EntryPoint = "yardstep_solve")]
-    public static byte* Solve(byte* instance, byte* options, long token) => Answer(instance, options, token, premarshal: false);
+    public static byte* Solve(byte* instance, byte* options, long token)
+    {
+        try
+        {
+            return ToC(TryFind(token, out int[]? flag) ? JsonSolve.Run(FromC(instance), FromC(options), flag) : NoSuchToken());
+        }
+        catch (Exception)
+        {
+            return null;
+        }
+    }
 
-    [UnmanagedCallersOnly(EntryPoint = "yardstep_premarshal")]
-    public static byte* Premarshal(byte* instance, byte* options, long token) => Answer(instance, options, token, premarshal: true);
+    [UnmanagedCallersOnly(EntryPoint = "yardstep_run")]
+    public static byte* Run(
+        byte* command, byte* input, byte* options, long token, delegate* unmanaged<byte*, void*, void> onProgress, void* context)
+    {
+        try
+        {
+            if (!TryFind(token, out int[]? flag))
+                return ToC(NoSuchToken());
+            byte[]? given = input is null ? null : FromC(input).ToArray();
+            var tell = onProgress is null ? null : Calling(onProgress, context);
+            return ToC(CommandRun.Answer(Encoding.UTF8.GetString(FromC(command)), given, FromC(options), flag, tell));
+        }
+        catch (Exception)
+        {
+            return null;
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "yardstep_free")]
     public static void Free(byte* document) => NativeMemory.Free(document);
@@ -58,20 +83,15 @@ internal static unsafe class Exports
     [UnmanagedCallersOnly(EntryPoint = "yardstep_version")]
     public static byte* Version() => VersionText;
 
-    private static byte* Answer(byte* instance, byte* options, long token, bool premarshal)
+    private static bool TryFind(long token, out int[]? flag) => Tokens.TryGetValue(token, out flag) || token == 0;
+
+    private static string NoSuchToken() => ErrorDocument.Of("token", "it was freed, or did not come from yardstep_token_new");
+
+    private static Action<string> Calling(delegate* unmanaged<byte*, void*, void> callback, void* context) => text =>
     {
-        try
-        {
-            int[]? flag = null;
-            if (token != 0 && !Tokens.TryGetValue(token, out flag))
-                return ToC(JsonSolve.Error("token", "it was freed, or did not come from yardstep_token_new"));
-            return ToC(JsonSolve.Run(FromC(instance), FromC(options), flag, premarshal));
-        }
-        catch (Exception)
-        {
-            return null;
-        }
-    }
+        fixed (byte* bytes = Encoding.UTF8.GetBytes(text + '\0'))
+            callback(bytes, context);
+    };
 
     private static ReadOnlySpan<byte> FromC(byte* text) => MemoryMarshal.CreateReadOnlySpanFromNullTerminated(text);
 

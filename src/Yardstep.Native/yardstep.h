@@ -29,9 +29,27 @@ typedef int64_t yardstep_token;
  * every window. The result then has a "widening", whose "brokenPromises" say who is let down and by how much. */
 char *yardstep_solve(const char *instance, const char *options, yardstep_token token);
 
-/* Finds the fewest relocations after which no container lies above one that leaves earlier.
- * The arguments and the document are as for yardstep_solve. Windows play no part, so widen has no effect. */
-char *yardstep_premarshal(const char *instance, const char *options, yardstep_token token);
+/* Is told how a command gets on, in JSON that is valid until it returns. A search gives seconds, nodes, objective,
+ * lowerBound and gap; batch and simulate give done and total. It is called on any thread, one call at a time, and
+ * the work waits for it. It may call yardstep_cancel, and must not throw or jump out. */
+typedef void (*yardstep_progress)(const char *progress, void *context);
+
+/* Runs a command of the yardstep program, such as "solve", "verify" or "next", and returns a JSON document, which the
+ * caller passes to yardstep_free. It has the command's "answer" or, for bad input, an "error". NULL means that there
+ * was no memory for either.
+ *
+ * input is the text of the command's FILE: an instance in JSON, a table or a benchmark file. It may be NULL.
+ *
+ * options is NULL or a JSON object of the command's options: --time-limit 5 is "timeLimit": 5. The defaults are the
+ * command's too, so a solve stops after 60 seconds. A file to read is a path, its JSON, {"text": ...} or a document
+ * that this function returned:
+ *
+ *     {"start": "09:00", "done": <an earlier document>, "through": "09:30", "output": "plan.xlsx"}
+ *
+ * Options can name any file to read or write, so do not pass on those of a stranger. input names none.
+ * on_progress may be NULL; context is passed to it. "Every command" in the manual has the rest. */
+char *yardstep_run(const char *command, const char *input, const char *options, yardstep_token token,
+                   yardstep_progress on_progress, void *context);
 
 /* Frees a document. NULL is allowed. */
 void yardstep_free(char *document);
@@ -49,7 +67,7 @@ volatile int32_t *yardstep_token_flag(yardstep_token token);
 /* Frees a token. Running solves go on. Cancelling or freeing it afterwards does nothing. */
 void yardstep_token_free(yardstep_token token);
 
-/* The library's version, such as "1.0.0". The caller must not free it. */
+/* The library's version, such as "1.1.0". The caller must not free it. */
 const char *yardstep_version(void);
 
 #ifdef __cplusplus

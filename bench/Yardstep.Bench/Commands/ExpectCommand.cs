@@ -47,7 +47,7 @@ internal sealed class ExpectCommand : Command
 
         // As for any other solve, the runtime first gets time to optimise the hot methods.
         for (var clock = Stopwatch.StartNew(); clock.Elapsed.TotalSeconds < 2;)
-            ExpectationSolver.Solve(bays[^1].Instance, Reveal.Batch, options with { NodeLimit = 2000 }, off, default);
+            ExpectationSearch.Run(bays[^1].Instance, Reveal.Batch, options with { NodeLimit = 2000 }, off, default);
 
         using var lines = parsed.GetValue(csv) is { } path ? CsvOf(path.FullName) : null;
         var table = new MarkdownTable("Model, tiers", "Proved", "Published", "Matched", "Longest", "Total time", "Worst gap");
@@ -57,7 +57,7 @@ internal sealed class ExpectCommand : Command
             List<Solved> runs = [];
             foreach (var bay in bays)
             {
-                runs.Add(new(bay, ExpectationSolver.Solve(bay.Instance, reveal, options, off, default), published[bay.File][(int)reveal]));
+                runs.Add(new(bay, ExpectationSearch.Run(bay.Instance, reveal, options, off, default), published[bay.File][(int)reveal]));
                 lines?.Add(runs[^1]);
                 Console.Error.WriteLine(runs[^1]);
             }

@@ -1,5 +1,4 @@
 using Yardstep.Dispatching;
-using Yardstep.Expectation;
 using Yardstep.Formats;
 using static Yardstep.Bench.Reporting.Figures;
 
@@ -91,7 +90,7 @@ internal sealed class OnlineCommand : Command
         }
 
         static double Least(Instance snapshot) =>
-            (double)ExpectationSolver.Solve(snapshot, Reveal.Online, new() { Threads = 1 }).Objective!;
+            (double)Solver.Expect(snapshot, Reveal.Online, new() { Threads = 1 }).Objective!;
     }
 
     private sealed record Played(int Tiers, double Optimum, int Relocations, double Regret);

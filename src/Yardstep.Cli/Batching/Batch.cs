@@ -2,7 +2,6 @@ using System.Collections.Concurrent;
 using System.Runtime.ExceptionServices;
 using System.Text.Json;
 using Yardstep.Cli.Frame;
-using Yardstep.Expectation;
 using Yardstep.Formats;
 using Yardstep.Formats.Reading;
 using Yardstep.Json;
@@ -10,7 +9,7 @@ using Yardstep.Search;
 
 namespace Yardstep.Cli.Batching;
 
-/// <summary>Solves the bays of many files, one on each thread. Nothing is kept of a bay once its line is written.</summary>
+/// <summary>Solves the bays of many files, one on each thread. Once its line is written, at most a row is kept of a bay.</summary>
 internal sealed class Batch(
     ReadOptions reading, SolveOptions limits, Shard? shard, ResultLog log, BatchSummary summary, BatchProgress progress)
 {
@@ -18,6 +17,8 @@ internal sealed class Batch(
     private volatile bool leftUndone;
 
     public required BatchKind Kind { get; init; }
+
+    public SummaryTable? Table { get; init; }
 
     /// <returns>Whether every bay has its line.</returns>
     public bool Run(IEnumerable<BatchFile> files, EarlierLines? earlier, CancellationToken cancellation)
@@ -160,7 +161,7 @@ internal sealed class Batch(
     {
         if (Kind.Expects is { } reveal)
         {
-            var expected = ExpectationSolver.Solve(bay.Instance, reveal, oneBay, cancellation);
+            var expected = Solver.Expect(bay.Instance, reveal, oneBay, cancellation);
             return new(expected.Status, expected.StopReason, null, writer => ResultDocument.WriteMembers(writer, bay, expected));
         }
 
@@ -182,6 +183,7 @@ internal sealed class Batch(
         if (!log.TryAdd(line))
             return false;
         summary.Add(ending);
+        Table?.Add(JsonElement.Parse(line));
         warnings.ForEach(progress.Warn);
         progress.Advance();
         return true;

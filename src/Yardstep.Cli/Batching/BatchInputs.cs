@@ -23,10 +23,10 @@ internal sealed class BatchInputs
     private readonly List<string> arguments;
     private readonly string[] ownFiles;
     private readonly string commonFolder;
-    private readonly ArraySegment<byte> standardInput;
+    private readonly Dictionary<string, ArraySegment<byte>> piped = [];
 
     /// <param name="paths">The arguments.</param>
-    /// <param name="ownFiles">The output and the crane's file, which may lie among the bays.</param>
+    /// <param name="ownFiles">The outputs and the crane's file, which may lie among the bays.</param>
     /// <param name="terminal">Gives standard input.</param>
     public BatchInputs(string[] paths, string[] ownFiles, Terminal terminal)
     {
@@ -34,10 +34,11 @@ internal sealed class BatchInputs
         var folders = paths.Where(Directory.Exists).Select(FullPath).ToHashSet();
         arguments = [.. paths.DistinctBy(FullPath).Where(path => !IsReachedFrom(folders, path))];
         commonFolder = CommonFolder(arguments);
-        if (arguments.Contains(Terminal.StandardStream))
+        foreach (string path in arguments)
         {
-            using var stream = terminal.OpenInput();
-            standardInput = InputBytes.Read(stream, InputFile.NameOf(Terminal.StandardStream));
+            using var stream = terminal.OpenUnlessFile(path);
+            if (stream is not null)
+                piped[path] = InputBytes.Read(stream, InputFile.NameOf(path));
         }
 
         int others = 0;
@@ -57,7 +58,7 @@ internal sealed class BatchInputs
     public IEnumerable<BatchFile> Files() => Find(_ => { });
 
     private IEnumerable<BatchFile> Find(Action<string> onOther) => arguments.SelectMany(path =>
-        path == Terminal.StandardStream ? [new(path, path, () => standardInput)]
+        piped.TryGetValue(path, out var bytes) ? [new(path, path, () => bytes)]
         : Directory.Exists(path) ? Walk(path, onOther)
         : [ToFile(path, () => InputBytes.Read(path))]);
 

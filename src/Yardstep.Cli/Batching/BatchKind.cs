@@ -1,5 +1,4 @@
 using System.Text.Json;
-using Yardstep.Expectation;
 using Yardstep.Json;
 
 namespace Yardstep.Cli.Batching;

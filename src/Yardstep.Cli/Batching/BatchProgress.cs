@@ -31,13 +31,20 @@ internal sealed class BatchProgress : IDisposable
     {
         (terminal, isQuiet, total, this.noun) = (call.Terminal, call.IsQuiet, expected, noun);
         var interval = terminal.IsLive ? LiveInterval : LogInterval;
-        ticker = isQuiet ? null : new(interval, interval, Show);
+        ticker = isQuiet || terminal.Host is not null ? null : new(interval, interval, Show);
     }
 
     /// <summary>Corrects the total, which starts as one bay a file, once it is known what a file holds for this run.</summary>
     public void Expect(int more) => Interlocked.Add(ref total, more);
 
-    public void Advance() => Interlocked.Increment(ref done);
+    public void Advance()
+    {
+        Interlocked.Increment(ref done);
+        if (terminal.Host is not { } host)
+            return;
+        lock (writing)
+            host.Count(done, total);
+    }
 
     public void Note(string message)
     {

@@ -7,7 +7,8 @@ namespace Yardstep.Cli.Batching;
 /// <summary>The bays that an earlier run has written a line for, however their paths were spelt, and what each was solved under.</summary>
 /// <param name="summary">Counts the lines.</param>
 /// <param name="kind">What this run does with its bays. A result of another kind is refused.</param>
-internal sealed class EarlierLines(BatchSummary summary, BatchKind kind)
+/// <param name="table">Gets a row for each line, if one is wanted.</param>
+internal sealed class EarlierLines(BatchSummary summary, BatchKind kind, SummaryTable? table)
 {
     private const int LongestLine = 16 << 20;
 
@@ -94,6 +95,7 @@ internal sealed class EarlierLines(BatchSummary summary, BatchKind kind)
             if (name.Contains('#') && root.TryGetProperty("rules", out var rules) && !rules.TryGetProperty("crane", out _))
                 firstLoneBay ??= name;
             bays[KeyOf(name)] = RecordIn(root);
+            table?.Add(root);
             return true;
         }
         catch (Exception failure) when (failure is JsonException or InvalidOperationException or KeyNotFoundException)

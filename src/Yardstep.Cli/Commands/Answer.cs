@@ -1,4 +1,5 @@
 using System.Text.Json;
+using System.Text.Json.Nodes;
 using Yardstep.Cli.Frame;
 using Yardstep.Cli.Options;
 using Yardstep.Formats;
@@ -11,7 +12,8 @@ internal sealed class Answer
 {
     private readonly Call call;
     private readonly Bay bay;
-    private readonly OutputFile? output, report;
+    private readonly OutputFile? output;
+    private readonly Action<JsonObject>? report;
 
     public Answer(Call call, Bay bay, string? outputPath, ReportOption? reportOption, string?[] inputPaths)
     {
@@ -28,19 +30,22 @@ internal sealed class Answer
         : results.All(result => result.Status == SolveStatus.Infeasible) ? ExitCode.Rejected
         : ExitCode.Unknown;
 
-    /// <summary>Prints first, so that a file that fails to be written does not lose the answer.</summary>
-    public void Give(SolveOptions limits, Action printText, Action<Utf8JsonWriter> writeMembers, Func<string>? page = null)
+    /// <summary>Prints the text or the JSON, unless standard output is the output file. Do this first, as a file may fail.</summary>
+    public static void Print(Call call, OutputFile? output, Action printText, Func<string> document)
     {
-        if (output is not { IsStandardOutput: true })
-        {
-            if (call.WantsJson)
-                call.Terminal.Output.Write(Document());
-            else
-                printText();
-        }
+        if (output is { IsStandardOutput: true })
+            return;
+        if (call.WantsJson)
+            call.Terminal.Output.Write(document());
+        else
+            printText();
+    }
 
+    public void Give(SolveOptions limits, Action printText, Action<Utf8JsonWriter> writeMembers, Func<JsonObject>? reportData = null)
+    {
+        Print(call, output, printText, Document);
         output?.Write(Document());
-        report?.Write(page!());
+        report?.Invoke(reportData!());
 
         string Document() => JsonText.Document(writer =>
         {

@@ -3,7 +3,6 @@ using System.Diagnostics;
 using Yardstep.Cli.Batching;
 using Yardstep.Cli.Frame;
 using Yardstep.Cli.Options;
-using Yardstep.Expectation;
 using Yardstep.Json;
 
 namespace Yardstep.Cli.Commands;
@@ -11,7 +10,8 @@ namespace Yardstep.Cli.Commands;
 internal sealed class BatchCommand : YardstepCommand
 {
     private readonly Argument<string[]> paths;
-    private readonly Option<string?> output;
+    private readonly Option<string?> output, summaryPath;
+    private readonly HistoryOption history;
     private readonly Option<bool> premarshal;
     private readonly Option<Reveal?> expect;
     private readonly Option<bool> widen;
@@ -24,7 +24,7 @@ internal sealed class BatchCommand : YardstepCommand
         : base(
             "batch",
             "Solve many bays, each with its own crane, or with --crane many blocks, one on each core. The limits hold for each.",
-            "batch instances/tables/two-bays.csv --stacks 6 --tiers 5 --output yard.jsonl",
+            "batch instances/tables/two-bays.csv --stacks 6 --tiers 5 --output yard.jsonl --summary yard.csv",
             "batch instances/ladder/paper --shard 1/4 --resume --output part-1.jsonl")
     {
         paths = Takes(new Argument<string[]>("PATH")
@@ -34,6 +34,12 @@ internal sealed class BatchCommand : YardstepCommand
         });
         output = Takes(Parsed.Output("Write one line of JSON for each bay to this file, or to - for standard output"));
         output.Required = true;
+        summaryPath = Takes(new Option<string?>("--summary")
+        {
+            HelpName = "FILE",
+            Description = "Also write a row of CSV for each line of the output, with its status, objective, bound and time",
+        });
+        history = new(this);
         premarshal = Takes(new Option<bool>("--premarshal") { Description = "Sort each bay, as premarshal does" });
         expect = Takes(Parsed.Choice<Reveal>(
             "--expect", "Find each bay's least expected relocations, as expect does with this --reveal", ExpectationJson.Reveals));
@@ -53,10 +59,11 @@ internal sealed class BatchCommand : YardstepCommand
         var kind = KindIn(call);
         var (options, crane) = (reading.Read(call), reading.CranePathIn(call));
         var file = OutputFile.Prepare(call.Get(output), call.Terminal, [.. call.Get(paths), crane])!.Holding(FileKind.JsonLines);
-        var inputs = new BatchInputs(call.Get(paths), crane is null ? [file.Path] : [file.Path, crane], call.Terminal);
+        var table = SummaryTable.Prepare(call.Get(summaryPath), file, call.Terminal, [.. call.Get(paths), crane]);
+        var inputs = new BatchInputs(call.Get(paths), [.. new[] { file.Path, table?.File.Path, crane }.OfType<string>()], call.Terminal);
         string noun = options.Crane is null ? "bay" : "block";
         var summary = new BatchSummary(noun);
-        var earlier = call.Get(resume) ? new EarlierLines(summary, kind) : null;
+        var earlier = call.Get(resume) ? new EarlierLines(summary, kind, table) : null;
         using var log = ResultLog.Open(file, earlier, call.Terminal);
 
         bool finished;
@@ -70,13 +77,14 @@ internal sealed class BatchCommand : YardstepCommand
                 progress.Warn(ofWindows);
             if (earlier?.WarningOfLoneBays(options.Crane is not null) is { } ofBays)
                 progress.Warn(ofBays);
-            var solving = limits.Read(call, solvePerThread: true) with { WidenWindows = call.Get(widen) };
-            var batch = new Batch(options, solving, call.Get(shard), log, summary, progress) { Kind = kind };
+            var solving = history.AddTo(limits.Read(call, solvePerThread: true) with { WidenWindows = call.Get(widen) }, call, true);
+            var batch = new Batch(options, solving, call.Get(shard), log, summary, progress) { Kind = kind, Table = table };
             finished = batch.Run(inputs.Files(), earlier, call.Cancellation);
         }
 
         log.Settle();
-        bool sharesOutput = file.IsStandardOutput || OutputFile.AreSame(file.Path, "/dev/stdout");
+        table?.Write();
+        bool sharesOutput = file.IsStandardOutput || OutputFile.AreSame(file.Path, "/dev/stdout") || table?.File.IsStandardOutput == true;
         var writer = sharesOutput ? call.Terminal.Error : call.Terminal.Output;
         var elapsed = Stopwatch.GetElapsedTime(started);
         writer.Write(call.WantsJson ? summary.ToJson(finished, elapsed) : summary.ToText(finished, log.CanResume, elapsed));

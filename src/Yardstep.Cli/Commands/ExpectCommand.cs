@@ -2,7 +2,6 @@ using System.CommandLine;
 using Yardstep.Cli.Frame;
 using Yardstep.Cli.Options;
 using Yardstep.Cli.Views;
-using Yardstep.Expectation;
 using Yardstep.Formats;
 using Yardstep.Json;
 
@@ -12,6 +11,7 @@ internal sealed class ExpectCommand : YardstepCommand
 {
     private readonly Option<Reveal?> reveal;
     private readonly Option<string?> output;
+    private readonly HistoryOption history;
     private readonly LimitOptions limits;
     private readonly InputOptions input;
 
@@ -27,6 +27,7 @@ internal sealed class ExpectCommand : YardstepCommand
         reveal.Required = true;
         TakesJson();
         output = Takes(Parsed.Output("Also write the result to this file, as JSON"));
+        history = new(this);
         TakesQuiet();
         limits = new(this);
         input = new(this);
@@ -43,8 +44,8 @@ internal sealed class ExpectCommand : YardstepCommand
         {
             result = ProgressView.Around(
                 call,
-                limits.Read(call),
-                options => ExpectationSolver.Solve(bay.Instance, call.Get(reveal)!.Value, options, call.Cancellation),
+                history.AddTo(limits.Read(call), call, writesJson: call.WantsJson || file is not null),
+                options => Solver.Expect(bay.Instance, call.Get(reveal)!.Value, options, call.Cancellation),
                 noun: "policy");
         }
         catch (InvalidInstanceException refusal)
@@ -52,16 +53,8 @@ internal sealed class ExpectCommand : YardstepCommand
             throw UsageException.In(InputFile.NameOf(input.PathIn(call)), string.Join('\n', refusal.Problems.Select(each => each.Cause)));
         }
 
-        // Printing comes first, so that a file that fails to be written does not lose the answer.
         string document = JsonText.Document(writer => ResultDocument.WriteMembers(writer, bay, result));
-        if (file is not { IsStandardOutput: true })
-        {
-            if (call.WantsJson)
-                call.Terminal.Output.Write(document);
-            else
-                ExpectationView.Write(call.Terminal, bay, result);
-        }
-
+        Answer.Print(call, file, () => ExpectationView.Write(call.Terminal, bay, result), () => document);
         file?.Write(document);
         return ExitCode.Of(result.Status);
     }

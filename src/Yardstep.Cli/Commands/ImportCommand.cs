@@ -54,9 +54,8 @@ internal sealed class ImportCommand : YardstepCommand
 
     private static IReadOnlyList<Move> ReadMoves(Instance instance, string path, Terminal terminal)
     {
-        if (path != Terminal.StandardStream && !File.Exists(path))
-            throw UsageException.In(path, "there is no such file");
-        using var text = new StreamReader(path == Terminal.StandardStream ? terminal.OpenInput() : File.OpenRead(path));
+        using var text = new StreamReader(terminal.OpenUnlessFile(path)
+            ?? (File.Exists(path) ? File.OpenRead(path) : throw UsageException.In(path, "there is no such file")));
         try
         {
             return ValuesReader.Read(instance, text);

@@ -16,31 +16,27 @@ internal sealed class OneSolve(YardstepCommand command, Action<Terminal, Bay, So
 
     private readonly ReportOption report = new(command, "Also write a web page that shows the plan move by move");
 
+    private readonly HistoryOption history = new(command);
+
     /// <returns>The exit code.</returns>
     public int Run(Call call, Bay bay, string?[] inputPaths, SolveOptions options, Func<SolveOptions, SolveResult> solve)
     {
-        var outputFile = OutputFile.Prepare(call.Get(output), call.Terminal, inputPaths)?.Holding(ResultFile.KindOf(call.Get(output)));
-        var reportFile = report.Prepare(call, outputFile, inputPaths);
-        List<SolveProgress>? history = reportFile is null ? null : [];
+        var kind = ResultFile.KindOf(call.Get(output));
+        var outputFile = OutputFile.Prepare(call.Get(output), call.Terminal, inputPaths)?.Holding(kind);
+        var writeReport = report.Prepare(call, outputFile, inputPaths);
+        options = history.AddTo(options, call, writesJson: call.WantsJson || outputFile is not null && kind == FileKind.Json);
+        List<SolveProgress>? progress = writeReport is null ? null : [];
 
-        var result = ProgressView.Around(call, options with { OnProgress = history is null ? null : history.Add }, solve);
+        var result = ProgressView.Around(call, options with { OnProgress = progress is null ? null : progress.Add }, solve);
         foreach (string warning in result.Warnings)
             call.Terminal.Warn(bay.WithLabelsAndTimes(warning));
 
-        // Printing comes first, so that a file that fails to be written does not lose the plan.
-        if (outputFile is not { IsStandardOutput: true })
-            Print(bay, result, call);
+        Answer.Print(call, outputFile, PrintText, () => ResultDocument.Write(bay, result));
         if (outputFile is not null)
             ResultFile.Write(outputFile, bay, result);
-        reportFile?.Write(HtmlReport.Write(bay, result, history));
+        writeReport?.Invoke(HtmlReport.DataOf(bay, result, progress));
         return ExitCode.Of(result.Status);
-    }
 
-    private void Print(Bay bay, SolveResult result, Call call)
-    {
-        if (call.WantsJson)
-            call.Terminal.Output.Write(ResultDocument.Write(bay, result));
-        else
-            printText(call.Terminal, bay.AsPlannedIn(result), result);
+        void PrintText() => printText(call.Terminal, bay.AsPlannedIn(result), result);
     }
 }

@@ -5,6 +5,7 @@ using Yardstep.Cli.Options;
 using Yardstep.Cli.Views;
 using Yardstep.Dispatching;
 using Yardstep.Formats;
+using Yardstep.Formats.Report;
 using Yardstep.Json;
 
 namespace Yardstep.Cli.Commands;
@@ -61,7 +62,7 @@ internal sealed class SimulateCommand : YardstepCommand
             options.Moves.ToLimits(),
             () => SimulationView.Write(call.Terminal, bay, simulation),
             writer => DispatchingJson.WriteMembers(writer, simulation),
-            () => HtmlReport.Write(bay, simulation));
+            () => SimulationData.Page(bay, simulation));
         return simulation.Dispatched.Finished > 0 ? ExitCode.Success : ExitCode.Unknown;
     }
 

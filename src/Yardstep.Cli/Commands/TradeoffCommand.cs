@@ -65,7 +65,7 @@ internal sealed class TradeoffCommand : YardstepCommand
                 options,
                 () => TradeoffView.Write(call.Terminal, bay.AtMiddles(), levels),
                 writer => PlanningJson.WriteMembers(writer, levels),
-                () => HtmlReport.Write(bay, levels));
+                () => HtmlReport.DataOf(bay, levels));
             return Answer.ExitCodeOf(levels.Points.Select(point => point.Result));
         }
 
@@ -74,7 +74,7 @@ internal sealed class TradeoffCommand : YardstepCommand
             options,
             () => TradeoffView.Write(call.Terminal, bay.AtMiddles(), frontier),
             writer => PlanningJson.WriteMembers(writer, frontier),
-            () => HtmlReport.Write(bay, frontier));
+            () => HtmlReport.DataOf(bay, frontier));
         return frontier.Points.Count > 0 ? ExitCode.Success : frontier.Complete ? ExitCode.Rejected : ExitCode.Unknown;
     }
 }

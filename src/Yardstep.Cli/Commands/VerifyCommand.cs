@@ -100,25 +100,12 @@ internal sealed class VerifyCommand : YardstepCommand
 
     private static void WriteMembers(Utf8JsonWriter writer, Bay bay, CheckResult check, RecordedWidening? widening)
     {
-        writer.WriteNumber("version", JsonNames.Version);
-        writer.WriteBoolean("valid", check.IsValid);
-        if (widening is not null)
-            writer.WriteNumber("widenedBy", widening.Steps);
-        writer.WriteDecimal("objective", check.Plan?.Objective);
-        ResultJson.WriteTotals(writer, check.Plan);
+        CheckJson.WriteMembers(writer, check, bay.WithLabels);
         ResultDocument.WriteCraneSeconds(writer, bay, check.Plan);
-        if (check.Warnings.Count > 0)
-            ResultJson.WriteTexts(writer, "warnings", [.. check.Warnings.Select(bay.WithLabels)]);
-        if (check.IsValid)
-        {
-            ResultJson.WriteService(writer, check.Plan);
+        if (widening is null)
             return;
-        }
-
-        writer.WriteStartObject("brokenRule");
-        writer.WriteDecimal("moveNumber", check.BrokenRule.MoveNumber);
-        writer.WriteDecimal("step", check.BrokenRule.Step);
-        writer.WriteString("cause", bay.WithLabels(check.BrokenRule.Cause));
+        writer.WriteStartObject("widening");
+        writer.WriteNumber("steps", widening.Steps);
         writer.WriteEndObject();
     }
 }

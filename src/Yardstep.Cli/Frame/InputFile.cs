@@ -13,9 +13,8 @@ internal static class InputFile
     {
         try
         {
-            using var stream = path == Terminal.StandardStream
-                ? terminal.OpenInput()
-                : new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+            using var stream = terminal.OpenUnlessFile(path)
+                ?? new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
             using var bytes = new MemoryStream();
             byte[] block = new byte[1 << 16];
             while (bytes.Length <= JsonSource.MaxBytes && stream.Read(block) is > 0 and var count)

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Yardstep.Cli.Frame;
 
 /// <summary>A file that is replaced whole or not at all, and that is never one of the inputs.</summary>
@@ -77,6 +79,9 @@ internal sealed class OutputFile
     }
 
     public void Write(string text) => Write(writer => writer.Write(text));
+
+    /// <summary>Excel takes a file without a byte-order mark to be in the local code page.</summary>
+    public void WriteTable(string table) => Write(StandardWriter is not null || Ascii.IsValid(table) ? table : '\ufeff' + table);
 
     /// <summary>Writes the file in UTF-8 without a byte-order mark. If this throws, the old file is untouched.</summary>
     public void Write(Action<TextWriter> write)

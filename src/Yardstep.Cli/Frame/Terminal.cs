@@ -19,6 +19,9 @@ internal sealed class Terminal(Func<Stream> openInput, TextWriter output, TextWr
 
     public TextWriter Error => error;
 
+    /// <summary>The program that runs the command, if no person or shell does.</summary>
+    public IHost? Host { get; init; }
+
     /// <summary>Whether a person is watching <see cref="Error"/>, so that a line there can be drawn again.</summary>
     public bool IsLive { get; init; }
 
@@ -70,11 +73,14 @@ internal sealed class Terminal(Func<Stream> openInput, TextWriter output, TextWr
 
     public Stream OpenInput() => openInput();
 
-    public void Note(string message) => Say(ErrorInk.Dim("note:"), message);
+    /// <summary>Standard input or a document of the host's, or null if the name is that of a file.</summary>
+    public Stream? OpenUnlessFile(string name) => name == StandardStream ? OpenInput() : Host?.Open(name);
 
-    public void Warn(string message) => Say(ErrorInk.Yellow("warning:"), message);
+    public void Note(string message) => Say(ErrorInk.Dim("note:"), message, Host is null ? null : Host.Note);
 
-    public void Fail(string message) => Say(ErrorInk.Red("error:"), message);
+    public void Warn(string message) => Say(ErrorInk.Yellow("warning:"), message, Host is null ? null : Host.Warn);
+
+    public void Fail(string message) => Say(ErrorInk.Red("error:"), message, Host is null ? null : Host.Fail);
 
     /// <summary>Writes a line of prose to <see cref="Output"/>.</summary>
     public void WriteSentence(string text) => output.WriteLine(IsOnScreen ? Wrapped(text, indent: "") : text);
@@ -98,8 +104,14 @@ internal sealed class Terminal(Func<Stream> openInput, TextWriter output, TextWr
         string.Join(output.NewLine + indent, TextWidth.Wrap(text, Width - indent.Length));
 
     /// <summary>Messages may quote users' text, so each line is made safe here, whoever wrote it.</summary>
-    private void Say(string label, string message)
+    private void Say(string label, string message, Action<string>? toHost)
     {
+        if (toHost is not null)
+        {
+            toHost(message);
+            return;
+        }
+
         string[] lines = message.Split('\n');
         foreach (string line in lines.Take(MostErrorLines))
         {

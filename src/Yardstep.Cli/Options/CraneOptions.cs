@@ -8,8 +8,6 @@ namespace Yardstep.Cli.Options;
 /// <summary>The options that make a file's bays one block, with one crane.</summary>
 internal sealed class CraneOptions(YardstepCommand command)
 {
-    private const string OddEven = "odd-even", Consecutive = "consecutive";
-
     private readonly Option<string?> crane = command.Takes(new Option<string?>("--crane")
     {
         HelpName = $"{string.Join('|', CraneFile.BuiltIn)}|FILE",
@@ -22,12 +20,10 @@ internal sealed class CraneOptions(YardstepCommand command)
         Description = "Where the crane is: a bay's truck lane, or a row such as 21/C [default: over its first pick-up]",
     });
 
-    private readonly Option<bool?> oddEven = command.Takes(Parsed.Value(
+    private readonly Option<BayNumbers?> numbers = command.Takes(Parsed.Choice<BayNumbers>(
         "--bay-numbers",
-        $"{OddEven}|{Consecutive}",
         "Whether odd bays are 20 foot and even ones 40, or the bays count 1, 2, 3 [default: told from the table]",
-        $"{OddEven} or {Consecutive}",
-        text => text.ToLowerInvariant() switch { OddEven => true, Consecutive => false, _ => (bool?)null }));
+        ["odd-even", "consecutive"]));
 
     // The file is read once, as it may be a pipe.
     private TimedCrane? loaded;
@@ -37,7 +33,7 @@ internal sealed class CraneOptions(YardstepCommand command)
 
     public ReadOptions AddTo(ReadOptions options, Call call)
     {
-        options = options with { Crane = call.Get(crane), CraneAt = call.Get(at), OddEvenBays = call.Get(oddEven), TimedCrane = loaded };
+        options = options with { Crane = call.Get(crane), CraneAt = call.Get(at), BayNumbers = call.Get(numbers), TimedCrane = loaded };
         options = options.WithCraneLoaded();
         loaded = options.TimedCrane;
         return options;

@@ -66,7 +66,7 @@ internal sealed class InputOptions(YardstepCommand command, bool needsFile = tru
         ignored.ForEach(call.Terminal.Warn);
 
         string path = PathIn(call);
-        using var piped = path == Terminal.StandardStream ? call.Terminal.OpenInput() : null;
+        using var piped = call.Terminal.OpenUnlessFile(path);
         var bay = piped is null ? BayReader.Read(path, options) : BayReader.Read(piped, InputFile.NameOf(path), options);
         earlier?.CheckStepsAreAsLongAs(bay);
         if (asked.Now is null && earlier?.Now is { } now && bay.Instance.Now == now)

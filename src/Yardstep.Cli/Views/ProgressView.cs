@@ -35,6 +35,8 @@ internal sealed class ProgressView : IDisposable
     /// <summary>Runs a solve, or a question of many, and shows its progress unless the user asked for quiet.</summary>
     public static T Around<T>(Call call, SolveOptions options, Func<SolveOptions, T> solve, string noun = "plan")
     {
+        if (call.Terminal.Host is { } host)
+            return solve(options with { OnProgress = options.OnProgress + host.OnProgress });
         using var view = call.IsQuiet ? null : new ProgressView(call.Terminal, noun);
         return solve(view is null ? options : options with { OnProgress = options.OnProgress + view.Update });
     }

@@ -1,4 +1,3 @@
-using System.Text;
 using Yardstep.Cli.Frame;
 using Yardstep.Formats;
 
@@ -26,9 +25,7 @@ internal static class ResultFile
         }
         else
         {
-            // Excel takes a file without a byte-order mark to be in the local code page.
-            string list = WorkList.Write(bay, result, kind == FileKind.Csv ? ',' : '\t');
-            file.Write(Ascii.IsValid(list) ? list : '\ufeff' + list);
+            file.WriteTable(WorkList.Write(bay, result, kind == FileKind.Csv ? ',' : '\t'));
         }
     }
 }

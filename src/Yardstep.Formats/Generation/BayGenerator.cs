@@ -1,6 +1,6 @@
 namespace Yardstep.Formats.Generation;
 
-/// <summary>Makes random bays of the ladder's families. The top tier starts free, and the bay's weights are 1.</summary>
+/// <summary>Makes random bays of the ladder's families. Their weights are 1, and unless they are too full their top tier is free.</summary>
 internal sealed class BayGenerator
 {
     /// <summary>The steps in an hour, at four minutes a move.</summary>
@@ -13,30 +13,34 @@ internal sealed class BayGenerator
     private readonly int slots;
     private readonly int booked;
 
-    private BayGenerator(int stacks, int tiers, long seed)
+    private BayGenerator(int stacks, int tiers, long seed, int? held)
     {
         random = new SeededRandom(seed);
         this.tiers = tiers;
-        slots = stacks * (tiers - 1);
-        booked = Math.Min(slots, stacks * tiers * PercentFullIfBooked / 100);
+        slots = held ?? stacks * (tiers - 1);
+        booked = held ?? Math.Min(slots, stacks * tiers * PercentFullIfBooked / 100);
     }
+
+    /// <summary>A bay with no more than these can always dig out its lowest container.</summary>
+    public static int MostContainers(int stacks, int tiers) => stacks * tiers - (tiers - 1);
 
     /// <summary>The same arguments give the same bay everywhere, and the flexibility changes nothing else in it.</summary>
     /// <remarks>
     /// Nor does the length of the appointments, which is by default an hour in the families that have them. The others have none unless
-    /// it is given.
+    /// it is given. <paramref name="held"/> stands in for the number of containers that the family would put in a bay of this size.
     /// </remarks>
     /// <exception cref="InvalidInstanceException">The bay would hold more containers than the limit.</exception>
-    public static Instance Generate(Family family, int stacks, int tiers, long seed, int flexibility = 0, int? appointmentLength = null)
+    public static Instance Generate(
+        Family family, int stacks, int tiers, long seed, int flexibility = 0, int? appointmentLength = null, int? held = null)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(stacks, 1);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(stacks, Limits.Stacks);
         ArgumentOutOfRangeException.ThrowIfLessThan(tiers, 2);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(tiers, Limits.Tiers);
 
-        var generator = new BayGenerator(stacks, tiers, seed);
+        var generator = new BayGenerator(stacks, tiers, seed, held);
         var containers = generator.Traffic(family);
-        var bay = new Instance(tiers, generator.Place(containers, stacks), containers, flexibility);
+        var bay = new Instance(tiers, generator.Place(containers, stacks, hasLowStack: family == Family.Cargo), containers, flexibility);
         bay = family switch
         {
             Family.Cargo => CargoBay.From(bay, generator.random),
@@ -112,12 +116,14 @@ internal sealed class BayGenerator
         return [.. containers];
     }
 
-    private List<string>[] Place(Container[] containers, int stackCount)
+    private List<string>[] Place(Container[] containers, int stackCount, bool hasLowStack)
     {
         List<string>[] stacks = [.. Enumerable.Range(0, stackCount).Select(_ => new List<string>())];
         foreach (var container in random.Shuffled(containers.Where(container => container.Arrival is null)))
         {
             var open = Array.FindAll(stacks, stack => stack.Count < tiers - 1);
+            if (open.Length == 0)
+                open = Array.FindAll(hasLowStack ? stacks[..^1] : stacks, stack => stack.Count < tiers);
             open[random.Below(open.Length)].Add(container.Id);
         }
 

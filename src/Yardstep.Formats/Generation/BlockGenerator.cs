@@ -10,8 +10,9 @@ internal static class BlockGenerator
     private const int TrucksAnHour = 9, IncomingAnHour = 3, PercentFull = 67;
 
     /// <summary>The same arguments give the same block everywhere, and appointments change nothing else in it.</summary>
+    /// <remarks>Each bay starts with <paramref name="held"/> containers, or else two thirds full.</remarks>
     /// <exception cref="InvalidInstanceException">The block would hold more containers than the limit.</exception>
-    public static Instance Generate(int bays, int rows, int tiers, int hours, long seed, int? appointmentLength = null)
+    public static Instance Generate(int bays, int rows, int tiers, int hours, long seed, int? appointmentLength = null, int? held = null)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(bays, 1);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(bays, Limits.Bays);
@@ -22,8 +23,8 @@ internal static class BlockGenerator
         ArgumentOutOfRangeException.ThrowIfLessThan(hours, 1);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(hours, MostHours);
 
-        // A bay that keeps so many slots free can always dig out its lowest container.
-        int roomy = rows * tiers - (tiers - 1), filled = Math.Clamp(rows * tiers * PercentFull / 100, 1, roomy), named = 0;
+        int roomy = BayGenerator.MostContainers(rows, tiers), named = 0;
+        int filled = held ?? Math.Clamp(rows * tiers * PercentFull / 100, 1, roomy);
         var random = new SeededRandom(seed);
         List<string[]> stacks = [];
         for (int bay = 0; bay < bays; bay++)

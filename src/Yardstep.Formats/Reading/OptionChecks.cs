@@ -23,7 +23,7 @@ internal static class OptionChecks
         WarnOfIdle(
             isTable ? "it needs --crane" : "only a table has bays of two lengths",
             findings,
-            ("--bay-numbers", options.OddEvenBays is not null && !(isTable && hasCrane)));
+            ("--bay-numbers", options.BayNumbers is not null && !(isTable && hasCrane)));
         if (isTable)
         {
             bool hasMinutes = options is { MinutesPerMove: not null, HasRecordedClock: false };

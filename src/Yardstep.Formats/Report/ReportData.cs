@@ -20,15 +20,15 @@ internal sealed class ReportData(Bay bay, bool isPremarshalling = false)
         if (progress.Count > 0 && result.LowerBound is { } finalBound)
         {
             int stride = 1 + progress.Count / MostProgressPoints;
-            var points = progress.Where((_, index) => index % stride == 0).Select(p => Point(p.Elapsed, p.Plan, p.LowerBound));
-            data["progress"] = List(points.Append(Point(result.Statistics.Elapsed, result.Plan, finalBound)));
+            var points = progress.Where((_, index) => index % stride == 0).Select(p => Point(p.Elapsed, p.Objective, p.LowerBound));
+            data["progress"] = List(points.Append(Point(result.Statistics.Elapsed, result.Plan?.Objective, finalBound)));
             data["nodes"] = result.Statistics.Nodes;
         }
 
         return Page([data]);
 
-        static JsonObject Point(TimeSpan elapsed, Plan? plan, decimal lowerBound) =>
-            new() { ["seconds"] = elapsed.TotalSeconds, ["objective"] = plan?.Objective, ["lowerBound"] = lowerBound };
+        static JsonObject Point(TimeSpan elapsed, decimal? objective, decimal lowerBound) =>
+            new() { ["seconds"] = elapsed.TotalSeconds, ["objective"] = objective, ["lowerBound"] = lowerBound };
     }
 
     public JsonObject Of(Tradeoff<FrontierPoint> tradeoff) =>

@@ -23,12 +23,12 @@ internal sealed class BayNumbering
 
     /// <param name="block">The block.</param>
     /// <param name="stacks">By number, the stacks of every bay, whether it is planned or not.</param>
-    /// <param name="isOddEven">The numbering, if it is known. Otherwise it is odd and even unless the containers rule that out.</param>
-    public BayNumbering(BlockRows block, Dictionary<int, TableStacks> stacks, bool? isOddEven)
+    /// <param name="given">The numbering, if it is known. Otherwise it is odd and even unless the containers rule that out.</param>
+    public BayNumbering(BlockRows block, Dictionary<int, TableStacks> stacks, BayNumbers? given)
     {
         (this.block, this.stacks) = (block, stacks);
         clash = Clashes().Cast<(int, ContainerRow, int, ContainerRow)?>().FirstOrDefault();
-        IsOddEven = isOddEven ?? (clash is null && stacks.Count > 1);
+        IsOddEven = given is null ? clash is null && stacks.Count > 1 : given == BayNumbers.OddEven;
     }
 
     public bool IsOddEven { get; }

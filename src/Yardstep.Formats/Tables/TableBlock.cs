@@ -23,9 +23,9 @@ internal sealed class TableBlock(BlockRows block, List<int> planned, ReadOptions
         BlockDraft.CheckSize(planned.Count, parts.Sum(each => each.Part.Rows.Rows.Unpack().Count(row => !row.IsFreeSlot)), findings);
 
         var stacks = block.Bays.ToDictionary(bay => bay.Key, bay => Glance(bay.Value[0]));
-        var numbering = new BayNumbering(block, stacks, options.OddEvenBays);
+        var numbering = new BayNumbering(block, stacks, options.BayNumbers);
         bool hasTwoLengths = numbering.IsOddEven && planned.DistinctBy(bay => bay % 2).Count() > 1;
-        numbering.Check(planned, isAssumed: options.OddEvenBays is null, findings);
+        numbering.Check(planned, isAssumed: options.BayNumbers is null, findings);
         CheckThoseWithoutBay(hasTwoLengths);
         var containers = new TableContainers(parts[0].Part.Table.Timeline);
         parts.ForEach(each => Read(each.Part, each.Bay, containers));
@@ -38,7 +38,7 @@ internal sealed class TableBlock(BlockRows block, List<int> planned, ReadOptions
         int highest = stacks.Values.Max(bay => bay.Highest);
         bool hasFreeSlots = stacks.Values.Any(bay => bay.Slots.Any(slot => slot.Row.IsFreeSlot));
         NoteSize(rows.ConvertAll(row => row.Label), highest, hasFreeSlots);
-        if (options.OddEvenBays is null)
+        if (options.BayNumbers is null)
             numbering.Note(planned, findings);
         var bays = new BlockDraft(
             crane, [.. planned.Select(bay => (block.NameOf(bay), (int?)numbering.PositionOf(bay), stacks[bay].Contents))]);

@@ -3,7 +3,7 @@ namespace Yardstep.Checking;
 /// <summary>Why moves are not a plan.</summary>
 public sealed class BrokenRule
 {
-    internal BrokenRule(PlanRule rule, int? moveNumber, int? step, string cause)
+    internal BrokenRule(PlanRule? rule, int? moveNumber, int? step, string cause)
     {
         Rule = rule;
         MoveNumber = moveNumber;
@@ -20,7 +20,8 @@ public sealed class BrokenRule
     /// <summary>What is wrong.</summary>
     public string Cause { get; }
 
-    internal PlanRule Rule { get; }
+    /// <summary>Null in a verdict that was read from JSON.</summary>
+    internal PlanRule? Rule { get; }
 
     /// <summary>The move and the cause on one line.</summary>
     public override string ToString() =>

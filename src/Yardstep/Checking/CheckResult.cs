@@ -1,8 +1,10 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Text.Json.Serialization;
 
 namespace Yardstep.Checking;
 
 /// <summary>The checker's verdict: a plan, or the first broken rule.</summary>
+[JsonConverter(typeof(DocumentConverter))]
 public sealed class CheckResult
 {
     internal CheckResult(Plan plan, IReadOnlyList<string> warnings) => (Plan, Warnings) = (plan, warnings);

@@ -1,6 +1,9 @@
+using System.Text.Json.Serialization;
+
 namespace Yardstep.Dispatching;
 
 /// <summary>What the crane should do next.</summary>
+[JsonConverter(typeof(DocumentConverter))]
 public sealed class Advice
 {
     internal Advice(Move? move, string reason) => (Move, Reason) = (move, reason);

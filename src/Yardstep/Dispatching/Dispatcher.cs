@@ -37,6 +37,12 @@ public static class Dispatcher
         return advice;
     }
 
+    /// <summary>Runs <see cref="Next"/> on a thread of its own, outside the thread pool.</summary>
+    /// <inheritdoc cref="Next"/>
+    public static Task<Advice> NextAsync(
+        Instance snapshot, DispatchOptions? options = null, CancellationToken cancellationToken = default) =>
+        OffThePool.Run(() => Next(snapshot, options, cancellationToken));
+
     /// <summary>A move is legal whatever happens if it is so when all that are not announced come as early as they can.</summary>
     private static Replay? CheckerOf(Instance snapshot)
     {

@@ -1,18 +1,21 @@
-namespace Yardstep.Expectation;
+using System.Text.Json.Serialization;
+using Yardstep.Expectation;
+
+namespace Yardstep;
 
 /// <summary>What is known of the least expected number of relocations.</summary>
 /// <remarks>
 /// Figures have nine decimal places. An optimum is within 10^-9 of the true one. Short of a proof, the objective is rounded up and the
 /// bound down.
 /// </remarks>
+[JsonConverter(typeof(DocumentConverter))]
 public sealed class ExpectationResult
 {
     internal const int Places = 9;
 
-    internal ExpectationResult(Reveal reveal, Interval known, StopReason stopReason, SolveStatistics statistics, SolveSettings settings)
+    internal ExpectationResult(Reveal reveal, decimal? objective, decimal? lowerBound, StopReason stopReason, SolveStatistics statistics)
     {
-        (Reveal, StopReason, Statistics, Settings) = (reveal, stopReason, statistics, settings);
-        (Objective, LowerBound) = FiguresOf(known);
+        (Reveal, Objective, LowerBound, StopReason, Statistics) = (reveal, objective, lowerBound, stopReason, statistics);
         Status = LowerBound is null ? SolveStatus.Infeasible
             : Objective is null ? SolveStatus.Unknown
             : stopReason == StopReason.Proved ? SolveStatus.Optimal
@@ -37,9 +40,13 @@ public sealed class ExpectationResult
     /// <summary>The work that the search took.</summary>
     public SolveStatistics Statistics { get; }
 
+    /// <inheritdoc cref="SolveResult.History"/>
+    public IReadOnlyList<SolveProgress> History { get; internal set; } = [];
+
     internal Reveal Reveal { get; }
 
-    internal SolveSettings Settings { get; }
+    /// <summary>Null in a result that was read from JSON.</summary>
+    internal SolveSettings? Settings { get; init; }
 
     internal static (decimal? Objective, decimal? LowerBound) FiguresOf(Interval known)
     {

@@ -1,4 +1,4 @@
-namespace Yardstep.Expectation;
+namespace Yardstep;
 
 /// <summary>When the crane learns the order in which the containers of one rank leave.</summary>
 public enum Reveal

@@ -3,7 +3,7 @@ using Yardstep.Dispatching;
 
 namespace Yardstep.Json;
 
-/// <summary>Writes the dispatcher's advice, or a simulation, into an open object.</summary>
+/// <summary>Writes the dispatcher's advice, or a simulation, into an open object, and reads advice back.</summary>
 internal static class DispatchingJson
 {
     private static readonly string[] Bases = ["rule", "samples", "allCases", "plan", "provedPlan"];
@@ -46,6 +46,17 @@ internal static class DispatchingJson
         writer.WriteObjects("whatIf", simulation.WhatIfs, policy => WritePolicy(writer, simulation, policy));
         writer.WriteRounded("seconds", simulation.Elapsed.TotalSeconds);
     }
+
+    public static Advice ReadAdvice(JsonItem item) => new(MoveIn(item), item.Required("reason")?.AsText() ?? "")
+    {
+        Until = item["until"]?.AsInteger(),
+        RunnersUp = ResultReader.Each(item["runnersUp"], other => new RunnerUp(
+            MoveIn(other), other.Required("extraCost")?.AsDouble() ?? 0, other.Required("extraBrokenPromises")?.AsDouble() ?? 0)),
+        Warnings = ResultReader.WarningsIn(item),
+        Statistics = ResultReader.StatisticsIn(item),
+    };
+
+    private static Move? MoveIn(JsonItem item) => item["move"] is { } move ? MovesReader.ReadMove(move) : null;
 
     private static void WritePolicy(Utf8JsonWriter writer, Simulation simulation, PolicyRecord policy)
     {

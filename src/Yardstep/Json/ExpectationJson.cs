@@ -1,9 +1,8 @@
 using System.Text.Json;
-using Yardstep.Expectation;
 
 namespace Yardstep.Json;
 
-/// <summary>Writes an expectation. It has the keys of a result that do not describe a plan.</summary>
+/// <summary>Writes and reads an expectation. It has the keys of a result that do not describe a plan.</summary>
 internal static class ExpectationJson
 {
     public const string Problem = "expectation", RevealKey = "reveal";
@@ -18,7 +17,19 @@ internal static class ExpectationJson
         writer.WriteString(JsonNames.Problem, Problem);
         writer.WriteString(RevealKey, NameOf(result.Reveal));
         ResultJson.WriteVerdict(writer, result.Status, result.StopReason, result.Objective, result.LowerBound);
+        ResultJson.WriteHistory(writer, result.History);
         ResultJson.WriteStatistics(writer, result.Statistics);
-        ResultJson.WriteSettings(writer, result.Settings);
+        if (result.Settings is { } settings)
+            ResultJson.WriteSettings(writer, settings);
     }
+
+    public static ExpectationResult Read(JsonItem item) => new(
+        (Reveal)(item.Required(RevealKey)?.AsOneOf(Reveals) ?? 0),
+        item["objective"]?.AsDecimal(),
+        ResultReader.LowerBoundIn(item, ResultReader.StatusIn(item)),
+        ResultReader.StopReasonIn(item),
+        ResultReader.StatisticsIn(item))
+    {
+        History = ResultReader.HistoryIn(item),
+    };
 }

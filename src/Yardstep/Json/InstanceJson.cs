@@ -24,16 +24,18 @@ public static class InstanceJson
     public static string Write(Instance instance, string? name = null)
     {
         ArgumentNullException.ThrowIfNull(instance);
-        return JsonText.Document(writer =>
-        {
-            writer.WriteNumber("version", JsonNames.Version);
-            if (name is not null)
-                writer.WriteString("name", name);
-            writer.WriteNumber("tiers", instance.Tiers);
-            WriteStacks(writer, instance);
-            WriteContainers(writer, instance);
-            WriteRules(writer, instance);
-        });
+        return JsonText.Document(writer => WriteMembers(writer, instance, name));
+    }
+
+    internal static void WriteMembers(Utf8JsonWriter writer, Instance instance, string? name)
+    {
+        writer.WriteNumber("version", JsonNames.Version);
+        if (name is not null)
+            writer.WriteString("name", name);
+        writer.WriteNumber("tiers", instance.Tiers);
+        WriteStacks(writer, instance);
+        WriteContainers(writer, instance);
+        WriteRules(writer, instance);
     }
 
     internal static void WriteRules(Utf8JsonWriter writer, Instance instance)

@@ -122,6 +122,23 @@ internal sealed class JsonItem(JsonSource source, JsonItem? parent, string? key,
         return null;
     }
 
+    public long? AsLong()
+    {
+        if (token == JsonTokenType.Number && long.TryParse(text, CultureInfo.InvariantCulture, out long number))
+            return number;
+        Expected("a whole number");
+        return null;
+    }
+
+    /// <summary>An estimate, which may have more digits than a decimal holds.</summary>
+    public double? AsDouble()
+    {
+        if (token == JsonTokenType.Number)
+            return double.Parse(text, CultureInfo.InvariantCulture);
+        Expected("a number");
+        return null;
+    }
+
     /// <summary>The index of the word that this is, in any case.</summary>
     public int? AsOneOf(string[] words)
     {

@@ -15,14 +15,18 @@ internal sealed class JsonSource
     private const int MaxProblems = 1_000;
 
     private readonly byte[] utf8;
+    private readonly bool ofAnySize;
     private readonly List<InstanceProblem> problems = [];
     private List<int>? lineStarts;
     private int values;
 
-    public JsonSource(ReadOnlySpan<byte> bytes)
+    /// <param name="bytes">The file.</param>
+    /// <param name="ofAnySize">Lifts the limits, for an answer that holds many plans.</param>
+    public JsonSource(ReadOnlySpan<byte> bytes, bool ofAnySize = false)
     {
-        utf8 = bytes.Length > MaxBytes ? [] : ToUtf8(bytes);
-        if (bytes.Length > MaxBytes)
+        bool isTooLong = bytes.Length > MaxBytes && !ofAnySize;
+        (utf8, this.ofAnySize) = (isTooLong ? [] : ToUtf8(bytes), ofAnySize);
+        if (isTooLong)
             problems.Add(new("the file", $"it is past the limit of {MaxBytes >> 20} MB for JSON"));
         else if (utf8.AsSpan().Trim(" \t\r\n"u8).IsEmpty)
             problems.Add(new("the file", "it is empty"));
@@ -97,7 +101,7 @@ internal sealed class JsonSource
 
     private JsonItem ReadValue(ref Utf8JsonReader reader, JsonItem? parent, string? key, int offset)
     {
-        if (++values > MaxValues)
+        if (++values > MaxValues && !ofAnySize)
             throw new JsonException($"the file is past the limit of {MaxValues} values");
 
         var token = reader.TokenType;

@@ -26,7 +26,7 @@ internal static class MovesReader
         return isResult ? root.Required("moves") : null;
     }
 
-    private static Move? ReadMove(JsonItem item) => item.IsObjectWith(MoveKeys, allowOthers: true)
+    public static Move? ReadMove(JsonItem item) => item.IsObjectWith(MoveKeys, allowOthers: true)
         ? new(
             item.Required("step")?.AsInteger() ?? 0,
             (MoveKind)(item.Required("kind")?.AsOneOf(JsonNames.MoveKinds) ?? 0),

@@ -3,7 +3,7 @@ using Yardstep.Planning;
 
 namespace Yardstep.Json;
 
-/// <summary>Writes a trade-off or a suggestion into an open object. Each point or option can be read as a plan.</summary>
+/// <summary>Writes a trade-off or a suggestion into an open object, and reads one back. Each entry can be read as a plan.</summary>
 internal static class PlanningJson
 {
     public static void WriteMembers(Utf8JsonWriter writer, Tradeoff<FrontierPoint> frontier)
@@ -42,9 +42,7 @@ internal static class PlanningJson
         WriteHead(writer, suggestion.StopReason, suggestion.Warnings);
         writer.WriteString("container", suggestion.Container);
         writer.WriteStartObject("withoutTruck");
-        writer.WriteString("status", JsonNames.Of(suggestion.WithoutTruck.Status));
-        writer.WriteDecimal("objective", suggestion.WithoutTruck.Plan?.Objective);
-        writer.WriteDecimal("lowerBound", suggestion.WithoutTruck.LowerBound);
+        ResultJson.WriteOutcome(writer, suggestion.WithoutTruck);
         writer.WriteEndObject();
         writer.WriteObjects("options", suggestion.Options, option =>
         {
@@ -57,6 +55,29 @@ internal static class PlanningJson
         });
         ResultJson.WriteStatistics(writer, suggestion.Statistics);
     }
+
+    public static Tradeoff<FrontierPoint> ReadFrontier(JsonItem item) => ReadTradeoff(
+        item, point => new FrontierPoint(ResultReader.PlanIn(point), point.Required("proved")?.AsBoolean() ?? false));
+
+    public static Tradeoff<FlexibilityPoint> ReadLevels(JsonItem item) => ReadTradeoff(
+        item, point => new FlexibilityPoint(point.Required("flexibility")?.AsInteger() ?? 0, ResultReader.Read(point)));
+
+    public static Suggestion ReadSuggestion(JsonItem item) => new Suggestion(
+        item.Required("container")?.AsText() ?? "",
+        ResultReader.Each(item.Required("options"), option => new PickupOption(
+            option.Required("departure")?.AsInteger() ?? 0,
+            ResultReader.Read(option),
+            option["extraCost"]?.AsDecimal(),
+            option["wait"]?.AsInteger())),
+        item.Required("withoutTruck") is { } without ? ResultReader.Read(without) : null!,
+        ResultReader.StopReasonIn(item),
+        ResultReader.StatisticsIn(item)).Warning(ResultReader.WarningsIn(item));
+
+    private static Tradeoff<T> ReadTradeoff<T>(JsonItem item, Func<JsonItem, T> readPoint) => new Tradeoff<T>(
+        ResultReader.Each(item.Required("points"), readPoint), ResultReader.StopReasonIn(item), ResultReader.StatisticsIn(item))
+    {
+        Conflict = ResultReader.ConflictIn(item),
+    }.Warning(ResultReader.WarningsIn(item));
 
     private static void WriteHead(Utf8JsonWriter writer, StopReason stopReason, IReadOnlyList<string> warnings)
     {

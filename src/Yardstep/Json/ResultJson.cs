@@ -42,6 +42,7 @@ public static class ResultJson
             WriteWidening(writer, widening);
         if (warnings.Count > 0)
             WriteTexts(writer, "warnings", warnings);
+        WriteHistory(writer, result.History);
         WriteStatistics(writer, result.Statistics);
         if (result.Settings is { } settings)
             WriteSettings(writer, settings);
@@ -78,19 +79,25 @@ public static class ResultJson
     {
         writer.WriteString("status", JsonNames.Of(status));
         writer.WriteString("stopReason", JsonNames.Of(reason));
-        writer.WriteDecimal("objective", objective);
-        writer.WriteDecimal("lowerBound", lowerBound);
-        if (SolveResult.GapOf(objective, lowerBound) is { } gap)
-            writer.WriteNumber("gap", gap);
-        else
-            writer.WriteNull("gap");
+        WriteBounds(writer, objective, lowerBound);
+    }
+
+    internal static void WriteHistory(Utf8JsonWriter writer, IReadOnlyList<SolveProgress> history)
+    {
+        if (history.Count > 0)
+            writer.WriteObjects("history", history, progress => WriteMembers(writer, progress));
+    }
+
+    internal static void WriteMembers(Utf8JsonWriter writer, SolveProgress progress)
+    {
+        WriteWork(writer, progress.Elapsed, progress.Nodes);
+        WriteBounds(writer, progress.Objective, progress.LowerBound);
     }
 
     internal static void WriteStatistics(Utf8JsonWriter writer, SolveStatistics statistics)
     {
         writer.WriteStartObject("statistics");
-        writer.WriteDecimal("seconds", (decimal)statistics.Elapsed.Ticks / TimeSpan.TicksPerSecond);
-        writer.WriteNumber("nodes", statistics.Nodes);
+        WriteWork(writer, statistics.Elapsed, statistics.Nodes);
         writer.WriteEndObject();
     }
 
@@ -163,6 +170,22 @@ public static class ResultJson
         WriteSlot(writer, "from", move.From);
         WriteSlot(writer, "to", move.To);
         writer.WriteEndObject();
+    }
+
+    private static void WriteBounds(Utf8JsonWriter writer, decimal? objective, decimal? lowerBound)
+    {
+        writer.WriteDecimal("objective", objective);
+        writer.WriteDecimal("lowerBound", lowerBound);
+        if (SolveResult.GapOf(objective, lowerBound) is { } gap)
+            writer.WriteNumber("gap", gap);
+        else
+            writer.WriteNull("gap");
+    }
+
+    private static void WriteWork(Utf8JsonWriter writer, TimeSpan elapsed, long nodes)
+    {
+        writer.WriteDecimal("seconds", (decimal)elapsed.Ticks / TimeSpan.TicksPerSecond);
+        writer.WriteNumber("nodes", nodes);
     }
 
     private static void WriteWidening(Utf8JsonWriter writer, WindowWidening widening)

@@ -3,7 +3,7 @@ namespace Yardstep;
 /// <summary>A window that a plan misses.</summary>
 public sealed class BrokenPromise
 {
-    private BrokenPromise(Move move, int steps)
+    internal BrokenPromise(Move move, int steps)
     {
         Move = move;
         Steps = steps;

@@ -45,8 +45,11 @@ public sealed class Conflict
     /// <summary>The name of the block's bay that is to blame, since the crane relocates nothing out of it.</summary>
     internal string? Bay { get; private set; }
 
+    /// <summary>The explanation of a conflict that was read from JSON, which lacks some of what went into it.</summary>
+    internal string? Message { get; init; }
+
     /// <summary>The explanation in plain sentences.</summary>
-    public override string ToString() => ConflictText.Of(this, steps => steps == 1 ? "1 step" : $"{steps} steps");
+    public override string ToString() => Message ?? ConflictText.Of(this, steps => steps == 1 ? "1 step" : $"{steps} steps");
 
     /// <summary>A copy that speaks of this instance, and perhaps of one of its bays, counted from 1.</summary>
     internal Conflict In(Instance instance, int? bay)

@@ -3,25 +3,25 @@ namespace Yardstep;
 /// <summary>How a plan treats one container and its truck.</summary>
 public sealed class ContainerService
 {
-    private ContainerService(string container) => Container = container;
+    internal ContainerService(string container) => Container = container;
 
     /// <summary>The id of the container.</summary>
     public string Container { get; }
 
     /// <summary>The steps that its truck waits, or null if the plan does not retrieve it.</summary>
-    public int? Wait { get; private set; }
+    public int? Wait { get; internal set; }
 
     /// <summary>The steps that it waits to be stacked, or null if the plan does not stack it.</summary>
-    public int? StackingWait { get; private set; }
+    public int? StackingWait { get; internal set; }
 
     /// <summary>How often it is relocated.</summary>
-    public int Relocations { get; private set; }
+    public int Relocations { get; internal set; }
 
     /// <summary>
     /// The number of later trucks served before its own. If there are none, minus the number of earlier trucks that its own
     /// goes ahead of. Null if the plan does not retrieve it.
     /// </summary>
-    public int? OutOfOrder { get; private set; }
+    public int? OutOfOrder { get; internal set; }
 
     internal static ContainerService[] Of(Instance instance, IReadOnlyList<Move> moves)
     {

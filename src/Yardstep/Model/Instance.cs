@@ -1,6 +1,9 @@
+using System.Text.Json.Serialization;
+
 namespace Yardstep;
 
 /// <summary>One bay or a block of them, its traffic and its rules. Immutable, and valid by construction.</summary>
+[JsonConverter(typeof(DocumentConverter))]
 public sealed class Instance
 {
     /// <summary>Builds an instance.</summary>

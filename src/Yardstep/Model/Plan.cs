@@ -3,10 +3,11 @@ namespace Yardstep;
 /// <summary>Moves that the checker has replayed, with their totals.</summary>
 public sealed class Plan
 {
-    private readonly Instance instance;
+    // Null in a plan that was read from JSON, which comes with its service.
+    private readonly Instance? instance;
 
     internal Plan(
-        Instance instance, IReadOnlyList<Move> moves, int relocations, long retrievalDelay, long stackingDelay, decimal objective)
+        Instance? instance, IReadOnlyList<Move> moves, int relocations, long retrievalDelay, long stackingDelay, decimal objective)
     {
         this.instance = instance;
         Moves = moves;
@@ -35,7 +36,7 @@ public sealed class Plan
     public decimal Objective { get; }
 
     /// <summary>How each container is served, in the order of <see cref="Instance.Containers"/>.</summary>
-    public IReadOnlyList<ContainerService> Service => field ??= ContainerService.Of(instance, Moves);
+    public IReadOnlyList<ContainerService> Service { get => field ??= ContainerService.Of(instance!, Moves); internal init; }
 
     /// <summary>The steps that a truck waits on average, or null if no truck is served.</summary>
     public double? MeanWait => Service.Average(container => container.Wait);

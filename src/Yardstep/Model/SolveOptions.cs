@@ -47,6 +47,9 @@ public sealed record SolveOptions
     /// </summary>
     public bool WidenWindows { get; init; }
 
+    /// <summary>Fills the result's <see cref="SolveResult.History"/>. A trade-off and a suggestion have none.</summary>
+    public bool KeepHistory { get; init; }
+
     internal Rules DisabledRules { get; init; }
 
     /// <summary>Cancels the solve once it is not 0. It is for a signal handler, which can set a flag but cannot use a token.</summary>

@@ -1,6 +1,9 @@
+using System.Text.Json.Serialization;
+
 namespace Yardstep;
 
 /// <summary>What a solve found, and what it proved.</summary>
+[JsonConverter(typeof(DocumentConverter))]
 public sealed class SolveResult
 {
     internal SolveResult(SolveStatus status, StopReason stopReason, Plan? plan, decimal? lowerBound, SolveStatistics statistics)
@@ -43,7 +46,12 @@ public sealed class SolveResult
     /// What the solve let pass: a closed window, a hint that no longer fits, a rule that a past move has broken, or appointments that
     /// it took at their middles.
     /// </summary>
-    public IReadOnlyList<string> Warnings { get; private set; } = [];
+    public IReadOnlyList<string> Warnings { get; internal set; } = [];
+
+    /// <summary>
+    /// Each change of the objective or the bound, in order and without its plan. Empty without <see cref="SolveOptions.KeepHistory"/>.
+    /// </summary>
+    public IReadOnlyList<SolveProgress> History { get; internal set; } = [];
 
     /// <summary>Whether the plan is to sort the bay, and not to serve its trucks.</summary>
     internal bool IsPremarshalling { get; init; }
@@ -54,7 +62,7 @@ public sealed class SolveResult
     /// <summary>In a replan, the ids in each stack after the moves already made.</summary>
     internal IReadOnlyList<IReadOnlyList<string>>? StacksNow { get; init; }
 
-    /// <summary>Null in the result of a search that is only a step towards an answer.</summary>
+    /// <summary>Null in the result of a search that is only a step towards an answer, and in one that was read from JSON.</summary>
     internal SolveSettings? Settings { get; private set; }
 
     /// <summary>A copy that records what it was made under, and what was let pass.</summary>

@@ -5,6 +5,6 @@ namespace Yardstep;
 /// <param name="Options">The options, for their limits.</param>
 internal sealed record SolveSettings(Instance Instance, SolveOptions Options)
 {
-    /// <summary>The version of Yardstep, such as 1.0.0.</summary>
+    /// <summary>The version of Yardstep, such as 1.1.0.</summary>
     public static string Version => typeof(SolveSettings).Assembly.GetName().Version!.ToString(3);
 }

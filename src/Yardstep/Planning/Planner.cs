@@ -6,7 +6,7 @@ namespace Yardstep.Planning;
 /// Answers a planner's questions. The limits in <see cref="SolveOptions"/> hold for a whole answer, and a cancelled call
 /// returns what it has. Only <see cref="Replan"/> uses a hint. An appointment is taken at its middle, and the answer warns of that.
 /// </summary>
-public static class Planner
+public static partial class Planner
 {
     /// <summary>The most pickup times that one suggestion compares.</summary>
     internal const int MostCandidates = 1000;
@@ -103,7 +103,7 @@ public static class Planner
     public static SolveResult Replan(
         Instance instance, IReadOnlyList<Move> done, int through, SolveOptions? options = null,
         CancellationToken cancellationToken = default) =>
-        After(instance, done, through).Solve(options ?? new SolveOptions(), cancellationToken);
+        History.Around(options, watched => After(instance, done, through).Solve(watched, cancellationToken));
 
     /// <summary>
     /// The bay as a plan's moves up to a step have left it: an instance whose <see cref="Instance.Now"/> is the next step, without the

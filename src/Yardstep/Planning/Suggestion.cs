@@ -1,6 +1,9 @@
+using System.Text.Json.Serialization;
+
 namespace Yardstep.Planning;
 
 /// <summary>What each pickup time for one container would cost the bay.</summary>
+[JsonConverter(typeof(DocumentConverter))]
 public sealed class Suggestion
 {
     internal Suggestion(

@@ -1,7 +1,10 @@
+using System.Text.Json.Serialization;
+
 namespace Yardstep.Planning;
 
 /// <summary>The choices that a bay offers, each with a plan.</summary>
 /// <typeparam name="TPoint">One choice.</typeparam>
+[JsonConverter(typeof(DocumentConverter))]
 public sealed class Tradeoff<TPoint>
 {
     internal Tradeoff(IReadOnlyList<TPoint> points, StopReason stopReason, SolveStatistics statistics)

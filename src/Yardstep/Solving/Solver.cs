@@ -8,7 +8,7 @@ using Yardstep.State;
 namespace Yardstep;
 
 /// <summary>Finds the best plan for a bay or a block. Any number of solves may run at the same time.</summary>
-public static class Solver
+public static partial class Solver
 {
     /// <summary>Searches until it has a proof or meets a limit. The checker replays every plan that it gives out.</summary>
     /// <param name="instance">The bay, its traffic and its rules. An appointment is taken at its middle, with a warning.</param>
@@ -18,12 +18,20 @@ public static class Solver
     public static SolveResult Solve(Instance instance, SolveOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(instance);
-        options ??= new SolveOptions();
-        var warnings = Middles.Warnings(instance);
-        var open = ClosedWindows.DropFrom(KnownTimes.AtMiddles(instance), warnings);
-        var request = new SearchRequest(open, options) { Hint = Hints.Fit(open, options.Hint, warnings) };
-        return SolveAndExplain(request, cancellationToken).MadeUnder(instance, options, warnings);
+        return History.Around(options, watched =>
+        {
+            var warnings = Middles.Warnings(instance);
+            var open = ClosedWindows.DropFrom(KnownTimes.AtMiddles(instance), warnings);
+            var request = new SearchRequest(open, watched) { Hint = Hints.Fit(open, watched.Hint, warnings) };
+            return SolveAndExplain(request, cancellationToken).MadeUnder(instance, watched, warnings);
+        });
     }
+
+    /// <summary>Runs a solve on a thread of its own, outside the thread pool. A cancelled solve still gives its result.</summary>
+    /// <inheritdoc cref="Solve(Instance, SolveOptions?, CancellationToken)"/>
+    public static Task<SolveResult> SolveAsync(
+        Instance instance, SolveOptions? options = null, CancellationToken cancellationToken = default) =>
+        OffThePool.Run(() => Solve(instance, options, cancellationToken));
 
     /// <summary>
     /// Finds the fewest relocations after which no container lies above one of an earlier rank. Nothing leaves or comes in, and
@@ -37,8 +45,14 @@ public static class Solver
     public static SolveResult Premarshal(Instance instance, SolveOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(instance);
-        return Premarshalling.Solve(instance, options ?? new SolveOptions(), cancellationToken);
+        return History.Around(options, watched => Premarshalling.Solve(instance, watched, cancellationToken));
     }
+
+    /// <summary>Runs <see cref="Premarshal"/> on a thread of its own, outside the thread pool.</summary>
+    /// <inheritdoc cref="Premarshal"/>
+    public static Task<SolveResult> PremarshalAsync(
+        Instance instance, SolveOptions? options = null, CancellationToken cancellationToken = default) =>
+        OffThePool.Run(() => Premarshal(instance, options, cancellationToken));
 
     internal static SolveResult SolveAndExplain(SearchRequest request, CancellationToken cancellation)
     {
@@ -56,6 +70,9 @@ public static class Solver
     internal static SolveResult Solve(
         SearchRequest request, Func<SearchRequest, CancellationToken, SearchOutcome> engine, CancellationToken cancellation)
     {
+        // No bound or rule of the search knows of them.
+        if (request.Instance.HasAppointments)
+            throw Defect("it was given appointments in place of times");
         var audit = new Audit(request.Instance);
         ThrowIfOutOfRange(request.Options);
         if (cancellation.IsCancellationRequested)

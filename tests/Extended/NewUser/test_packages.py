@@ -29,10 +29,13 @@ class Packages(unittest.TestCase):
     def test_there_are_five_of_one_version(self):
         self.assertCountEqual([path.name for path in FOLDER.glob("*.nupkg")], [f"{name}.{VERSION}.nupkg" for name in PACKAGES])
 
-    def test_each_has_a_readme(self):
+    def test_each_has_a_readme_with_no_image_and_no_relative_link(self):
         for name in PACKAGES:
-            with self.subTest(name):
-                self.assertIn("README.md", file_names(FOLDER / f"{name}.{VERSION}.nupkg"))
+            with self.subTest(name), ZipFile(FOLDER / f"{name}.{VERSION}.nupkg") as archive:
+                self.assertNotRegex(archive.read("README.md").decode(), r"!\[|<img|\]\((?!https://)")
+
+    def test_the_citation_is_of_this_version(self):
+        self.assertIn(f"\nversion: {VERSION}\n", Path("CITATION.cff").read_text())
 
     def test_each_assembly_has_xml_docs_and_symbols(self):
         for name, assembly in ASSEMBLIES.items():

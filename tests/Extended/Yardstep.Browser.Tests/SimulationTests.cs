@@ -79,7 +79,7 @@ public sealed class SimulationTests(Browser browser)
         var buried = new Instance(3, [["A", "B", "C"]], [new("C") { Departure = 1 }, new("A") { Departure = 2, LatestDeparture = 5 }]);
         await using var report = await browser.Open(buried, $"{Simulate} --shifts 2");
 
-        Assert.Contains("Yardstep ran out of room to work in 2 of 2 shifts", await report.Text("#caveats"));
+        Assert.Contains("Yardstep found no way to finish 2 of 2 shifts", await report.Text("#caveats"));
         Assert.Contains("Never retrieved: A.", await report.Text("#verdict"));
         Assert.Equal(0, await report["#means:visible, #spread:visible, #order:visible"].CountAsync());
     }

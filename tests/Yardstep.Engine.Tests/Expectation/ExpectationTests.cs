@@ -186,8 +186,8 @@ public sealed class ExpectationTests
     public void The_largest_bay_stops_on_time_and_on_cancellation()
     {
         var bay = RankedBays.Draw(Limits.Stacks, Limits.Tiers, Limits.Containers, ranks: 1, seed: 1);
-        var timed = ExpectationSolver.Solve(bay, Reveal.Batch, new() { TimeLimit = TimeSpan.FromMilliseconds(50) });
-        var cancelled = ExpectationSolver.Solve(bay, Reveal.Online, null, new(canceled: true));
+        var timed = Solver.Expect(bay, Reveal.Batch, new() { TimeLimit = TimeSpan.FromMilliseconds(50) });
+        var cancelled = Solver.Expect(bay, Reveal.Online, null, new(canceled: true));
 
         Assert.Equal((SolveStatus.Feasible, StopReason.TimeLimit), (timed.Status, timed.StopReason));
         Assert.Equal((SolveStatus.Feasible, StopReason.Cancelled, 0), (cancelled.Status, cancelled.StopReason, cancelled.Statistics.Nodes));
@@ -195,7 +195,7 @@ public sealed class ExpectationTests
 
     private static ExpectationResult Solve(
         Instance bay, Reveal reveal, ExpectationRules off = ExpectationRules.None, SolveOptions? options = null) =>
-        ExpectationSolver.Solve(bay, reveal, options ?? Solves.OneThread, off, default);
+        ExpectationSearch.Run(bay, reveal, options ?? Solves.OneThread, off, default);
 
     private static SolveOptions Within(long nodes) => Solves.OneThread with { NodeLimit = nodes };
 

@@ -103,14 +103,26 @@ public class RuleBookTests
         static string Keys<T>() => string.Join(
             ' ', typeof(T).GetProperties(BindingFlags.Instance | BindingFlags.Public).Select(property => property.Name).Order());
 
-        Assert.Equal("Bays Containers Crane Flexibility Heights Now Relocations Stacks Tiers Ties Weights", Keys<Instance>());
+        Assert.Equal("Bays Containers Crane Flexibility Heights Notice Now Relocations Stacks Tiers Ties Weights", Keys<Instance>());
         Assert.Equal(
-            "AllowedStacks Arrival DelayWeight Departure Group Id MaxRetrievalDelay MaxStackingDelay MaxTier Overtaken TopOnly",
+            "AllowedStacks Arrival DelayWeight Departure Group Id LatestArrival LatestDeparture MaxRetrievalDelay MaxStackingDelay "
+                + "MaxTier Overtaken TopOnly",
             Keys<Container>());
         Assert.Equal("CraneTime Relocation RetrievalDelay StackingDelay", Keys<Weights>());
         Assert.Equal((1 << 9) - 1, (int)Features.OneBay);
         Assert.Equal((1 << 12) - 1, (int)Features.RealBay);
         Assert.Equal((1 << 13) - 1, (int)Features.Block);
+    }
+
+    // So they and their notice need no feature.
+    [Fact]
+    public void Appointments_never_reach_the_search()
+    {
+        var booked = new Instance(1, [["a"]], [new("a") { Departure = 1, LatestDeparture = 3 }]);
+
+        var refusal = Assert.Throws<InvalidOperationException>(() => Solver.Solve(new SearchRequest(booked, OneThread), default));
+
+        Assert.Contains("appointments", refusal.Message);
     }
 
     private static Rules Off(SearchRequest request)

@@ -33,7 +33,7 @@ public sealed class WidenCommandTests : IDisposable
         Assert.Matches(
             "(?s)The promises cannot all be kept.*" + LetDown + "Optimal: this plan is proved best under the widened", run.Output);
         Assert.Matches(LetDown + "Valid: .* with the windows widened by 8 minutes", verify.Output);
-        Assert.Equal(2, bay.Run("verify bay.csv plan.json --json").Json.GetProperty("widenedBy").GetInt32());
+        Assert.Equal(2, bay.Run("verify bay.csv plan.json --json").Json.GetProperty("widening").GetProperty("steps").GetInt32());
 
         bay.Write("less.json", bay.Read("plan.json").Replace("\"steps\": 2", "\"steps\": 1"));
         Assert.Equal(1, bay.Run("verify bay.csv less.json").ExitCode);

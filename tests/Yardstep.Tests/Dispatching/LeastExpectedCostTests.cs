@@ -56,7 +56,7 @@ public class LeastExpectedCostTests(Xunit.Abstractions.ITestOutputHelper output)
     public void The_floor_changes_no_value(string family)
     {
         int compared = 0;
-        Shapes[family].WithAppointments(longest: 3).Select(WithWindows).Check(6, bay =>
+        Shapes[family].WithAppointments(longest: 3).Select(WithWindows).Check(12, bay =>
         {
             // Without the floor, a few are too much for the limit.
             var outlook = new Outlook(bay);

@@ -73,7 +73,7 @@ public sealed class SchemaTests
     }
 
     [Theory]
-    [InlineData("optimal", "examples/incoming.json")]
+    [InlineData("optimal", "examples/incoming.json", "--history")]
     [InlineData("optimal", "tables/terminal-export.csv", "--stacks", "6", "--tiers", "5")]
     [InlineData("optimal", "tables/booked.csv", "--tiers", "5", "--notice", "8")]
     [InlineData("feasible", "examples/shift.json", "--node-limit", "2000", "--threads", "1")]

@@ -21,26 +21,16 @@ public sealed class JsonSolveTests
     }
 
     [Fact]
-    public void A_pre_marshalling_counts_relocations_alone()
-    {
-        var result = Solve(Buried, "", premarshal: true);
-
-        Assert.Equal("premarshalling", result.GetProperty("problem").GetString());
-        Assert.Equal(("optimal", 1), (result.GetProperty("status").GetString(), result.GetProperty("objective").GetInt32()));
-    }
-
-    [Theory]
-    [InlineData(false, 80 + 24 + 24 + 100)]
-    [InlineData(true, 80 + 24)]
-    public void It_takes_a_block(bool premarshal, int craneTime)
+    public void It_takes_a_block()
     {
         string block = Buried[..^1] + """
             , "bays": [{"stacks": 1}, {"stacks": 1}], "crane": {"retrieve": 100, "relocate": 80, "gantry": 24, "acrossBays": true}}
             """;
 
-        var result = Solve(block, "", premarshal);
+        var result = Solve(block, "");
 
-        Assert.Equal(("optimal", craneTime), (result.GetProperty("status").GetString(), result.GetProperty("craneTime").GetInt32()));
+        Assert.Equal("optimal", result.GetProperty("status").GetString());
+        Assert.Equal(80 + 24 + 24 + 100, result.GetProperty("craneTime").GetInt32());
     }
 
     [Fact]
@@ -86,6 +76,6 @@ public sealed class JsonSolveTests
         Assert.False(document.TryGetProperty("status", out _));
     }
 
-    private static JsonElement Solve(string instance, string options, bool premarshal = false) => JsonSerializer.Deserialize<JsonElement>(
-        JsonSolve.Run(Encoding.UTF8.GetBytes(instance), Encoding.UTF8.GetBytes(options), default, premarshal));
+    private static JsonElement Solve(string instance, string options) => JsonSerializer.Deserialize<JsonElement>(
+        JsonSolve.Run(Encoding.UTF8.GetBytes(instance), Encoding.UTF8.GetBytes(options), default));
 }

@@ -63,11 +63,11 @@ public class BlockTableTests
     [InlineData("A12/1 A14/1", null, "12 14", "consecutive")]
     [InlineData("10/1 9/1", null, "9 10", "consecutive")]
     [InlineData("2.1E+01/1 ２１/2 23.0/1", null, "11 12", "bays 21 and 23")]
-    [InlineData("1/1 3/1", false, "1 3", null)]
-    [InlineData("1/1 2/2", true, "1 1", null)]
-    public void Bay_numbers_give_the_positions(string slots, bool? isOddEven, string positions, string? note)
+    [InlineData("1/1 3/1", BayNumbers.Consecutive, "1 3", null)]
+    [InlineData("1/1 2/2", BayNumbers.OddEven, "1 1", null)]
+    public void Bay_numbers_give_the_positions(string slots, BayNumbers? numbers, string positions, string? note)
     {
-        var options = Rtg with { OddEvenBays = isOddEven };
+        var options = Rtg with { BayNumbers = numbers };
 
         Assert.Equal(positions, string.Join(' ', Read(OnTheGround(slots), options).Instance.Bays.Select(bay => bay.Position)));
         if (note is null)
@@ -115,7 +115,8 @@ public class BlockTableTests
 
     [Fact]
     public void Numbers_that_cannot_be_odd_and_even_are_refused_as_such() =>
-        Assert.Contains("'c0' and 'c1' stand on the same ground", Refusal(OnTheGround("1/1 2/1"), Rtg with { OddEvenBays = true }));
+        Assert.Contains("'c0' and 'c1' stand on the same ground",
+            Refusal(OnTheGround("1/1 2/1"), Rtg with { BayNumbers = BayNumbers.OddEven }));
 
     [Theory]
     [InlineData("North", "bay#North 1 3 5")]
@@ -184,7 +185,7 @@ public class BlockTableTests
     {
         Assert.Contains("--minutes-per-move has no effect", Warnings(Saved, Rtg with { MinutesPerMove = 2 }));
         Assert.Contains("--crane-at has no effect", Warnings(Leaving("5"), new() { CraneAt = "1" }));
-        Assert.Contains("--bay-numbers has no effect", Warnings(Leaving("5"), new() { OddEvenBays = true }));
+        Assert.Contains("--bay-numbers has no effect", Warnings(Leaving("5"), new() { BayNumbers = BayNumbers.OddEven }));
     }
 
     [Fact]

@@ -2,6 +2,7 @@ using System.Text.Json;
 using System.Text.RegularExpressions;
 using Yardstep.Dispatching;
 using Yardstep.Formats;
+using Yardstep.Formats.Report;
 
 namespace Yardstep.Tests.Formats.Report;
 
@@ -20,7 +21,8 @@ public sealed class SimulationReportTests
         };
         var simulation = Simulation.Run(instance, new() { Shifts = 2, Moves = new() { NodeLimit = 50, Threads = 1 } }, default);
 
-        string data = Regex.Match(HtmlReport.Write(bay, simulation), """type="application/json">(.*)</script>""").Groups[1].Value;
+        string page = ReportPage.Around(SimulationData.Page(bay, simulation));
+        string data = Regex.Match(page, """type="application/json">(.*)</script>""").Groups[1].Value;
         var containers = JsonSerializer.Deserialize<JsonElement>(data).GetProperty("containers");
 
         Assert.Equal(["09:05", "09:08"], containers.EnumerateArray().Select(each => each.GetProperty("departureTime").GetString()));

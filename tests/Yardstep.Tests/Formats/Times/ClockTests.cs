@@ -6,6 +6,29 @@ namespace Yardstep.Tests.Formats.Times;
 
 public class ClockTests
 {
+    [Fact]
+    public void An_instant_has_one_step_at_any_offset()
+    {
+        var start = new DateTimeOffset(2026, 10, 25, 1, 0, 0, TimeSpan.FromHours(2));
+        var (moves, seconds) = (Clock.StartingAt(start, TimeSpan.FromMinutes(4)), Clock.StartingAt(start, TimeSpan.FromSeconds(1)));
+
+        Assert.Equal(46, moves.StepOf(new DateTimeOffset(2026, 10, 25, 3, 1, 0, TimeSpan.FromHours(1))));
+        Assert.Equal(86_400, seconds.StepOf(start.AddDays(1).ToUniversalTime()));
+        Assert.True(start.AddMinutes(60).EqualsExact(moves.InstantOf(15)));
+        Assert.Equal(moves, Clock.Parse(start.ToString("O")));
+        Assert.Throws<ArgumentOutOfRangeException>(() => Clock.StartingAt(start, TimeSpan.Zero));
+    }
+
+    [Fact]
+    public void A_clock_without_an_offset_reads_an_instant_off_its_wall_clock_and_gives_none()
+    {
+        var clock = Clock.Parse("09:00");
+
+        Assert.Equal(4, clock.StepOf(new DateTimeOffset(2026, 12, 21, 9, 15, 0, TimeSpan.FromHours(-5))));
+        Assert.Equal(4, clock.StepOf(new(2026, 12, 21, 9, 15, 0)));
+        Assert.Throws<InvalidOperationException>(() => clock.InstantOf(4));
+    }
+
     [Theory]
     [InlineData("09:00", "09:15|09:16|09:16:01|09:00|08:00", "4 4 5 1 1")]
     [InlineData("09:00", "03:00|02:59|09:04", "1 270 1")]

@@ -2,31 +2,10 @@ using Yardstep.Solving;
 
 namespace Yardstep.Expectation;
 
-/// <summary>Solves the stochastic container relocation problem. Any number of solves may run at the same time.</summary>
-public static class ExpectationSolver
+/// <summary>Solves the stochastic container relocation problem.</summary>
+internal static class ExpectationSearch
 {
-    /// <summary>
-    /// Finds the least expected number of relocations, when the containers of each rank leave in a random order. Relocations are
-    /// restricted, and only they count: windows, flexibility, ties and weights play no part. The heights of the stacks hold.
-    /// </summary>
-    /// <param name="instance">One bay. Containers with the same departure, or the same appointment, share a rank.</param>
-    /// <param name="reveal">When the crane learns the order.</param>
-    /// <param name="options">The limits; by default none but on memory. Progress has a bound and a gap, but no plan.</param>
-    /// <param name="cancellationToken">Stops the search, which then returns what it knows. It does not throw.</param>
-    /// <exception cref="InvalidInstanceException">
-    /// It has several bays, an incoming container, a container with a stacking rule, or appointments that overlap and differ.
-    /// </exception>
-    /// <exception cref="ArgumentOutOfRangeException">A limit, or <paramref name="reveal"/>, is out of range.</exception>
-    public static ExpectationResult Solve(
-        Instance instance, Reveal reveal, SolveOptions? options = null, CancellationToken cancellationToken = default)
-    {
-        ArgumentNullException.ThrowIfNull(instance);
-        if (reveal is not (Reveal.Online or Reveal.Batch))
-            throw new ArgumentOutOfRangeException(nameof(reveal), "It must be Online or Batch.");
-        return Solve(instance, reveal, options ?? new SolveOptions(), ExpectationRules.None, cancellationToken);
-    }
-
-    internal static ExpectationResult Solve(
+    public static ExpectationResult Run(
         Instance instance, Reveal reveal, SolveOptions options, ExpectationRules disabled, CancellationToken cancellation)
     {
         Solver.ThrowIfOutOfRange(options);
@@ -51,7 +30,8 @@ public static class ExpectationSolver
 
         var reason = known.IsWithin(0) ? StopReason.Proved : threads.Reason ?? StopReason.GapLimit;
         var settings = new SolveSettings(ClassicProblem.Essence(instance), options with { OnProgress = null, Hint = null });
-        return new(reveal, known, reason, budget.Statistics, settings);
+        var (best, lowerBound) = ExpectationResult.FiguresOf(known);
+        return new(reveal, best, lowerBound, reason, budget.Statistics) { Settings = settings };
     }
 
     /// <summary>What is known at the start and after each pass. While the gap is wide, half the work goes to the split policy.</summary>

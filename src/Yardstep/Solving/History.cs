@@ -1,0 +1,41 @@
+namespace Yardstep.Solving;
+
+/// <summary>Listens to a solve's progress, if its options ask for a history. The plans are left out, as there may be thousands.</summary>
+internal sealed class History
+{
+    private readonly List<SolveProgress>? entries;
+
+    public History(SolveOptions? options)
+    {
+        Options = options ?? new();
+        if (!Options.KeepHistory)
+            return;
+        entries = [];
+        Options = Options with { OnProgress = Add + Options.OnProgress };
+    }
+
+    /// <summary>What the solve is to run under.</summary>
+    public SolveOptions Options { get; }
+
+    public static SolveResult Around(SolveOptions? options, Func<SolveOptions, SolveResult> solve)
+    {
+        var history = new History(options);
+        var result = solve(history.Options);
+        result.History = history.Through(result.Statistics, result.Plan?.Objective, result.LowerBound);
+        return result;
+    }
+
+    /// <summary>The entries, of which the last has the solve's own figures unless it has no bound.</summary>
+    public IReadOnlyList<SolveProgress> Through(SolveStatistics statistics, decimal? objective, decimal? lowerBound)
+    {
+        if (lowerBound is { } bound)
+            Add(new(statistics.Elapsed, statistics.Nodes, null, bound) { Objective = objective });
+        return [.. entries ?? []];
+    }
+
+    private void Add(SolveProgress progress)
+    {
+        if (entries is not [.., var last] || (last.Objective, last.LowerBound) != (progress.Objective, progress.LowerBound))
+            entries?.Add(new(progress.Elapsed, progress.Nodes, null, progress.LowerBound) { Objective = progress.Objective });
+    }
+}
