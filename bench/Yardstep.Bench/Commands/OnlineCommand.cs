@@ -1,4 +1,5 @@
 using Yardstep.Dispatching;
+using Yardstep.Expectation;
 using Yardstep.Formats;
 using static Yardstep.Bench.Reporting.Figures;
 

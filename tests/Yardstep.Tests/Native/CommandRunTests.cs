@@ -160,7 +160,8 @@ public sealed class CommandRunTests
         "input: line 1, column 45, containers[0]", "'A' is nowhere")]
     [InlineData("report", "{}", "", "input", "not the 'report'")]
     [InlineData("report", null, "", "input", "not the 'report'")]
-    public void Bad_input_comes_back_with_its_place_and_its_cause(string command, string input, string options, string place, string cause)
+    public void Bad_input_comes_back_with_its_place_and_its_cause(
+        string command, string? input, string options, string place, string cause)
     {
         var document = Run(command, input, options);
 
