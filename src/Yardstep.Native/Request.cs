@@ -79,7 +79,8 @@ internal sealed class Request
     private static string KeyOf(Symbol symbol) => string.Concat(symbol.Name.ToLowerInvariant().TrimStart('-').Split('-')
         .Select((word, index) => index == 0 ? word : char.ToUpperInvariant(word[0]) + word[1..]));
 
-    private static JsonElement[] ItemsOf(JsonElement value) => value.ValueKind == JsonValueKind.Array ? [.. value.EnumerateArray()] : [value];
+    private static JsonElement[] ItemsOf(JsonElement value) =>
+        value.ValueKind == JsonValueKind.Array ? [.. value.EnumerateArray()] : [value];
 
     /// <summary>A list is written with commas, and each member of an object as NAME=VALUE.</summary>
     private static IEnumerable<string> Words(JsonElement value) => ItemsOf(value).SelectMany(item => item.ValueKind == JsonValueKind.Object

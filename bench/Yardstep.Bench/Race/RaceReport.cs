@@ -3,7 +3,7 @@ using static Yardstep.Bench.Reporting.Figures;
 
 namespace Yardstep.Bench.Race;
 
-/// <summary>The race's rows as the tables of docs/integer-program.md.</summary>
+/// <summary>The race's rows as the tables of docs/race.md.</summary>
 internal static class RaceReport
 {
     public static IReadOnlyList<(string Name, string Text)> Sections(IReadOnlyList<RaceRow> rows) =>

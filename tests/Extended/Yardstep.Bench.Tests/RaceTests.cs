@@ -77,7 +77,7 @@ public sealed class RaceTests : IDisposable
     [Fact]
     public void The_manual_s_tables_are_those_of_the_saved_rows()
     {
-        string page = File.ReadAllText(InRepository("docs/integer-program.md"));
+        string page = File.ReadAllText(InRepository("docs/race.md"));
         Assert.All(RaceReport.Sections(SavedRows()), section => Assert.Equal(page, ManualPage.Replace(page, section.Name, section.Text)));
     }
 

@@ -14,6 +14,7 @@ namespace Yardstep.Tests.Json;
 public sealed partial class SerializerTests
 {
     private static readonly Instance Paper = Example("paper.json");
+    private static readonly JsonSerializerOptions SnakeCase = new() { PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseUpper };
 
     [Theory]
     [InlineData("small")]
@@ -59,10 +60,9 @@ public sealed partial class SerializerTests
     public void The_json_is_the_commands_under_any_naming_and_from_generated_code()
     {
         var result = Solver.Solve(Paper);
-        var snakeCase = new JsonSerializerOptions { PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseUpper };
         string generated = JsonSerializer.Serialize(new Exchange(Paper, result), Generated.Default.Exchange);
 
-        var renamed = JsonSerializer.SerializeToElement(result, snakeCase);
+        var renamed = JsonSerializer.SerializeToElement(result, SnakeCase);
         Assert.True(JsonElement.DeepEquals(JsonElement.Parse(ResultJson.Write(result)), renamed));
         Assert.True(JsonElement.DeepEquals(JsonElement.Parse(InstanceJson.Write(Paper)), JsonElement.Parse(generated).GetProperty("Bay")));
         Assert.Equal(10, JsonSerializer.Deserialize(generated, Generated.Default.Exchange).Result.Plan.Objective);
