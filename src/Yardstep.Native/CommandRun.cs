@@ -80,12 +80,12 @@ internal static partial class CommandRun
             foreach (var total in JsonElement.Parse(aside).EnumerateObject())
                 total.WriteTo(writer);
             writer.WritePropertyName("results");
-            WriteLines(writer, printed);
+            WriteLines(writer, InOrderOf(request.Inputs, LinesOf(printed)));
             writer.WriteEndObject();
         }
         else if (request.Has("--count") && !request.Has("--output"))
         {
-            WriteLines(writer, printed);
+            WriteLines(writer, LinesOf(printed));
         }
         else if (printed.Length == 0)
         {
@@ -101,10 +101,23 @@ internal static partial class CommandRun
         }
     }
 
-    private static void WriteLines(Utf8JsonWriter writer, string lines)
+    private static string[] LinesOf(string printed) => printed.Split('\n', StringSplitOptions.RemoveEmptyEntries);
+
+    /// <summary>Bays finish in any order. A line's name is that of its input, perhaps with a file or a bay after it.</summary>
+    private static IEnumerable<string> InOrderOf(List<string> inputs, string[] lines)
+    {
+        var places = inputs.Index().DistinctBy(input => input.Item).ToDictionary(input => input.Item, input => input.Index);
+        return lines.Select(line => (Line: line, Name: JsonElement.Parse(line).GetProperty("name").GetString()!))
+            .OrderBy(each => PlaceOf(each.Name)).ThenBy(each => each.Name, StringComparer.Ordinal).Select(each => each.Line);
+
+        int PlaceOf(string name) =>
+            places.TryGetValue(name, out int place) ? place : inputs.FindIndex(input => name.StartsWith(input, StringComparison.Ordinal));
+    }
+
+    private static void WriteLines(Utf8JsonWriter writer, IEnumerable<string> lines)
     {
         writer.WriteStartArray();
-        foreach (string line in lines.Split('\n', StringSplitOptions.RemoveEmptyEntries))
+        foreach (string line in lines)
             writer.WriteRawValue(line);
         writer.WriteEndArray();
     }

@@ -26,6 +26,7 @@ internal sealed class Request
     private readonly List<string> flags = [], problems = [];
     private readonly Dictionary<Symbol, List<string>> given = [];
     private readonly HashSet<string> paths = [];
+    private bool hasNamedDocuments;
 
     /// <exception cref="UsageException">It has a line for each problem.</exception>
     public Request(Command command, byte[]? input, ReadOnlySpan<byte> options)
@@ -38,6 +39,8 @@ internal sealed class Request
             TakeInput(input);
         foreach (var missing in command.Arguments.Where(argument => !given.ContainsKey(argument)))
             problems.Add($"{(missing == command.Arguments[0] ? $"there is no {Input}, and " : "")}the key '{KeyOf(missing)}' is missing");
+        if (flags.Contains("--resume") && Documents.Count > 0 && !hasNamedDocuments)
+            problems.Add("'resume' matches bays by name, so 'path' must list files, or instances that each have their own 'name'");
         if (problems.Count > 0)
             throw UsageException.In(Place, string.Join('\n', problems));
     }
@@ -50,6 +53,9 @@ internal sealed class Request
     public IEnumerable<string> Places => Documents.Keys.Concat(paths).Append(Place);
 
     public bool Has(string option) => given.Keys.Any(symbol => symbol.Name == option);
+
+    /// <summary>The files and documents of the first argument, in the order given.</summary>
+    public List<string> Inputs => given[command.Arguments[0]];
 
     /// <summary>The arguments after the command's name. They ask for JSON, and for the lines of a batch that has no file.</summary>
     public IEnumerable<string> Arguments() =>
@@ -104,7 +110,7 @@ internal sealed class Request
         switch (symbol)
         {
             case Argument { Arity.MaximumNumberOfValues: > 1 } when value.ValueKind == JsonValueKind.Array:
-                given[symbol].AddRange(value.EnumerateArray().Select((item, index) => FileOf($"{key}[{index}]", item)));
+                given[symbol].AddRange(FilesOf(key, [.. value.EnumerateArray()]));
                 break;
             case Argument:
                 given[symbol].Add(FileOf(key, value, symbol == command.Arguments[0] ? Input : key));
@@ -155,6 +161,20 @@ internal sealed class Request
         else if (!given.TryAdd(first, [Input]))
             problems.Add($"there is an {Input}, so the key '{KeyOf(first)}' has no place");
         Documents[Input] = input;
+    }
+
+    /// <summary>Instances are called by their own names, which hold from call to call, or by their places if any name is lacking.</summary>
+    private List<string> FilesOf(string key, JsonElement[] items)
+    {
+        var names = items.Where(item => item.ValueKind != JsonValueKind.String).Select(NameIn).ToList();
+        hasNamedDocuments = names.TrueForAll(name => name is not null) && names.Distinct().Count() == names.Count;
+        return [.. items.Select((item, index) => FileOf($"{key}[{(hasNamedDocuments ? NameIn(item) : null) ?? $"{index}"}]", item))];
+
+        // A batch takes the name for a path, and two paths that differ may lead to one place.
+        static string? NameIn(JsonElement item) =>
+            item.ValueKind == JsonValueKind.Object && item.TryGetProperty("name", out var name) && name.ValueKind == JsonValueKind.String
+                ? Escape(name.GetString()!).Replace('/', '_').Replace('\\', '_')
+                : null;
     }
 
     /// <summary>A path, the text of a file, an earlier call's document, or the JSON itself.</summary>

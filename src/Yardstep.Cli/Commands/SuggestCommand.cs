@@ -54,7 +54,7 @@ internal sealed class SuggestCommand : YardstepCommand
 
         answer.Give(
             options,
-            () => SuggestionView.Write(call.Terminal, bay.AtMiddles(), suggestion),
+            () => SuggestionView.Write(call.Terminal, bay.AtMiddles(), suggestion, pickups.StepsApart(call, bay) == 1),
             writer => PlanningJson.WriteMembers(writer, suggestion, bay.Clock is { } clock ? clock.Format : null));
         return Answer.ExitCodeOf(suggestion.Options.Select(option => option.Result));
     }

@@ -7,8 +7,8 @@ internal sealed record FileKind(string Name, params string[] Extensions)
 {
     public static readonly FileKind Json = new("JSON", ".json");
     public static readonly FileKind JsonLines = new("a line of JSON for each bay", ".jsonl", ".ndjson");
-    public static readonly FileKind Csv = new("a table", ".csv");
-    public static readonly FileKind Tsv = new("a table", ".tsv");
+    public static readonly FileKind Csv = new("a table in CSV", ".csv");
+    public static readonly FileKind Tsv = new("a table in TSV", ".tsv");
     public static readonly FileKind Workbook = new("a workbook", ".xlsx");
     public static readonly FileKind Page = new("a web page", ".html", ".htm");
     public static readonly FileKind Mps = new("an integer program in MPS", ".mps");

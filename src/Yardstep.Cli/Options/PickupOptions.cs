@@ -54,6 +54,16 @@ internal sealed class PickupOptions(YardstepCommand command)
         return [.. Enumerable.Range(0, count).Select(index => first + index * apart)];
     }
 
+    public int StepsApart(Call call, Bay bay)
+    {
+        decimal? minutesPerStep = bay.Clock?.MinutesPerMove ?? bay.SecondsPerStep / 60;
+        decimal steps = call.Get(every) is { } asked ? asked / (minutesPerStep ?? 1)
+            : bay.SecondsPerStep is not null ? UsualMinutesApart / minutesPerStep!.Value
+            : bay.Instance.Layout.Crane is { IsInstant: false } crane ? UsualRetrievalsApart * crane.Retrieve
+            : 1;
+        return (int)Math.Clamp(Math.Round(steps), 1, Limits.BlockSteps);
+    }
+
     /// <summary>About when the crane has done all that is booked: a move for each, and one for each container in the way.</summary>
     private static int UsualLast(Instance instance, int first, int apart)
     {
@@ -64,15 +74,5 @@ internal sealed class PickupOptions(YardstepCommand command)
         long inTheWay = instance.Stacks.Sum(stack => stack.SkipWhile(id => !leaving.Contains(id)).Skip(1).Count());
         long latest = Math.Min(first + (Planner.MostCandidates - 1L) * apart, instance.MostSteps);
         return (int)Math.Clamp(free + inTheWay * crane.Relocate, first, latest);
-    }
-
-    private int StepsApart(Call call, Bay bay)
-    {
-        decimal? minutesPerStep = bay.Clock?.MinutesPerMove ?? bay.SecondsPerStep / 60;
-        decimal steps = call.Get(every) is { } asked ? asked / (minutesPerStep ?? 1)
-            : bay.SecondsPerStep is not null ? UsualMinutesApart / minutesPerStep!.Value
-            : bay.Instance.Layout.Crane is { IsInstant: false } crane ? UsualRetrievalsApart * crane.Retrieve
-            : 1;
-        return (int)Math.Clamp(Math.Round(steps), 1, Limits.BlockSteps);
     }
 }

@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Globalization;
 using Yardstep.Cli.Frame;
 using Yardstep.Formats;
+using Yardstep.Formats.Reading;
 using Yardstep.Formats.Times;
 
 namespace Yardstep.Cli.Options;
@@ -37,6 +38,10 @@ internal sealed class StepOption(YardstepCommand command, string name, string de
                 if (clock.IsLateOnNextDay(time, bay.Instance.Now) && WrittenTime.Parse(text).Date is null)
                     call.Terminal.Warn($"{name}: {clock.NextDayWarning(text, time)}");
                 step = toStep(clock, time);
+            }
+            else if (bay.Clock is not null && NowOption.DoubtOf(name, step) is { } doubt)
+            {
+                call.Terminal.Warn(doubt);
             }
 
             return step >= least && step <= bay.Instance.MostSteps

@@ -9,7 +9,7 @@ internal static class SuggestionView
 {
     private const int MostRowsForABlock = 15;
 
-    public static void Write(Terminal terminal, Bay bay, Suggestion suggestion)
+    public static void Write(Terminal terminal, Bay bay, Suggestion suggestion, bool triesEveryStep)
     {
         ResultView.WriteHeading(terminal, bay);
         BayView.Write(terminal, bay);
@@ -34,20 +34,23 @@ internal static class SuggestionView
         string cost = stays.Plan is null ? "there is no plan" : $"the objective is {Words.Number(stays.Plan.Objective)}";
         terminal.WriteSentence(terminal.Ink.Dim($"If {id} stays, {cost} ({TradeoffView.Status(stays)})."));
         terminal.Output.WriteLine();
-        foreach (string line in Advice(terminal.Ink, bay, id, suggestion))
+
+        // Nothing is proved of the steps between those that were tried.
+        string noTime = triesEveryStep ? "no time in this range" : "none of the times tried";
+        foreach (string line in Advice(terminal.Ink, bay, id, suggestion, noTime))
             terminal.WriteSentence(line);
         if (suggestion.Options.All(option => option.Result.Status == SolveStatus.Infeasible))
             terminal.WriteSentence(ResultView.SolveExplains);
         ResultView.WriteWork(terminal, suggestion.StopReason, suggestion.Statistics);
     }
 
-    private static string[] Advice(Ink ink, Bay bay, string id, Suggestion suggestion)
+    private static string[] Advice(Ink ink, Bay bay, string id, Suggestion suggestion, string noTime)
     {
         var best = suggestion.Options[0];
         if (best.Result.Plan is not { } plan)
         {
             return best.Result.Status == SolveStatus.Infeasible
-                ? [$"{ink.Red("Infeasible:")} it is proved that {NoTime(suggestion)} has a plan."]
+                ? [$"{ink.Red("Infeasible:")} it is proved that {noTime} has a plan."]
                 : [$"{ink.Yellow("Unknown:")} no plan was found for any time, but one may exist."];
         }
 
@@ -55,12 +58,6 @@ internal static class SuggestionView
             + $"its truck waits {Times.Duration(best.Wait!.Value, bay)}.";
         return suggestion.Options.Any(option => option.Result.LowerBound < plan.Objective)
             ? [$"{ink.Yellow("Best so far:")} {advice}", "Another time, or another plan, may cost less."]
-            : [$"{ink.Green("Best:")} {advice}", $"It is proved that {NoTime(suggestion)} costs less."];
+            : [$"{ink.Green("Best:")} {advice}", $"It is proved that {noTime} costs less."];
     }
-
-    /// <summary>Nothing is proved of the steps between those that were tried.</summary>
-    private static string NoTime(Suggestion suggestion) =>
-        suggestion.Options.Max(option => option.Departure) - suggestion.Options.Min(option => option.Departure) < suggestion.Options.Count
-            ? "no time in this range"
-            : "none of the times tried";
 }

@@ -17,6 +17,11 @@ internal readonly record struct NowOption(int? Step, WrittenTime? Time)
         : WrittenTime.TryParse(text, out var time) ? new(null, time)
         : null;
 
+    /// <summary>A warning for a step such as 930, which beside clock times may be meant for 09:30. Null for any other.</summary>
+    public static string? DoubtOf(string option, long? step) => step is >= 500 and < 2400 && step % 100 < 60
+        ? $"{option} {step} is read as a step. If it is a time, write it with the colon."
+        : null;
+
     /// <summary>It has neither a step nor a time if the options have none.</summary>
     public static NowOption Of(ReadOptions options, Findings findings) => options.Now is null ? default
         : Parse(options.Now.Trim()) ?? throw findings.Fatal($"--now {Quote(options.Now)} is not {Forms}.");

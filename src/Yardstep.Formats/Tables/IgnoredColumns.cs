@@ -103,7 +103,8 @@ internal sealed class IgnoredColumns(TableHeader header, CargoColumns cargo)
         var field = header.FieldNamedBy(column);
         if (field is not null && header.IsChosen(field.Value))
             return [];
-        if (header.Row[column].Contains("wait", StringComparison.OrdinalIgnoreCase))
+        if (header.Row[column].Contains("wait", StringComparison.OrdinalIgnoreCase)
+            || header.Row[column].Contains("promise", StringComparison.OrdinalIgnoreCase))
             return [("names a wait", UseIt)];
         if (field is TableField.Departure or TableField.Arrival or TableField.MaxWait or TableField.MaxStackingWait)
             return [($"could hold the {TableHeader.NameOf(field.Value)}", UseIt)];

@@ -7,8 +7,6 @@ namespace Yardstep.Formats.Tables;
 /// <summary>A table's clock under the option <c>--now</c>, and the first step on it in which the crane is free.</summary>
 internal sealed record Present(Clock Clock, int Step)
 {
-    private const int EarliestLikelyMilitaryTime = 500;
-
     /// <summary>Steps count from 1, so the clock goes back by whole moves until every wait that has begun lies on it.</summary>
     public static Present Of(Placement placement, ReadOptions options, Findings findings)
     {
@@ -31,8 +29,8 @@ internal sealed record Present(Clock Clock, int Step)
         var now = Clock.TimeOf(Step - 1);
         var written = NowOption.Of(options, findings);
         findings.Note($"The crane is free from {Clock.Format(now)}, which is the start of step {Step}.");
-        if (written.Step is >= EarliestLikelyMilitaryTime and < 2400 && written.Step % 100 < 60)
-            findings.Warn($"--now {written.Step} is read as a step. If it is a time, write it with the colon.");
+        if (NowOption.DoubtOf("--now", written.Step) is { } doubt)
+            findings.Warn(doubt);
 
         // Nobody has been waiting since an appointment opened.
         string? earliest = placement.Times.Keys.Where(key => times.Written[key].Lasts is null).MinBy(key => placement.Times[key]);

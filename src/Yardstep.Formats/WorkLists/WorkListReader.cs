@@ -146,11 +146,14 @@ internal sealed class WorkListReader
                 WarnOfOrigin(WorkListField.FromStack, $"stack {Quote(bay.RowLabelOf(from.Stack))}", label);
         }
 
-        if (move.Step > neededThrough && neededThrough >= 0 && CellText.YesOrNo(row[WorkListField.Done] ?? "") == true)
+        bool? isMarked = row[WorkListField.Done] is { } mark ? CellText.YesOrNo(mark) : null;
+        if (neededThrough is >= 0 and < int.MaxValue && isMarked == move.Step > neededThrough)
         {
             findings.WarnOfOne(
-                "such moves marked as done",
-                "The move is marked as done, but lies after --through, and counts as not made.",
+                "moves whose mark disagrees with --through",
+                isMarked == true
+                    ? "The move is marked as done, but lies after --through, and counts as not made."
+                    : "The move is marked as not done, but is over by --through, and counts as made. Delete its row if it was not.",
                 row.PlaceOf(WorkListField.Done));
         }
 

@@ -27,6 +27,14 @@ internal sealed partial class WorkListSteps(Bay bay, DateOrder? order, int neede
         var time = TimeIn(row, near: step ?? Math.Max(1, previous));
         int? stepOfTime = time is null ? null : Math.Min(bay.Clock!.StepAt(time.Value), bay.Instance.MostSteps + 1);
 
+        if (step is null && time < bay.Clock?.Start)
+        {
+            findings.WarnOfOne(
+                "times before the start",
+                $"The time lies before the clock's start, {bay.Clock!.StartText}. Give the --start that the plan had.",
+                row.PlaceOf(WorkListField.Time));
+        }
+
         // A planner notes the real time of a move, which is anywhere near the end of its step.
         if (step is { } stated && time is not null && Math.Min(stated, stepOfTime!.Value) <= neededThrough
             && (time <= bay.Clock!.TimeOf(stated - Leeway) || time >= bay.Clock.TimeOf(stated + Leeway)))

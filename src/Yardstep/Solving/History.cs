@@ -30,12 +30,17 @@ internal sealed class History
     {
         if (lowerBound is { } bound)
             Add(new(statistics.Elapsed, statistics.Nodes, null, bound) { Objective = objective });
-        return [.. entries ?? []];
+
+        // Progress counts the nodes that threads have reserved, of which they give some back at the end.
+        return [.. (entries ?? []).Select(entry => WithoutPlan(entry, Math.Min(entry.Nodes, statistics.Nodes)))];
     }
+
+    private static SolveProgress WithoutPlan(SolveProgress progress, long nodes) =>
+        new(progress.Elapsed, nodes, null, progress.LowerBound) { Objective = progress.Objective };
 
     private void Add(SolveProgress progress)
     {
         if (entries is not [.., var last] || (last.Objective, last.LowerBound) != (progress.Objective, progress.LowerBound))
-            entries?.Add(new(progress.Elapsed, progress.Nodes, null, progress.LowerBound) { Objective = progress.Objective });
+            entries?.Add(WithoutPlan(progress, progress.Nodes));
     }
 }

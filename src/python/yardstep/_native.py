@@ -75,6 +75,13 @@ class _Call(threading.Thread):
                 self.cancel()
 
 
+def _is_cut_short(answer: object) -> bool:
+    """batch and simulate have no stopReason, and are incomplete only if they are stopped."""
+    if not isinstance(answer, dict):
+        return False
+    return bool(answer["stopReason"] == "cancelled") if "stopReason" in answer else answer.get("complete") is False
+
+
 def run(
     command: str,
     options: bytes = b"{}",
@@ -104,8 +111,8 @@ def run(
     if call.document is None:
         raise MemoryError
     document: Json = json.loads(call.document)
-    # A Ctrl-C that cut no search short is the program's. Else a loop of quick solves could not be stopped.
-    if interrupt is not None and not document.get("cancelled"):
+    # A Ctrl-C that the answer does not show is the program's. Else a loop could not be stopped.
+    if interrupt is not None and not _is_cut_short(document.get("answer")):
         raise interrupt
     if "error" not in document:
         return document

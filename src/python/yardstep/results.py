@@ -103,7 +103,8 @@ class Document:
     json: dict[str, Any] = field(repr=False, compare=False)
 
     def __repr__(self) -> str:
-        shown = (f"{name}={value!r}" for name, value in vars(self).items() if isinstance(value, (str, int, float)) and name[0] != "_")
+        brief = (str, int, float, Move)
+        shown = (f"{name}={value!r}" for name, value in vars(self).items() if isinstance(value, brief) and name[0] != "_")
         return f"{type(self).__name__}({', '.join(shown)})"
 
 
@@ -200,6 +201,10 @@ class Verdict(Answer, Plan):
     broken_rule: BrokenRule | None
     crane_seconds: float | None
     widening: Widening | None
+
+    def __bool__(self) -> bool:
+        """So that `assert verify(bay, plan)` can fail."""
+        return self.valid
 
 
 @dataclass(frozen=True, repr=False)

@@ -75,7 +75,7 @@ class Commands(unittest.TestCase):
         self.assertEqual(yardstep.solve(EXAMPLES / "infeasible.json").conflict.containers, ["A", "B"])
         self.assertEqual(self.assertHasEveryKey(yardstep.solve(EXAMPLES / "infeasible.json", widen=True)).widening.steps, 1)
         verdict = self.assertHasEveryKey(yardstep.verify(PAPER, yardstep.solve(PAPER).moves[1:]))
-        self.assertEqual((verdict.valid, verdict.broken_rule.move_number), (False, 1))
+        self.assertEqual((verdict.valid, bool(verdict), verdict.broken_rule.move_number), (False, False, 1))
 
     def test_every_other_command_answers(self):
         whole = self.assertHasEveryKey
@@ -153,6 +153,15 @@ class Stopping(unittest.TestCase):
 
         with mock.patch("yardstep._native._Call.wait", late), self.assertRaises(KeyboardInterrupt):
             yardstep.solve(PAPER)
+
+    def test_ctrl_c_is_raised_from_next_whose_answer_would_not_show_it(self):
+        def early(call, stop, interrupts=[KeyboardInterrupt()]):
+            if interrupts:
+                raise interrupts.pop()
+            call.finished.wait()
+
+        with mock.patch("yardstep._native._Call.wait", early), self.assertRaises(KeyboardInterrupt):
+            yardstep.next(TOO_LARGE_TO_PROVE, time_limit=30)
 
     def test_what_a_listener_raises_ends_the_search_and_comes_out(self):
         started = time.monotonic()

@@ -64,11 +64,20 @@ public sealed class DoneWorkListTests : IDisposable
     [Theory]
     [InlineData("step,container,from_stack,to_stack\n1,=b,B,C", "'=b' is taken from stack 'A'")]
     [InlineData("step,container,to_stack,done\n9,=b,C,yes", "marked as done, but lies after --through")]
+    [InlineData("step,container,to_stack,done\n1,=b,C,no", "marked as not done, but is over by --through")]
+    [InlineData("time,container,to_stack\n08:30,=b,C", "The time lies before the clock's start")]
     [InlineData("step,to_stack\n1,B", "This is not a work list")]
     [InlineData(Header + "a,1,1,2", "This is not a work list")]
     public void What_looks_wrong_is_said(string list, string said)
     {
         bay.Write("done.csv", list);
         Assert.Contains(said, bay.Run("convert bay.csv --done done.csv --through 2").Error);
+    }
+
+    [Fact]
+    public void A_step_that_looks_like_a_time_without_its_colon_gets_a_warning()
+    {
+        bay.Write("done.csv", "step,container,to_stack\n1,=b,C");
+        Assert.Contains("--through 930 is read as a step", bay.Run("convert bay.csv --done done.csv --through 930").Error);
     }
 }

@@ -47,6 +47,7 @@ public sealed class PlanningCommandTests : IDisposable
     [InlineData("suggest paper --container c7 --from 1 --to 12", 0, "Best: pick up c7 at step 10; its truck waits 0 steps.")]
     [InlineData("suggest paper --container c7 --from 1 --to 12 --time-limit 0", 3, "Unknown: no plan was found for any time")]
     [InlineData("suggest infeasible --container C --from 7 --to 8", 1, "no time in this range has a plan")]
+    [InlineData("suggest paper --container c7 --from 9 --to 10 --every 2", 0, "none of the times tried costs less")]
     [InlineData("solve infeasible", 1, "The windows of 'A' and 'B' cannot both be kept.")]
     [InlineData("solve paper", 0, "overtaken by 1")]
     public void The_text_says_what_is_proved(string line, int exitCode, string expected)

@@ -79,6 +79,22 @@ public sealed class CommandRunTests
     }
 
     [Fact]
+    public void A_batch_answers_in_the_order_given_and_is_resumed_only_by_name()
+    {
+        var bays = Answer("generate", null, """{"count": 40, "seed": 5}""").EnumerateArray().ToList();
+        string resume = $$"""{"resume": true, "output": {{Quoted(scratch.PathOf("lines.jsonl"))}}, "path": """;
+
+        var lines = Answer("batch", null, $$"""{"path": [{{string.Join(',', bays)}}], "threads": 4}""").GetProperty("results");
+        Answer("batch", null, $"{resume}[{bays[0]}, {bays[1]}]}}");
+        var resumed = Answer("batch", null, $"{resume}[{bays[1]}, {bays[2]}]}}");
+
+        Assert.Equal(
+            bays.Select(bay => $"path[{bay.GetProperty("name")}]"), lines.EnumerateArray().Select(line => $"{line.GetProperty("name")}"));
+        Assert.Equal((2, 3), (Number(resumed, "resumed"), Number(resumed, "bays")));
+        Assert.Contains("matches bays by name", Run("batch", null, $"{resume}[{Buried}]}}").GetProperty("error").GetString());
+    }
+
+    [Fact]
     public void A_crane_may_be_given_in_place()
     {
         string options = $$"""{"crane": {{Text("cranes/rtg.json")}}, "start": "09:00", "threads": 1}""";
