@@ -13,7 +13,7 @@ internal sealed class LowerBound
     private readonly DeadEnds deadEnds;
     private readonly InOrderBound inOrder;
     private readonly Rush? rush;
-    private readonly TollTrial tolls;
+    private readonly TollProbation tolls;
     private readonly Surcharge? surcharge;
     private readonly Confinement? confinement;
     private readonly CustomerBound? customers;
@@ -33,7 +33,7 @@ internal sealed class LowerBound
         deadEnds = new DeadEnds(problem, precedence, counts);
         rush = Rush.MayApply(problem) ? new Rush(problem) : null;
         inOrder = new InOrderBound(problem, precedence, deadEnds, rush, mustStop);
-        tolls = new TollTrial(problem, cacheBytes / 2, mustStop);
+        tolls = new TollProbation(problem, cacheBytes / 2, mustStop);
         surcharge = Surcharge.Applies(problem) ? new(problem) : null;
         customers = CustomerBound.MayApply(problem) ? new(problem, precedence, deadEnds, this.cacheBytes) : null;
         confinement = problem.StackingRules is { } rules && problem.Uses(Rules.Confinement) ? new(problem, rules) : null;

@@ -19,12 +19,12 @@ internal sealed class MergedMoves(Problem problem)
 
     // Times count the moves on the current path from 1; 0 is the start.
     private readonly int[] touchedAt = new int[problem.Stacks];
-    private readonly Landing[] landings = new Landing[problem.Stacks * PackedBay.Stride];
+    private readonly Placing[] placings = new Placing[problem.Stacks * PackedBay.Stride];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Prunes(PackedBay bay, PackedMove relocation)
     {
-        var placed = landings[bay.TopSlot(relocation.From)];
+        var placed = placings[bay.TopSlot(relocation.From)];
         return enabled && placed.At > 0
             && (touchedAt[relocation.To] < placed.At || (placed.From != Never && touchedAt[placed.From] == placed.At));
     }
@@ -38,8 +38,8 @@ internal sealed class MergedMoves(Problem problem)
         if (!move.IsRetrieval)
         {
             (trace.ToTouchedAt, touchedAt[move.To]) = (touchedAt[move.To], time);
-            trace.Replaced = landings[bay.TopSlot(move.To)];
-            landings[bay.TopSlot(move.To)] = new(time, move.IsStacking ? Never : move.From);
+            trace.Replaced = placings[bay.TopSlot(move.To)];
+            placings[bay.TopSlot(move.To)] = new(time, move.IsStacking ? Never : move.From);
         }
 
         return trace;
@@ -51,10 +51,10 @@ internal sealed class MergedMoves(Problem problem)
         if (!move.IsStacking)
             touchedAt[move.From] = trace.FromTouchedAt;
         if (!move.IsRetrieval)
-            (touchedAt[move.To], landings[bay.TopSlot(move.To)]) = (trace.ToTouchedAt, trace.Replaced);
+            (touchedAt[move.To], placings[bay.TopSlot(move.To)]) = (trace.ToTouchedAt, trace.Replaced);
     }
 
-    public readonly record struct Landing(int At, int From);
+    public readonly record struct Placing(int At, int From);
 
-    public record struct Trace(int FromTouchedAt, int ToTouchedAt, Landing Replaced);
+    public record struct Trace(int FromTouchedAt, int ToTouchedAt, Placing Replaced);
 }

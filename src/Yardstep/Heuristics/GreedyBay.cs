@@ -3,7 +3,7 @@ using Yardstep.State;
 
 namespace Yardstep.Heuristics;
 
-/// <summary>The bay of a greedy plan: makes moves, times them in a <see cref="CraneDiary"/>, and adds up their cost.</summary>
+/// <summary>The bay of a greedy plan: makes moves, times them in a <see cref="CraneTimetable"/>, and adds up their cost.</summary>
 /// <remarks>Its moves are decided out of order, so they are only a proposal until they have been replayed on a packed bay.</remarks>
 internal sealed class GreedyBay(Problem problem)
 {
@@ -24,7 +24,7 @@ internal sealed class GreedyBay(Problem problem)
     private long[] moves = new long[64];
     private int lastRetrievalTurn;
 
-    public CraneDiary Diary { get; } = new();
+    public CraneTimetable Timetable { get; } = new();
     public int MoveCount { get; private set; }
     public int First { get; private set; }
     public int NextPlace { get; private set; }
@@ -47,7 +47,7 @@ internal sealed class GreedyBay(Problem problem)
             StackOf[c] = bay.IsGone(c) ? Gone : bay.IsWaiting(c) ? Waiting : (byte)(bay.SlotOf[c] / PackedBay.Stride);
         (First, NextPlace, Retrieved, FreeSlots) = (bay.First, bay.NextPlace, bay.Retrieved, bay.FreeSlots);
         (Cost, Relocations, StepsLate, MoveCount, lastRetrievalTurn) = (bay.Cost, bay.Relocations, 0, 0, 0);
-        Diary.Begin(bay.Step);
+        Timetable.Begin(bay.Step);
     }
 
     /// <summary>The moves made since the bay was loaded, in the order of their steps.</summary>
@@ -89,8 +89,8 @@ internal sealed class GreedyBay(Problem problem)
     public void Retrieve(int from)
     {
         int container = Pop(from);
-        Record(lastRetrievalTurn = Diary.Serve(from, problem.Departure[container]), PackedMove.Retrieve(from));
-        Charge(MoveCosts.OfRetrieval(problem, container, Diary.LastStep), problem.Deadline[container]);
+        Record(lastRetrievalTurn = Timetable.Serve(from, problem.Departure[container]), PackedMove.Retrieve(from));
+        Charge(MoveCosts.OfRetrieval(problem, container, Timetable.LastStep), problem.Deadline[container]);
         StackOf[container] = Gone;
         Retrieved++;
         while (First <= problem.Leaving && StackOf[First] == Gone)
@@ -99,7 +99,7 @@ internal sealed class GreedyBay(Problem problem)
 
     public void Relocate(int from, int to)
     {
-        Record(Diary.Relocate(from, to, problem.Restricted ? lastRetrievalTurn : 0), PackedMove.Relocate(from, to));
+        Record(Timetable.Relocate(from, to, problem.Restricted ? lastRetrievalTurn : 0), PackedMove.Relocate(from, to));
         Push(to, Pop(from));
         Cost += MoveCosts.OfRelocation(problem);
         Relocations++;
@@ -107,8 +107,8 @@ internal sealed class GreedyBay(Problem problem)
 
     public void Stack(int place, int to)
     {
-        Record(Diary.Serve(to, problem.Arrival[place]), PackedMove.Stack(place, to));
-        Charge(MoveCosts.OfStacking(problem, place, Diary.LastStep), problem.StackingDeadline[place]);
+        Record(Timetable.Serve(to, problem.Arrival[place]), PackedMove.Stack(place, to));
+        Charge(MoveCosts.OfStacking(problem, place, Timetable.LastStep), problem.StackingDeadline[place]);
         Push(to, problem.IncomingContainer[place]);
         Stacked[place] = 1;
         while (NextPlace < problem.Incoming && Stacked[NextPlace] != 0)
@@ -118,7 +118,7 @@ internal sealed class GreedyBay(Problem problem)
     private void Charge(long cost, int deadline)
     {
         Cost += cost;
-        StepsLate += Math.Max(0, Diary.LastStep - deadline);
+        StepsLate += Math.Max(0, Timetable.LastStep - deadline);
     }
 
     private void Record(int turn, PackedMove move)

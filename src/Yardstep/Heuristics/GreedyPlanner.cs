@@ -81,9 +81,9 @@ internal sealed class GreedyPlanner
             return target == NotInBay;
         if (retrievalsFirst || bay.FreeSlots < problem.Tiers)
             return false;
-        int stacking = MoveTimes.StepOf(bay.Diary.Step, problem.Arrival[place]);
-        int digs = Math.Max(0, bay.Above(target) - bay.Diary.IdleSince(bay.StackOf[target]));
-        int retrieval = MoveTimes.StepOf(bay.Diary.Step + digs, problem.Departure[target]);
+        int stacking = MoveTimes.StepOf(bay.Timetable.Step, problem.Arrival[place]);
+        int digs = Math.Max(0, bay.Above(target) - bay.Timetable.IdleSince(bay.StackOf[target]));
+        int retrieval = MoveTimes.StepOf(bay.Timetable.Step + digs, problem.Departure[target]);
         if (problem.StackingDeadline[place] <= retrieval || problem.Deadline[target] <= retrieval)
             return problem.StackingDeadline[place] < problem.Deadline[target] || stacking < problem.Departure[target] - digs;
         long price = problem.Delays.OfIncoming[place];
@@ -122,7 +122,7 @@ internal sealed class GreedyPlanner
             return true;
         }
 
-        if (problem.Flexibility > 0 && problem.Incoming == 0 && bay.Diary.IdleSince(from) == 0 && ServeNextInLine())
+        if (problem.Flexibility > 0 && problem.Incoming == 0 && bay.Timetable.IdleSince(from) == 0 && ServeNextInLine())
             return true;
         int to = chooser.Prepare(top, from);
         if (to == StackChooser.Nowhere)
@@ -148,7 +148,7 @@ internal sealed class GreedyPlanner
 
     private bool MayOvertake(int container) =>
         problem.Flexibility > 0 && problem.Leaves(container)
-        && problem.Departure[container] <= MoveTimes.StepOf(bay.Diary.Step, problem.Departure[bay.First]) && bay.HasTurn(container);
+        && problem.Departure[container] <= MoveTimes.StepOf(bay.Timetable.Step, problem.Departure[bay.First]) && bay.HasTurn(container);
 
     /// <summary>Makes room in a bay that is too full to go on in.</summary>
     private bool RetrieveAnyOther()

@@ -112,5 +112,5 @@ internal sealed class StackChooser(Problem problem, GreedyBay bay)
 
     // A blocker that is moved early keeps every truck waiting that comes before it is due.
     private bool DelaysFew(int from, int to) =>
-        problem.Timeless || bay.Qualities[from] - bay.First < 6 || bay.Diary.IdleSince(from, to) > 0;
+        problem.Timeless || bay.Qualities[from] - bay.First < 6 || bay.Timetable.IdleSince(from, to) > 0;
 }

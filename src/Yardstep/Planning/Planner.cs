@@ -84,7 +84,7 @@ public static partial class Planner
         var timed = KnownTimes.AtMiddles(instance);
         var wanted = timed.Containers.FirstOrDefault(known => known.Id == container)
             ?? throw new ArgumentException($"The instance has no container {SafeText.Quote(container)}.", nameof(container));
-        return new Appointments(timed, wanted, BudgetOf(options, cancellationToken)).Suggest([.. steps.Distinct()])
+        return new PickupTimes(timed, wanted, BudgetOf(options, cancellationToken)).Suggest([.. steps.Distinct()])
             .Warning(Middles.Warnings(instance));
     }
 

@@ -46,7 +46,7 @@ internal sealed class BlockDeadlockSearch
     public Conflict Conflict(StopReason ifComplete)
     {
         var furthest = (JobsLeft: jobsLeft, Buried: NextToLeave().ToList(), Unstacked: NextToStack().ToList());
-        Stack<(IEnumerator<Shift> Untried, Shift? Made)> path = new([(Moves().GetEnumerator(), null)]);
+        Stack<(IEnumerator<Transfer> Untried, Transfer? Made)> path = new([(Moves().GetEnumerator(), null)]);
         StopReason? limit = null;
         seen.Add(hash);
         while (path.TryPeek(out var at) && (limit = Limit()) is null)
@@ -118,7 +118,7 @@ internal sealed class BlockDeadlockSearch
     }
 
     /// <summary>Every legal move, first those that get on. The block must be in the same state whenever the next is read.</summary>
-    private IEnumerable<Shift> Moves()
+    private IEnumerable<Transfer> Moves()
     {
         int latestRank = int.MaxValue;
         foreach (int truck in trucks.Where(truck => !gone[truck]).TakeWhile(truck => ranks[truck] <= latestRank))
@@ -138,19 +138,19 @@ internal sealed class BlockDeadlockSearch
             yield return move;
     }
 
-    private IEnumerable<Shift> Placings(int container)
+    private IEnumerable<Transfer> Placings(int container)
     {
         var (layout, moved, from) = (block.Layout, containers[container], stackOf[container]);
         int? bay = from == Lane || layout.Crane.AcrossBays ? null : layout.PlaceOf(from + 1).Bay;
         var (first, count) = bay is { } own ? (layout.StackAt(own, 1) - 1, layout.Bays[own - 1].Stacks) : (0, stacks.Length);
-        return Enumerable.Range(first, count).Where(to => to != from && MayPut(to)).Select(to => new Shift(container, from, to));
+        return Enumerable.Range(first, count).Where(to => to != from && MayPut(to)).Select(to => new Transfer(container, from, to));
 
         bool MayPut(int to) => stacks[to].Count < Math.Min(block.Heights?[to] ?? block.Tiers, moved.MaxTier ?? block.Tiers)
             && moved.AllowedStacks?.Contains(to + 1) != false
             && (stacks[to] is not [.., var under] || (!containers[under].TopOnly && containers[under].Group == moved.Group));
     }
 
-    private void Make(Shift move)
+    private void Make(Transfer move)
     {
         Carry(move.Container, move.From, move.To);
         everStacked[move.Container] |= move.From == Lane;
@@ -158,7 +158,7 @@ internal sealed class BlockDeadlockSearch
         Count(move, 1);
     }
 
-    private void Undo(Shift move)
+    private void Undo(Transfer move)
     {
         Carry(move.Container, move.To, move.From);
         Count(move, -1);
@@ -182,7 +182,7 @@ internal sealed class BlockDeadlockSearch
         stackOf[container] = to;
     }
 
-    private void Count(Shift move, int times)
+    private void Count(Transfer move, int times)
     {
         jobsLeft -= move.From == Lane || move.To == Lane ? times : 0;
         if (move.To != Lane)
@@ -193,5 +193,5 @@ internal sealed class BlockDeadlockSearch
             allowances[trucks[place]] -= gone[trucks[place]] ? 0 : times;
     }
 
-    private readonly record struct Shift(int Container, int From, int To);
+    private readonly record struct Transfer(int Container, int From, int To);
 }

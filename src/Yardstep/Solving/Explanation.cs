@@ -27,13 +27,13 @@ internal static class Explanation
         if ((SlotCount.Conflict(infeasible.Instance) ?? LackOfPlaces.OfConfinement(infeasible)) is { } counted)
             return counted;
 
-        var trials = new WindowTrials(infeasible, budget);
-        var withoutWindows = trials.Windowed.Count == 0 ? Verdict.NoPlan : trials.Keeping([]);
+        var probes = new WindowProbes(infeasible, budget);
+        var withoutWindows = probes.Windowed.Count == 0 ? Verdict.NoPlan : probes.Keeping([]);
         return withoutWindows switch
         {
             Verdict.NoPlan => LackOfPlaces.OfDeadlock(infeasible, budget),
-            Verdict.Plan => OfWindows(trials),
-            _ => new(ConflictCause.Unknown, trials.Limit) { Containers = [.. trials.Windowed.Select(container => container.Id)] },
+            Verdict.Plan => OfWindows(probes),
+            _ => new(ConflictCause.Unknown, probes.Limit) { Containers = [.. probes.Windowed.Select(container => container.Id)] },
         };
     }
 
@@ -42,16 +42,16 @@ internal static class Explanation
         : block.Stacks.Index().Where(stack => stack.Item.Contains(id)).Select(stack => (int?)block.Layout.PlaceOf(stack.Index + 1).Bay)
             .FirstOrDefault();
 
-    private static Conflict OfWindows(WindowTrials trials)
+    private static Conflict OfWindows(WindowProbes probes)
     {
-        var (containers, minimal) = Reduce(trials);
-        trials.RenewAllowance();
-        bool widenByProved = trials.NarrowWidening(tooLittle: 0) + 1 == trials.LeastOverrun;
-        return new(ConflictCause.Windows, minimal && widenByProved ? StopReason.Proved : trials.Limit)
+        var (containers, minimal) = Reduce(probes);
+        probes.RenewAllowance();
+        bool widenByProved = probes.NarrowWidening(tooLittle: 0) + 1 == probes.LeastOverrun;
+        return new(ConflictCause.Windows, minimal && widenByProved ? StopReason.Proved : probes.Limit)
         {
             Containers = containers,
             Minimal = minimal,
-            WidenBy = trials.LeastOverrun,
+            WidenBy = probes.LeastOverrun,
             WidenByProved = widenByProved,
         };
     }
@@ -60,26 +60,26 @@ internal static class Explanation
     /// Drops windows, half at a time, for as long as the rest still conflict. A window that was needed stays needed as the
     /// set shrinks, so one pass leaves a minimal set. Late windows go first: an early conflict is the cheaper one to prove.
     /// </summary>
-    private static (string[] Containers, bool Minimal) Reduce(WindowTrials trials)
+    private static (string[] Containers, bool Minimal) Reduce(WindowProbes probes)
     {
-        HashSet<Container> kept = [.. trials.Windowed];
+        HashSet<Container> kept = [.. probes.Windowed];
         List<Container> undecided = [];
-        Drop([.. trials.Windowed.OrderByDescending(FirstDeadline)]);
+        Drop([.. probes.Windowed.OrderByDescending(FirstDeadline)]);
 
-        // With fewer windows left, a trial that ran out before may now be easy.
+        // With fewer windows left, a probe that ran out before may now be easy.
         bool minimal = true;
         foreach (var container in undecided)
         {
             minimal &= TryWithout([container]) != Verdict.Unknown;
-            if (!minimal && trials.IsSpent)
+            if (!minimal && probes.IsSpent)
                 break;
         }
 
-        return ([.. trials.Windowed.Where(kept.Contains).Select(container => container.Id)], minimal);
+        return ([.. probes.Windowed.Where(kept.Contains).Select(container => container.Id)], minimal);
 
         void Drop(Container[] some)
         {
-            if (trials.IsSpent)
+            if (probes.IsSpent)
             {
                 undecided.AddRange(some);
                 return;
@@ -99,7 +99,7 @@ internal static class Explanation
 
         Verdict TryWithout(Container[] some)
         {
-            var verdict = trials.Keeping([.. kept.Except(some)]);
+            var verdict = probes.Keeping([.. kept.Except(some)]);
             if (verdict == Verdict.NoPlan)
                 kept.ExceptWith(some);
             return verdict;

@@ -18,9 +18,9 @@ internal static class LackOfPlaces
         var instance = infeasible.Instance;
         var plain = instance.Containers.Select(c => c with { AllowedStacks = null, MaxTier = null, Group = null, TopOnly = false });
         var withoutRules = infeasible with { Instance = instance.Edited(null, plain, draft => draft.Heights = null) };
-        var trials = new WindowTrials(withoutRules, budget);
-        var verdict = instance.HasStackingRules ? trials.Keeping([]) : Verdict.NoPlan;
-        var ifComplete = verdict == Verdict.Unknown ? trials.Limit : StopReason.Proved;
+        var probes = new WindowProbes(withoutRules, budget);
+        var verdict = instance.HasStackingRules ? probes.Keeping([]) : Verdict.NoPlan;
+        var ifComplete = verdict == Verdict.Unknown ? probes.Limit : StopReason.Proved;
         var blamed = verdict == Verdict.NoPlan ? withoutRules : infeasible;
         return instance.IsBlock ? OfStuckBlock(blamed, budget, ifComplete) : OfStuckBay(blamed, budget, ifComplete);
     }
@@ -52,7 +52,7 @@ internal static class LackOfPlaces
     private static Conflict OfStuckBlock(SearchRequest infeasible, Budget budget, StopReason ifComplete)
     {
         var stuck = PlainParts(infeasible).TakeWhile(_ => budget.Spent is null).FirstOrDefault(part => part.Instance.Containers.Count > 0
-            && (BlockPart.IsOnePart(infeasible.Instance) || new WindowTrials(part, budget).Keeping([]) == Verdict.NoPlan));
+            && (BlockPart.IsOnePart(infeasible.Instance) || new WindowProbes(part, budget).Keeping([]) == Verdict.NoPlan));
         return stuck is null
             ? new BlockDeadlockSearch(infeasible, budget).Conflict(ifComplete)
             : OfStuckBay(stuck, budget, ifComplete);

@@ -12,25 +12,25 @@ internal static class WidenedSolve
     {
         Solver.ThrowIfOutOfRange(request.Options);
         var budget = new Budget(request.Options, null, cancellation);
-        var forTrials = new Budget(budget.Share(2), null, cancellation);
-        var trials = new WindowTrials(request with { Options = request.Options with { Explain = ExplainEffort.Full } }, forTrials);
+        var forProbes = new Budget(budget.Share(2), null, cancellation);
+        var probes = new WindowProbes(request with { Options = request.Options with { Explain = ExplainEffort.Full } }, forProbes);
         if (request.Hint is { } hint)
-            trials.Remember(hint);
-        var withoutWindows = trials.Keeping([]);
+            probes.Remember(hint);
+        var withoutWindows = probes.Keeping([]);
         int tooLittle = withoutWindows != Verdict.Plan ? -1
-            : trials.NarrowWidening(tooLittle: trials.LeastOverrun > 0 && trials.WidenedBy(0) == Verdict.NoPlan ? 0 : -1);
-        budget.Charge(forTrials.Nodes);
+            : probes.NarrowWidening(tooLittle: probes.LeastOverrun > 0 && probes.WidenedBy(0) == Verdict.NoPlan ? 0 : -1);
+        budget.Charge(forProbes.Nodes);
         if (withoutWindows == Verdict.NoPlan)
             return Explanation.AddTo(budget.Statistics, request, cancellation);
 
-        // Where the trials have found no plan at all, the rest of the budget looks for one with any delay.
-        var widened = WindowWidening.Apply(request.Instance, trials.LeastOverrun);
+        // Where the probes have found no plan at all, the rest of the budget looks for one with any delay.
+        var widened = WindowWidening.Apply(request.Instance, probes.LeastOverrun);
         var best = budget.Run(
-            request with { Instance = widened, Hint = trials.LeastLatePlan, Options = budget.Share(1) },
+            request with { Instance = widened, Hint = probes.LeastLatePlan, Options = budget.Share(1) },
             progress => (progress.Plan, progress.LowerBound));
         if (best.Status == SolveStatus.Infeasible)
             return Explanation.AddTo(budget.Statistics, request, cancellation);
-        var plan = best.Plan ?? (trials.LeastLatePlan is { } moves ? PlanChecker.Check(widened, moves).Plan : null);
+        var plan = best.Plan ?? (probes.LeastLatePlan is { } moves ? PlanChecker.Check(widened, moves).Plan : null);
         if (plan is null)
             return new(best.Status, best.StopReason, null, best.LowerBound, budget.Statistics);
 
@@ -39,7 +39,7 @@ internal static class WidenedSolve
             ? new WindowWidening(broken, proved: broken.Max(promise => promise.Steps) == tooLittle + 1)
             : null;
         bool isOptimal = best.Status == SolveStatus.Optimal && widening?.Proved != false;
-        var reason = isOptimal || best.StopReason != StopReason.Proved ? best.StopReason : trials.Limit;
+        var reason = isOptimal || best.StopReason != StopReason.Proved ? best.StopReason : probes.Limit;
         return new(isOptimal ? SolveStatus.Optimal : SolveStatus.Feasible, reason, plan, best.LowerBound, budget.Statistics)
         {
             Widening = widening,

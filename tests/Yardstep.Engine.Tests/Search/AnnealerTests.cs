@@ -64,7 +64,7 @@ public class AnnealerTests
         greedy.Estimate(new PackedBay(problem));
         if (!greedy.IsComplete || greedy.Plan() is not { Length: > 0 } first)
             yield break;
-        var annealer = new Annealer(new Cargo(problem), seed: 0);
+        var annealer = new Annealer(new RoutingProblem(problem), seed: 0);
         annealer.Begin(first);
         for (int step = 0; step < steps; step++)
         {

@@ -15,7 +15,7 @@ internal sealed class Annealer
     // Where trucks queue, a relocation costs mostly the delay that it causes. Heat grows with that, up to this many relocations.
     private const float MostHeatUnit = 15;
 
-    private readonly Cargo cargo;
+    private readonly RoutingProblem routing;
     private readonly Dice dice;
     private readonly Neighbours neighbours;
     private readonly Router router;
@@ -26,15 +26,15 @@ internal sealed class Annealer
     private double currentCost;
     private float heatUnit;
 
-    public Annealer(Cargo cargo, int seed)
+    public Annealer(RoutingProblem routing, int seed)
     {
-        this.cargo = cargo;
+        this.routing = routing;
         dice = new Dice(seed);
-        neighbours = new Neighbours(cargo, dice);
-        router = new Router(cargo, dice);
-        timeline = new Timeline(cargo);
-        relocation = cargo.Problem.Weights.Relocation > 0 ? cargo.Problem.Weights.Relocation : cargo.GreatestWeight;
-        (current, trial) = (new(cargo), new(cargo));
+        neighbours = new Neighbours(routing, dice);
+        router = new Router(routing, dice);
+        timeline = new Timeline(routing);
+        relocation = routing.Problem.Weights.Relocation > 0 ? routing.Problem.Weights.Relocation : routing.GreatestWeight;
+        (current, trial) = (new(routing), new(routing));
     }
 
     public long Effort => router.Effort;
@@ -47,7 +47,7 @@ internal sealed class Annealer
     {
         current.Read(plan);
         var (cost, faults) = timeline.Price(current.Moves);
-        (currentCost, IsLegal) = (cost + cargo.Penalty * faults, faults == 0);
+        (currentCost, IsLegal) = (cost + routing.Penalty * faults, faults == 0);
         heatUnit = Math.Clamp(timeline.MeanPush(current.Moves), relocation, MostHeatUnit * relocation);
     }
 
@@ -68,7 +68,7 @@ internal sealed class Annealer
         }
 
         var (cost, faults) = timeline.Price(trial.Moves);
-        double total = cost + cargo.Penalty * faults;
+        double total = cost + routing.Penalty * faults;
         bool isBest = faults == 0 && cost < toBeat;
         if (!isBest && total > currentCost + (relocation * Cold + heatUnit * heat) * dice.Exponential())
             return false;

@@ -9,7 +9,7 @@ namespace Yardstep.Heuristics;
 /// The other moves stay possible without a container, since that only makes stacks lower. Its stacking and its retrieval keep their
 /// places in the order, with <see cref="Nowhere"/> for a stack, so that the steps of the others remain about right.
 /// </remarks>
-internal sealed class Draft(Cargo cargo)
+internal sealed class Draft(RoutingProblem routing)
 {
     public const byte Outside = 255;
     public const byte Nowhere = 254;
@@ -30,14 +30,14 @@ internal sealed class Draft(Cargo cargo)
 
     public void Read(ReadOnlySpan<PackedMove> plan)
     {
-        var problem = cargo.Problem;
-        var (slots, heights) = (cargo.Slots, cargo.Heights);
+        var problem = routing.Problem;
+        var (slots, heights) = (routing.Slots, routing.Heights);
         (Count, isOut, overtaken) = (0, default, default);
         for (int stack = 0; stack < problem.Stacks; stack++)
             startHeights[stack] = heights[stack];
         foreach (var move in plan)
         {
-            byte container = move.IsStacking ? cargo.Incoming[move.Place] : slots[move.From * PackedBay.Stride + --heights[move.From]];
+            byte container = move.IsStacking ? routing.Incoming[move.Place] : slots[move.From * PackedBay.Stride + --heights[move.From]];
             if (!move.IsRetrieval)
                 slots[move.To * PackedBay.Stride + heights[move.To]++] = container;
             for (int i = 0; i < Count && move.IsRetrieval && problem.Flexibility > 0; i++)
@@ -50,7 +50,7 @@ internal sealed class Draft(Cargo cargo)
     {
         var plan = new PackedMove[Count];
         for (int i = 0; i < plan.Length; i++)
-            plan[i] = new(entries[i].From, entries[i].To, entries[i].IsStacking ? cargo.Place[entries[i].Container] : (byte)0);
+            plan[i] = new(entries[i].From, entries[i].To, entries[i].IsStacking ? routing.Place[entries[i].Container] : (byte)0);
         return plan;
     }
 
@@ -67,8 +67,8 @@ internal sealed class Draft(Cargo cargo)
         foreach (byte container in containers)
         {
             isOut[container] = true;
-            if (cargo.StartSlot[container] >= 0)
-                startHeights[cargo.StartSlot[container] / PackedBay.Stride]--;
+            if (routing.StartSlot[container] >= 0)
+                startHeights[routing.StartSlot[container] / PackedBay.Stride]--;
         }
 
         int kept = 0;
@@ -86,8 +86,8 @@ internal sealed class Draft(Cargo cargo)
 
     /// <summary>Where the stacking and the retrieval of a container that is out stand; −1 if it has none.</summary>
     public (int Stacking, int Retrieval) ServicesOf(byte container) =>
-        (cargo.StartSlot[container] >= 0 ? -1 : IndexOf(new(container, Outside, Nowhere)),
-            container > cargo.Problem.Leaving ? -1 : IndexOf(new(container, Nowhere, Outside)));
+        (routing.StartSlot[container] >= 0 ? -1 : IndexOf(new(container, Outside, Nowhere)),
+            container > routing.Problem.Leaving ? -1 : IndexOf(new(container, Nowhere, Outside)));
 
     public void StartHeights(ref PerStack<int> heights) => heights = startHeights;
 
@@ -95,14 +95,14 @@ internal sealed class Draft(Cargo cargo)
     public void Settle(byte container)
     {
         var (stacking, retrieval) = ServicesOf(container);
-        if (retrieval >= 0 && cargo.Problem.Flexibility > 0)
+        if (retrieval >= 0 && routing.Problem.Flexibility > 0)
             NoteOvertaking(retrieval);
         if (retrieval >= 0)
             RemoveAt(retrieval);
         if (stacking >= 0)
             RemoveAt(retrieval >= 0 && retrieval < stacking ? stacking - 1 : stacking);
         else
-            startHeights[cargo.StartSlot[container] / PackedBay.Stride]++;
+            startHeights[routing.StartSlot[container] / PackedBay.Stride]++;
         isOut[container] = false;
     }
 
@@ -133,11 +133,11 @@ internal sealed class Draft(Cargo cargo)
 
     private void CountOvertaking(Entry earlier, Entry later, int change)
     {
-        if (earlier.IsRetrieval && later.IsRetrieval && cargo.Problem.Rank[earlier.Container] > cargo.Problem.Rank[later.Container])
+        if (earlier.IsRetrieval && later.IsRetrieval && routing.Problem.Rank[earlier.Container] > routing.Problem.Rank[later.Container])
             overtaken[later.Container] += (byte)change;
     }
 
-    /// <summary>A move, with its container's number in the <see cref="Cargo"/>.</summary>
+    /// <summary>A move, with its container's number in the <see cref="RoutingProblem"/>.</summary>
     public readonly struct Entry(byte container, byte from, byte to)
     {
         private readonly int bits = container | from << 8 | to << 16
@@ -150,7 +150,7 @@ internal sealed class Draft(Cargo cargo)
         public bool IsStacking => From == Outside;
         public bool IsRelocation => bits >> 24 == 0;
 
-        /// <summary>Its index in <see cref="Cargo.Jobs"/>. Bit 24 marks a service, and bit 25 a stacking.</summary>
+        /// <summary>Its index in <see cref="RoutingProblem.Jobs"/>. Bit 24 marks a service, and bit 25 a stacking.</summary>
         public int Job => (bits & 255 & bits << 7 >> 31) | (bits >> 17 & 256);
     }
 }

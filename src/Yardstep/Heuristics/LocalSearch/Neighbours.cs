@@ -3,7 +3,7 @@ using Yardstep.State;
 namespace Yardstep.Heuristics;
 
 /// <summary>Picks a few containers that are in each other's way: they are moved at about the same time, on the same stacks.</summary>
-internal sealed class Neighbours(Cargo cargo, Dice dice)
+internal sealed class Neighbours(RoutingProblem routing, Dice dice)
 {
     private const int Most = 8;
 
@@ -22,7 +22,7 @@ internal sealed class Neighbours(Cargo cargo, Dice dice)
         int others = dice.Below(4);
         uint stacks = others == 3 ? uint.MaxValue : StacksOf(moves[at]);
         for (; others > 0; others--)
-            stacks |= 1u << dice.Below(cargo.Problem.Stacks);
+            stacks |= 1u << dice.Below(routing.Problem.Stacks);
 
         int wanted = 1 + dice.Below(Most), count = 0;
         for (int turn = 0; turn < 2 * moves.Length && count < wanted; turn++)
@@ -55,7 +55,7 @@ internal sealed class Neighbours(Cargo cargo, Dice dice)
         {
             for (int j = i + 1; j < containers.Length; j++)
             {
-                int first = cargo.StartSlot[containers[i]], second = cargo.StartSlot[containers[j]];
+                int first = routing.StartSlot[containers[i]], second = routing.StartSlot[containers[j]];
                 if (second >= 0 && second < first && first / PackedBay.Stride == second / PackedBay.Stride)
                     (containers[i], containers[j]) = (containers[j], containers[i]);
             }

@@ -11,18 +11,18 @@ namespace Yardstep.Heuristics;
 /// It must be gone before the one under it is lifted, and before the stack fills up. While it is on top it can be relocated, at the
 /// price of that place. Feillet, Parragh and Tricoire (2019) route one container so in the classic problem.
 /// </remarks>
-internal sealed class Router(Cargo cargo, Dice dice)
+internal sealed class Router(RoutingProblem routing, Dice dice)
 {
     // A label is | cost in 256ths of the greatest weight | stack: 5 bits |. So the least label names its stack.
     private const int StackBits = 5;
     private const uint StackMask = (1 << StackBits) - 1, Never = 1 << 30, MostPrice = 1 << 20;
 
-    private readonly Problem problem = cargo.Problem;
-    private readonly Timeline timeline = new(cargo);
-    private readonly ServicePlaces stackings = new(cargo, dice);
-    private readonly ServicePlaces retrievals = new(cargo, dice);
-    private readonly RouteRules? rules = cargo.Problem.StackingRules is { } stacking ? new(cargo, stacking) : null;
-    private readonly float scale = 256 / cargo.GreatestWeight;
+    private readonly Problem problem = routing.Problem;
+    private readonly Timeline timeline = new(routing);
+    private readonly ServicePlaces stackings = new(routing, dice);
+    private readonly ServicePlaces retrievals = new(routing, dice);
+    private readonly RouteRules? rules = routing.Problem.StackingRules is { } stacking ? new(routing, stacking) : null;
+    private readonly float scale = 256 / routing.GreatestWeight;
 
     // The cheapest way to be on top of each stack, and in each slot that others have covered.
     private PerStack<uint> tops;
@@ -84,11 +84,11 @@ internal sealed class Router(Cargo cargo, Dice dice)
         landings.AsSpan().Fill(Never);
         covered.AsSpan(problem.Stacks * PackedBay.Stride).Fill(Never);
         draft.StartHeights(ref heights);
-        if (cargo.StartSlot[container] is var start and >= 0)
+        if (routing.StartSlot[container] is var start and >= 0)
         {
             int stack = start / PackedBay.Stride, ground = stack * PackedBay.Stride, under = 0;
             for (int slot = ground; slot < start; slot++)
-                under += draft.IsOut(cargo.Slots[slot]) ? 0 : 1;
+                under += draft.IsOut(routing.Slots[slot]) ? 0 : 1;
             (under == heights[stack] ? ref tops[stack] : ref covered[ground + under]) = (uint)stack;
         }
 

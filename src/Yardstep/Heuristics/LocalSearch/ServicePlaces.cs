@@ -3,13 +3,13 @@ using Yardstep.State;
 namespace Yardstep.Heuristics;
 
 /// <summary>The places in a draft to which a stacking or a retrieval may be shifted, and what it would cost at each.</summary>
-internal sealed class ServicePlaces(Cargo cargo, Dice dice)
+internal sealed class ServicePlaces(RoutingProblem routing, Dice dice)
 {
     // The most moves that a service is shifted past at once, and how many more are timed to see what comes of it.
     private const int Reach = 16, Beyond = 4;
 
-    private readonly Problem problem = cargo.Problem;
-    private readonly Timeline without = new(cargo);
+    private readonly Problem problem = routing.Problem;
+    private readonly Timeline without = new(routing);
     private readonly float[] costs = new float[2 * Reach + 2];
     private float least;
 
@@ -50,7 +50,7 @@ internal sealed class ServicePlaces(Cargo cargo, Dice dice)
             Last++;
 
         bool MayPass(Draft.Entry other) => !other.IsStacking || GroupOf(other) == group;
-        int GroupOf(Draft.Entry stacking) => problem.GroupEnd[cargo.Place[stacking.Container]];
+        int GroupOf(Draft.Entry stacking) => problem.GroupEnd[routing.Place[stacking.Container]];
     }
 
     private void WidenWithinAllowance(Draft draft, int service)

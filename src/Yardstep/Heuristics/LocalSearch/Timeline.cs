@@ -5,11 +5,11 @@ namespace Yardstep.Heuristics;
 
 /// <summary>The steps of a draft's moves, and what one more move would cost at each place among them.</summary>
 /// <remarks>Place i is just before move i. These prices only steer, so they are approximate.</remarks>
-internal sealed class Timeline(Cargo cargo)
+internal sealed class Timeline(RoutingProblem routing)
 {
     private Point[] points = [];
 
-    public void Read(ReadOnlySpan<Draft.Entry> moves) => Read(moves, cargo.Problem.FirstStep, without: -1, pushAtEnd: 0);
+    public void Read(ReadOnlySpan<Draft.Entry> moves) => Read(moves, routing.Problem.FirstStep, without: -1, pushAtEnd: 0);
 
     /// <summary>Times a part of another timeline's moves as if one of them, counted in that part, were not there.</summary>
     public void ReadPart(Timeline whole, ReadOnlySpan<Draft.Entry> moves, int start, int end, int without) =>
@@ -36,9 +36,9 @@ internal sealed class Timeline(Cargo cargo)
     /// <summary>What the service that was left out costs at a place, with the delay that it causes.</summary>
     public float OfService(ReadOnlySpan<Draft.Entry> moves, int service, int place)
     {
-        ref var job = ref cargo.Jobs[moves[service].Job];
+        ref var job = ref routing.Jobs[moves[service].Job];
         int step = MoveTimes.StepOf(points[place].Free, job.Release);
-        float cost = job.Weight * (step - job.Release) + cargo.Penalty * Math.Max(0, step - job.Deadline);
+        float cost = job.Weight * (step - job.Release) + routing.Penalty * Math.Max(0, step - job.Deadline);
         for (int shift = MoveTimes.FreeAfter(step) - points[place].Free; ; place++)
         {
             ref var point = ref points[place];
@@ -46,20 +46,20 @@ internal sealed class Timeline(Cargo cargo)
                 return cost + shift * point.Push;
             if ((shift -= point.Step - point.Free) <= 0)
                 return cost;
-            ref var later = ref cargo.Jobs[place == service ? 0 : moves[place].Job];
-            cost += later.Weight * shift + cargo.Penalty * Math.Clamp(point.Step + shift - later.Deadline, 0, shift);
+            ref var later = ref routing.Jobs[place == service ? 0 : moves[place].Job];
+            cost += later.Weight * shift + routing.Penalty * Math.Clamp(point.Step + shift - later.Deadline, 0, shift);
         }
     }
 
     /// <summary>The cost of the moves, and by how many steps and relocations they break the limits.</summary>
     public (double Cost, long Faults) Price(ReadOnlySpan<Draft.Entry> moves)
     {
-        var problem = cargo.Problem;
+        var problem = routing.Problem;
         (double delays, long faults) = (0, 0);
         int free = problem.FirstStep, relocations = moves.Length - problem.Leaving - problem.Incoming;
         foreach (var move in moves)
         {
-            ref var job = ref cargo.Jobs[move.Job];
+            ref var job = ref routing.Jobs[move.Job];
             int step = Branchless.Max(free, job.Release);
             delays += job.Price * (step - job.Release);
             faults += Branchless.Max(0, step - job.Deadline);
@@ -74,10 +74,10 @@ internal sealed class Timeline(Cargo cargo)
         if (points.Length <= moves.Length)
             points = new Point[2 * moves.Length + 1];
         var timed = points.AsSpan(0, moves.Length + 1);
-        float penalty = cargo.Penalty;
+        float penalty = routing.Penalty;
         for (int i = 0; i < moves.Length; i++)
         {
-            ref var job = ref cargo.Jobs[i == without ? 0 : moves[i].Job];
+            ref var job = ref routing.Jobs[i == without ? 0 : moves[i].Job];
             int step = Branchless.Max(free, job.Release);
             timed[i] = new Point { Free = free, Step = step, Push = step >= job.Deadline ? job.Weight + penalty : job.Weight };
             free = i == without ? free : MoveTimes.FreeAfter(step);

@@ -12,13 +12,13 @@ internal sealed class Annealing(Problem problem, SearchMonitor<PackedMove> monit
     private const float MostHeat = 0.6f, EffortToEarnHeat = 100;
 
     private readonly Annealer?[] annealers = new Annealer[pool.Size];
-    private Cargo? cargo;
+    private RoutingProblem? routing;
 
     public void Run(long effort)
     {
         if (FirstPlan() is not { Length: > 0 } plan)
             return;
-        var shared = cargo ??= new(problem);
+        var shared = routing ??= new(problem);
         bool share = effort >= EffortWorthSharing;
         long each = share ? effort / pool.Size : effort;
         pool.Run(number => Cool(pool[number], annealers[number] ??= new(shared, seed: number), plan, each), share);

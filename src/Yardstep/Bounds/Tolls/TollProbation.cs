@@ -4,12 +4,12 @@ namespace Yardstep.Bounds;
 
 /// <summary>Decides when the <see cref="TollBound"/> is worth its time.</summary>
 /// <remarks>
-/// It is made once the search has done as much work as this takes. It is then on trial: as long as it prunes few of the
+/// It is made once the search has done as much work as this takes. It is then on probation: as long as it prunes few of the
 /// states that the other bounds have passed, it rests for ever longer. Where it is far above them at the start, it goes first.
 /// </remarks>
-internal sealed class TollTrial(Problem problem, long mostBytes, Func<bool>? mustStop)
+internal sealed class TollProbation(Problem problem, long mostBytes, Func<bool>? mustStop)
 {
-    private const int StatesOnTrial = 500, FewestPruned = 25, LongestRest = 64;
+    private const int StatesOnProbation = 500, FewestPruned = 25, LongestRest = 64;
 
     // No bay is so small that making the bound takes less.
     private long startsAt = !problem.Uses(Rules.Tolls) || problem.Timeless ? long.MaxValue : problem.IsEager ? 0 : 5_000;
@@ -52,11 +52,11 @@ internal sealed class TollTrial(Problem problem, long mostBytes, Func<bool>? mus
             return 0;
         long found = bound.Of(bay, threshold);
         pruned += found > threshold ? 1 : 0;
-        if (++asked == StatesOnTrial)
+        if (++asked == StatesOnProbation)
         {
             bool pays = GoesFirst || problem.IsEager || pruned >= FewestPruned;
             rest = pays ? 1 : Math.Min(2 * rest, LongestRest);
-            (resting, asked, pruned) = (pays ? 0 : rest * StatesOnTrial, 0, 0);
+            (resting, asked, pruned) = (pays ? 0 : rest * StatesOnProbation, 0, 0);
         }
 
         return found;

@@ -3,7 +3,7 @@ using Yardstep.Solving;
 namespace Yardstep.Planning;
 
 /// <summary>Solves a bay once for each pickup time of one container, passing plans and bounds along.</summary>
-internal sealed class Appointments(Instance instance, Container wanted, Budget budget)
+internal sealed class PickupTimes(Instance instance, Container wanted, Budget budget)
 {
     private readonly Container[] others = [.. instance.Containers.Where(container => container.Id != wanted.Id)];
 

@@ -8,7 +8,7 @@ namespace Yardstep.Heuristics;
 /// then put into the earliest idle step since its stacks were last touched. That is how a greedy plan comes to reposition.
 /// </summary>
 /// <remarks>Moves are ordered by turns: steps, with long idle stretches cut short so that the last 64 fit in one word.</remarks>
-internal sealed class CraneDiary
+internal sealed class CraneTimetable
 {
     private const int LongestIdle = 40;
 
@@ -18,10 +18,10 @@ internal sealed class CraneDiary
     private ulong idle;
     private int nextTurn;
 
-    /// <summary>The first step after all that are booked.</summary>
+    /// <summary>The first step after all moves so far.</summary>
     public int Step { get; private set; }
 
-    /// <summary>The step of the last move that was booked after all others.</summary>
+    /// <summary>The step of the last move that was put after all others.</summary>
     public int LastStep { get; private set; }
 
     public void Begin(int step)
@@ -35,7 +35,7 @@ internal sealed class CraneDiary
 
     public int IdleSince(int stack, int other) => BitOperations.PopCount(IdleAfter(Math.Max(touchedAt[stack], touchedAt[other])));
 
-    /// <summary>Books a service no earlier than its release, and returns its turn.</summary>
+    /// <summary>Times a service no earlier than its release, and returns its turn.</summary>
     public int Serve(int stack, int release)
     {
         int step = MoveTimes.StepOf(Step, release);
@@ -48,7 +48,7 @@ internal sealed class CraneDiary
         return touchedAt[stack] = Append();
     }
 
-    /// <summary>Books a relocation later than turn <paramref name="after"/>, and returns its turn.</summary>
+    /// <summary>Times a relocation later than turn <paramref name="after"/>, and returns its turn.</summary>
     public int Relocate(int from, int to, int after)
     {
         ulong usable = IdleAfter(Math.Max(after, Math.Max(touchedAt[from], touchedAt[to])));

@@ -3,7 +3,7 @@ using Yardstep.State;
 namespace Yardstep.Heuristics;
 
 /// <summary>A problem as the local search sees it. Those that stay get numbers of their own, after those that leave.</summary>
-internal sealed class Cargo
+internal sealed class RoutingProblem
 {
     /// <summary>The bay at the start.</summary>
     public PerSlot<byte> Slots;
@@ -21,7 +21,7 @@ internal sealed class Cargo
     public PerSlot<Job> Jobs;
 
     /// <summary>It takes the user's windows and not the narrowed ones, since the search passes through dearer plans.</summary>
-    public Cargo(Problem problem)
+    public RoutingProblem(Problem problem)
     {
         Problem = problem;
         var bay = new PackedBay(problem);

@@ -10,14 +10,14 @@ internal enum Verdict
 }
 
 /// <summary>Asks whether a request has a plan under looser windows, and remembers what each plan breaks.</summary>
-internal sealed class WindowTrials(SearchRequest request, Budget budget)
+internal sealed class WindowProbes(SearchRequest request, Budget budget)
 {
     // A node costs about as much as the bay has containers, so a quick explanation divides these by that number.
-    private const long QuickWorkPerTrial = 600_000;
-    private const long QuickWorkPerAllowance = 4 * QuickWorkPerTrial;
+    private const long QuickWorkPerProbe = 600_000;
+    private const long QuickWorkPerAllowance = 4 * QuickWorkPerProbe;
 
     // Setting a search up is work too, which its nodes do not show.
-    private const long LeastNodesPerTrial = 100;
+    private const long LeastNodesPerProbe = 100;
 
     // On a few bays with many windows a node is a hundred times dearer than usual. Only those get this far.
     private static readonly TimeSpan QuickTimePerAllowance = TimeSpan.FromSeconds(3);
@@ -99,7 +99,7 @@ internal sealed class WindowTrials(SearchRequest request, Budget budget)
             KnownLowerBound = 0,
             OnImproved = null,
         });
-        allowance -= Math.Max(LeastNodesPerTrial, result.Statistics.Nodes);
+        allowance -= Math.Max(LeastNodesPerProbe, result.Statistics.Nodes);
         if (result.Plan is null)
             return result.Status == SolveStatus.Infeasible ? Verdict.NoPlan : Stopped(result.StopReason);
 
@@ -110,14 +110,14 @@ internal sealed class WindowTrials(SearchRequest request, Budget budget)
     private StopReason? AllowanceSpent() =>
         !quick ? null : allowance <= 0 ? StopReason.NodeLimit : budget.Elapsed >= allowanceEnds ? StopReason.TimeLimit : null;
 
-    // Half of what is left, so that one hard trial leaves something for the rest. One thread makes the nodes repeatable.
+    // Half of what is left, so that one hard probe leaves something for the rest. One thread makes the nodes repeatable.
     private SolveOptions NextLimits()
     {
         var share = budget.Share(2) with { Gap = 0 };
         if (!quick)
             return share;
 
-        long nodes = Math.Min(allowance, QuickWorkPerTrial / instance.Containers.Count);
+        long nodes = Math.Min(allowance, QuickWorkPerProbe / instance.Containers.Count);
         var time = TimeSpan.FromTicks(Math.Max(1, (allowanceEnds - budget.Elapsed).Ticks));
         return share with
         {
