@@ -36,7 +36,7 @@ internal sealed class Trials(Problem problem)
 
     private readonly int[] wasted = new int[2 * Capacity.Containers];
 
-    public bool Apply(PackedBay bay, long effortSoFar) => problem.Uses(Rules.Trials)
+    public bool Applies(PackedBay bay, long effortSoFar) => problem.Uses(Rules.Trials)
         && (!problem.Restricted || (problem.Timeless && bay.AllStacked))
         && (problem.Timeless || problem.IsEager || (effortSoFar >= EffortBeforeTrials && problem.Stacks >= FewestStacks));
 

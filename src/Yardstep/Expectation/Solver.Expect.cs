@@ -25,7 +25,7 @@ public static partial class Solver
             throw new ArgumentOutOfRangeException(nameof(reveal), "It must be Online or Batch.");
         var history = new History(options);
         var result = ExpectationSearch.Run(instance, reveal, history.Options, ExpectationRules.None, cancellationToken);
-        result.History = history.Through(result.Statistics, result.Objective, result.LowerBound);
+        result.History = history.EndingWith(result.Statistics, result.Objective, result.LowerBound);
         return result;
     }
 

@@ -71,13 +71,13 @@ internal static class PlanningJson
             option["wait"]?.AsInteger())),
         item.Required("withoutTruck") is { } without ? ResultReader.Read(without) : null!,
         ResultReader.StopReasonIn(item),
-        ResultReader.StatisticsIn(item)).Warning(ResultReader.WarningsIn(item));
+        ResultReader.StatisticsIn(item)).WithWarnings(ResultReader.WarningsIn(item));
 
     private static Tradeoff<T> ReadTradeoff<T>(JsonItem item, Func<JsonItem, T> readPoint) => new Tradeoff<T>(
         ResultReader.Each(item.Required("points"), readPoint), ResultReader.StopReasonIn(item), ResultReader.StatisticsIn(item))
     {
         Conflict = ResultReader.ConflictIn(item),
-    }.Warning(ResultReader.WarningsIn(item));
+    }.WithWarnings(ResultReader.WarningsIn(item));
 
     private static void WriteHead(Utf8JsonWriter writer, StopReason stopReason, IReadOnlyList<string> warnings)
     {

@@ -21,7 +21,7 @@ public static partial class Planner
     {
         ArgumentNullException.ThrowIfNull(instance);
         return new Frontier(KnownTimes.AtMiddles(instance), BudgetOf(options, cancellationToken)).Solve()
-            .Warning(Middles.Warnings(instance));
+            .WithWarnings(Middles.Warnings(instance));
     }
 
     /// <summary>Solves the bay at each flexibility from 0 up. Levels beyond the number of other trucks are left out.</summary>
@@ -35,7 +35,7 @@ public static partial class Planner
         ArgumentNullException.ThrowIfNull(instance);
         ArgumentOutOfRangeException.ThrowIfNegative(upTo);
         return FlexibilityLevels.Solve(KnownTimes.AtMiddles(instance), upTo, BudgetOf(options, cancellationToken))
-            .Warning(Middles.Warnings(instance));
+            .WithWarnings(Middles.Warnings(instance));
     }
 
     /// <summary>Prices each pickup time in a range for one container. Its truck is listed last in its step.</summary>
@@ -85,7 +85,7 @@ public static partial class Planner
         var wanted = timed.Containers.FirstOrDefault(known => known.Id == container)
             ?? throw new ArgumentException($"The instance has no container {SafeText.Quote(container)}.", nameof(container));
         return new PickupTimes(timed, wanted, BudgetOf(options, cancellationToken)).Suggest([.. steps.Distinct()])
-            .Warning(Middles.Warnings(instance));
+            .WithWarnings(Middles.Warnings(instance));
     }
 
     /// <summary>

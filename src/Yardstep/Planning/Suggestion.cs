@@ -38,6 +38,6 @@ public sealed class Suggestion
     /// <summary>What holds for every option: that appointments were taken at their middles.</summary>
     public IReadOnlyList<string> Warnings { get; private init; } = [];
 
-    internal Suggestion Warning(IReadOnlyList<string> warnings) =>
+    internal Suggestion WithWarnings(IReadOnlyList<string> warnings) =>
         new(Container, Options, WithoutTruck, StopReason, Statistics) { Warnings = warnings };
 }

@@ -32,6 +32,6 @@ public sealed class Tradeoff<TPoint>
     /// <summary>What holds for every point: that appointments were taken at their middles.</summary>
     public IReadOnlyList<string> Warnings { get; private init; } = [];
 
-    internal Tradeoff<TPoint> Warning(IReadOnlyList<string> warnings) =>
+    internal Tradeoff<TPoint> WithWarnings(IReadOnlyList<string> warnings) =>
         new(Points, StopReason, Statistics) { Conflict = Conflict, Warnings = warnings };
 }

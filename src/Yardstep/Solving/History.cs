@@ -21,12 +21,12 @@ internal sealed class History
     {
         var history = new History(options);
         var result = solve(history.Options);
-        result.History = history.Through(result.Statistics, result.Plan?.Objective, result.LowerBound);
+        result.History = history.EndingWith(result.Statistics, result.Plan?.Objective, result.LowerBound);
         return result;
     }
 
     /// <summary>The entries, of which the last has the solve's own figures unless it has no bound.</summary>
-    public IReadOnlyList<SolveProgress> Through(SolveStatistics statistics, decimal? objective, decimal? lowerBound)
+    public IReadOnlyList<SolveProgress> EndingWith(SolveStatistics statistics, decimal? objective, decimal? lowerBound)
     {
         if (lowerBound is { } bound)
             Add(new(statistics.Elapsed, statistics.Nodes, null, bound) { Objective = objective });

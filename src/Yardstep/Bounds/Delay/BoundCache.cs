@@ -58,7 +58,7 @@ internal sealed class BoundCache
         ulong hash = (ulong)bay.Step;
         foreach (ulong word in MemoryMarshal.Cast<byte, ulong>(profile))
             hash = BitOperations.RotateLeft(hash, 29) + word * 0x9e3779b97f4a7c15;
-        current = (int)StateKey.Mix(hash) & (entries.Length - 1);
+        current = (int)SearchKey.Mix(hash) & (entries.Length - 1);
         var stored = rows.AsSpan(current * rowBytes, profile.Length);
         if (Current.Step == bay.Step && stored.SequenceEqual(profile) && mostEntries > 0)
             return true;

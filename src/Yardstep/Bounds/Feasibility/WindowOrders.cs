@@ -169,6 +169,6 @@ internal sealed class WindowOrders(Problem problem)
                 High ^= UInt128.One << (container & 127);
         }
 
-        public readonly int Hash() => (int)StateKey.Mix((ulong)Low + 3 * (ulong)(Low >> 64) + 5 * (ulong)High + 7 * (ulong)(High >> 64));
+        public readonly int Hash() => (int)SearchKey.Mix((ulong)Low + 3 * (ulong)(Low >> 64) + 5 * (ulong)High + 7 * (ulong)(High >> 64));
     }
 }

@@ -203,7 +203,7 @@ internal sealed class Endgame
 
         return key;
 
-        static ulong Mix(ulong hash, int number) => StateKey.Mix(StateKey.Mix(hash + 1) + (ulong)number);
+        static ulong Mix(ulong hash, int number) => SearchKey.Mix(SearchKey.Mix(hash + 1) + (ulong)number);
     }
 
     private Outcome Spent(ShiftState state) => Outcome.Of(outlook, state.Cost, state.Broken, 0);

@@ -22,7 +22,7 @@ internal sealed class Scenario(Outlook outlook, int seed)
     /// <remarks>Each odd one mirrors the one before within every appointment, so that each order of two trucks is met as often.</remarks>
     public void Draw(int number)
     {
-        ulong bits = StateKey.Mix(StateKey.Mix((ulong)seed + 1) + (ulong)(number / 2)), mirror = number % 2 == 0 ? 0 : ulong.MaxValue;
+        ulong bits = SearchKey.Mix(SearchKey.Mix((ulong)seed + 1) + (ulong)(number / 2)), mirror = number % 2 == 0 ? 0 : ulong.MaxValue;
         Count = 0;
         foreach (int service in services)
         {

@@ -12,7 +12,7 @@ internal sealed record Shift(Instance Booked, Instance Aimed, Instance Actual)
     /// <summary>Every appointment takes the same draws whatever the options, so that runs with one seed can be compared.</summary>
     public static Shift Draw(Instance booked, SimulationOptions options, int number)
     {
-        var dice = new Dice((int)StateKey.Mix(StateKey.Mix((ulong)options.Moves.Seed + 1) + (ulong)number));
+        var dice = new Dice((int)SearchKey.Mix(SearchKey.Mix((ulong)options.Moves.Seed + 1) + (ulong)number));
         var aimed = KnownTimes.Of(booked, appointment => appointment.First + dice.Below(appointment.Length));
         var shift = new Shift(booked, aimed, booked.With(containers: booked.Containers.Zip(aimed.Containers, AsItComes)));
         return options.Replay is { } replay ? shift.With(replay) : shift;

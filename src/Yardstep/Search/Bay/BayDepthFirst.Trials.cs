@@ -13,7 +13,7 @@ internal sealed partial class BayDepthFirst
     /// <summary>A bound for a child from the trial for all its container's landings, or else from that for those like its own.</summary>
     private long BoundByTrials(int depth, ChildList list, int child)
     {
-        if (!HasPlan || !trials.Apply(bay, worker.Effort))
+        if (!HasPlan || !trials.Applies(bay, worker.Effort))
             return 0;
         long bound = BoundByTrial(depth, list, child, new(bay, list[child].Move, owes: false));
         return bound == Unfinished || bound > Threshold || list[child].Landing != Landing.MovesAgain ? bound

@@ -60,7 +60,7 @@ internal sealed class BaySpace(SearchRequest request) : SearchSpace<PackedMove>
     }
 
     public override Action<long> NewLocalSearch(SearchMonitor<PackedMove> monitor, WorkerPool<PackedMove> pool) =>
-        new Annealing(Problem, monitor, pool).Run;
+        new BayAnnealing(Problem, monitor, pool).Run;
 
     public override void BeginTurn(long bestCost) => windows?.Tighten(bestCost);
 

@@ -4,7 +4,7 @@ using Yardstep.State;
 namespace Yardstep.Search;
 
 /// <summary>The local search's turn: each thread heats the best plan and cools it again.</summary>
-internal sealed class Annealing(Problem problem, SearchMonitor<PackedMove> monitor, WorkerPool<PackedMove> pool)
+internal sealed class BayAnnealing(Problem problem, SearchMonitor<PackedMove> monitor, WorkerPool<PackedMove> pool)
 {
     private const long EffortWorthSharing = 100_000;
 

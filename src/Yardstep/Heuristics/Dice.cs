@@ -6,7 +6,7 @@ namespace Yardstep.Heuristics;
 /// <summary>Random numbers that are the same on every machine and version of .NET.</summary>
 internal sealed class Dice(int seed)
 {
-    private ulong state = StateKey.Mix((ulong)seed + 1);
+    private ulong state = SearchKey.Mix((ulong)seed + 1);
 
     /// <summary>From 0 to below the count.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
