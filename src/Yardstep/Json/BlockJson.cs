@@ -42,19 +42,14 @@ internal static class BlockJson
 
     private static void WriteBays(Utf8JsonWriter writer, IReadOnlyList<BlockBay> bays)
     {
-        writer.WriteStartArray("bays");
-        foreach (var bay in bays)
+        writer.WriteObjects("bays", bays, bay =>
         {
-            writer.WriteStartObject();
             if (bay.Name is not null)
                 writer.WriteString("name", bay.Name);
             writer.WriteNumber("stacks", bay.Stacks);
             if (bay.Position is { } position)
                 writer.WriteNumber("position", position);
-            writer.WriteEndObject();
-        }
-
-        writer.WriteEndArray();
+        });
     }
 
     private static void WriteCrane(Utf8JsonWriter writer, Crane crane)

@@ -15,8 +15,7 @@ internal static class CheckJson
         writer.WriteBoolean("valid", check.IsValid);
         writer.WriteDecimal("objective", check.Plan?.Objective);
         ResultJson.WriteTotals(writer, check.Plan);
-        if (check.Warnings.Count > 0)
-            ResultJson.WriteTexts(writer, "warnings", [.. check.Warnings.Select(reword)]);
+        ResultJson.WriteWarnings(writer, [.. check.Warnings.Select(reword)]);
         if (check.IsValid)
         {
             ResultJson.WriteMoves(writer, check.Plan.Moves);

@@ -27,8 +27,7 @@ internal static class DispatchingJson
             writer.WriteRounded("extraCost", other.ExtraCost);
             writer.WriteRounded("extraBrokenPromises", other.ExtraBrokenPromises);
         });
-        if (warnings.Count > 0)
-            ResultJson.WriteTexts(writer, "warnings", warnings);
+        ResultJson.WriteWarnings(writer, warnings);
         ResultJson.WriteStatistics(writer, advice.Statistics);
     }
 

@@ -73,10 +73,8 @@ public static class InstanceJson
 
     private static void WriteContainers(Utf8JsonWriter writer, Instance instance)
     {
-        writer.WriteStartArray("containers");
-        foreach (var container in instance.Containers)
+        writer.WriteObjects("containers", instance.Containers, container =>
         {
-            writer.WriteStartObject();
             writer.WriteString("id", container.Id);
             WriteIfGiven(writer, "arrival", container.Arrival);
             WriteIfGiven(writer, "latestArrival", container.LatestArrival);
@@ -93,10 +91,7 @@ public static class InstanceJson
                 writer.WriteString("group", container.Group);
             if (container.TopOnly)
                 writer.WriteBoolean("topOnly", true);
-            writer.WriteEndObject();
-        }
-
-        writer.WriteEndArray();
+        });
     }
 
     private static void WriteIfGiven(Utf8JsonWriter writer, string key, int? number)

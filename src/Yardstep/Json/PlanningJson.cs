@@ -84,7 +84,6 @@ internal static class PlanningJson
         writer.WriteNumber("version", JsonNames.Version);
         writer.WriteBoolean("complete", stopReason == StopReason.Proved);
         writer.WriteString("stopReason", JsonNames.Of(stopReason));
-        if (warnings.Count > 0)
-            ResultJson.WriteTexts(writer, "warnings", warnings);
+        ResultJson.WriteWarnings(writer, warnings);
     }
 }

@@ -40,8 +40,7 @@ public static class ResultJson
         WriteConflict(writer, result.Conflict);
         if (result.Widening is { } widening)
             WriteWidening(writer, widening);
-        if (warnings.Count > 0)
-            WriteTexts(writer, "warnings", warnings);
+        WriteWarnings(writer, warnings);
         WriteHistory(writer, result.History);
         WriteStatistics(writer, result.Statistics);
         if (result.Settings is { } settings)
@@ -105,19 +104,14 @@ public static class ResultJson
     {
         writer.WriteDecimal("meanWait", plan?.MeanWait is { } mean ? Math.Round((decimal)mean, 6) : null);
         writer.WriteDecimal("longestWait", plan?.LongestWait);
-        writer.WriteStartArray("service");
-        foreach (var service in plan?.Service ?? [])
+        writer.WriteObjects("service", plan?.Service ?? [], service =>
         {
-            writer.WriteStartObject();
             writer.WriteString("container", service.Container);
             writer.WriteDecimal("wait", service.Wait);
             writer.WriteDecimal("stackingWait", service.StackingWait);
             writer.WriteNumber("relocations", service.Relocations);
             writer.WriteDecimal("outOfOrder", service.OutOfOrder);
-            writer.WriteEndObject();
-        }
-
-        writer.WriteEndArray();
+        });
     }
 
     internal static void WriteConflict(Utf8JsonWriter writer, Conflict? conflict)
@@ -135,6 +129,12 @@ public static class ResultJson
         writer.WriteString("stopReason", JsonNames.Of(conflict.StopReason));
         writer.WriteString("message", conflict.ToString());
         writer.WriteEndObject();
+    }
+
+    internal static void WriteWarnings(Utf8JsonWriter writer, IReadOnlyList<string> warnings)
+    {
+        if (warnings.Count > 0)
+            WriteTexts(writer, "warnings", warnings);
     }
 
     internal static void WriteTexts(Utf8JsonWriter writer, string key, IReadOnlyList<string> texts)
@@ -193,17 +193,12 @@ public static class ResultJson
         writer.WriteStartObject("widening");
         writer.WriteNumber("steps", widening.Steps);
         writer.WriteBoolean("proved", widening.Proved);
-        writer.WriteStartArray("brokenPromises");
-        foreach (var promise in widening.BrokenPromises)
+        writer.WriteObjects("brokenPromises", widening.BrokenPromises, promise =>
         {
-            writer.WriteStartObject();
             writer.WriteString("container", promise.Move.Container);
             writer.WriteString("kind", JsonNames.Of(promise.Move.Kind));
             writer.WriteNumber("steps", promise.Steps);
-            writer.WriteEndObject();
-        }
-
-        writer.WriteEndArray();
+        });
         writer.WriteEndObject();
     }
 

@@ -12,7 +12,7 @@ internal static class WidenedSolve
     {
         Solver.ThrowIfOutOfRange(request.Options);
         var budget = new Budget(request.Options, null, cancellation);
-        var forProbes = new Budget(budget.Share(2), null, cancellation);
+        var forProbes = budget.Part(budget.Share(2));
         var probes = new WindowProbes(request with { Options = request.Options with { Explain = ExplainEffort.Full } }, forProbes);
         if (request.Hint is { } hint)
             probes.Remember(hint);

@@ -28,6 +28,7 @@ internal sealed class ServiceModel
     private readonly Route[] loose;
     private readonly long[] fees;
     private readonly bool[] startsLoose;
+    private readonly int[] allowances;
 
     // For each truck, those above its container that it may leave before, and those under it that may leave before it.
     private readonly List<int>?[] above;
@@ -40,7 +41,7 @@ internal sealed class ServiceModel
         loose = [.. Enumerable.Range(0, problem.Services.Length).Select(LooseRoute)];
         (fromStart, fees, startsLoose) = (new Route[trucks], new long[trucks], new bool[trucks]);
         (above, under) = (new List<int>?[trucks], new List<int>?[trucks]);
-        Allowances = [.. Enumerable.Range(0, trucks).Select(problem.AllowanceOf)];
+        allowances = [.. Enumerable.Range(0, trucks).Select(problem.AllowanceOf)];
         for (int truck = 0; truck < trucks; truck++)
         {
             int slot = start.Slots[truck], stack = start.StackOf(truck);
@@ -62,11 +63,9 @@ internal sealed class ServiceModel
         }
     }
 
-    private int[] Allowances { get; }
-
     /// <summary>Whether a service that is not yet made may come next, as far as the first of its kind has a say.</summary>
     public bool MayGoAhead(Progress progress, int service) => service < problem.Trucks
-        ? service <= problem.Rank[progress.First] || progress.MadeAfter(problem.Rank[progress.First]) < Allowances[progress.First]
+        ? service <= problem.Rank[progress.First] || progress.MadeAfter(problem.Rank[progress.First]) < allowances[progress.First]
         : problem.Services[service].Release == problem.Services[progress.First].Release;
 
     /// <summary>The fees that a schedule from here may charge for containers whose first relocation the state has paid already.</summary>
