@@ -4,7 +4,7 @@ using Yardstep.State;
 namespace Yardstep.Heuristics;
 
 /// <summary>Guesses how many more relocations than its bound a bay will take to sort. It steers the beam and proves nothing.</summary>
-/// <remarks>The weights were fitted to the beam's results on random bays of 6 to 10 stacks. Each term was worth keeping.</remarks>
+/// <remarks>The weights were fitted to the beam's results on random bays of 6 to 10 stacks.</remarks>
 internal static class Disorder
 {
     /// <summary>In sixteenths of a relocation.</summary>

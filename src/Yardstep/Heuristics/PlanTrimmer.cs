@@ -5,6 +5,9 @@ namespace Yardstep.Heuristics;
 /// <summary>Takes the pointless relocations out of a plan. They cost nothing when the relocation weight is 0.</summary>
 internal static class PlanTrimmer
 {
+    // A bay at the limits must not hold up a stop, so the moves replayed are capped.
+    private const int MostEffort = 400_000;
+
     /// <summary>The cost of a plan, or <see cref="Problem.Infinite"/> if it is incomplete or breaks a rule.</summary>
     public static long CostOf(Problem problem, ReadOnlySpan<PackedMove> plan)
     {
@@ -25,16 +28,15 @@ internal static class PlanTrimmer
         if (cost == Problem.Infinite || problem.Weights.Relocation > 0)
             return plan;
 
-        // A bay at the limits must not hold up a stop, so the moves replayed are capped.
-        int trials = 400_000 / (plan.Length + 1);
+        int triesLeft = MostEffort / (plan.Length + 1);
         var moves = plan.ToArray();
-        for (int index = moves.Length - 1; index >= 0 && trials > 0; index--)
+        for (int index = moves.Length - 1; index >= 0 && triesLeft > 0; index--)
         {
             if (!moves[index].IsRelocation)
                 continue;
             foreach (var shorter in Shortcuts(moves, index))
             {
-                trials--;
+                triesLeft--;
                 long shorterCost = CostOf(problem, shorter);
                 if (shorterCost > cost)
                     continue;

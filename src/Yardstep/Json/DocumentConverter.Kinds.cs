@@ -9,6 +9,7 @@ using Yardstep.Planning;
 
 namespace Yardstep;
 
+// The class is declared in Model/, whose types name it in an attribute. Its work is here, since that needs the later folders.
 public sealed partial class DocumentConverter
 {
     private static readonly JsonConverter[] Kinds =

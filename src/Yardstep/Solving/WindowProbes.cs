@@ -2,6 +2,7 @@ using Yardstep.State;
 
 namespace Yardstep.Solving;
 
+/// <summary>What a probe has found. It is unknown if a limit came first.</summary>
 internal enum Verdict
 {
     Plan,

@@ -14,15 +14,15 @@ internal static class BlockPlanTrimmer
         if (cost == Problem.Infinite || problem.RelocationPrice > 0)
             return plan;
 
-        int trials = MostEffort / (plan.Length + problem.Containers.Length + 1);
+        int triesLeft = MostEffort / (plan.Length + problem.Containers.Length + 1);
         var moves = plan.ToArray();
-        for (int index = moves.Length - 1; index >= 0 && trials > 0; index--)
+        for (int index = moves.Length - 1; index >= 0 && triesLeft > 0; index--)
         {
             if (!moves[index].IsRelocation)
                 continue;
             foreach (var shorter in (BlockMove[]?[])[Merged(moves, index, later: true), Merged(moves, index, later: false)])
             {
-                trials--;
+                triesLeft--;
                 if (shorter is null || BlockPlans.CostOf(problem, shorter) is var shorterCost && shorterCost > cost)
                     continue;
                 (moves, cost, index) = (shorter, shorterCost, shorter.Length);
