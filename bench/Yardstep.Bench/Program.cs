@@ -25,6 +25,7 @@ try
         new ThreadsCommand(),
         new MemoryCommand(),
         new StopCommand(),
+        new PoolCommand(),
         new RulesCommand(),
         new CrossCheckCommand(),
         new RaceCommand(),

@@ -59,7 +59,7 @@ internal sealed class VerifyCommand : YardstepCommand
             ? PlanChecker.CheckPremarshalling(bay.Instance, moves)
             : PlanChecker.Check(widening?.ApplyTo(bay.Instance) ?? bay.Instance, moves, lastStep);
         bool isExcused = check.Warnings.Count > 0;
-        check = check.Warning(ofMiddles);
+        check = check.WithWarningsFirst(ofMiddles);
         if (widening is not null)
             call.Terminal.Warn($"the plan was made with --widen, so each window is {Times.Duration(widening.Steps, bay)} longer here");
         foreach (string warning in check.Warnings)

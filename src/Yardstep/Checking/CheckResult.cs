@@ -29,6 +29,6 @@ public sealed class CheckResult
     public IReadOnlyList<string> Warnings { get; private init; } = [];
 
     /// <summary>The same verdict, with these warnings ahead of its own.</summary>
-    internal CheckResult Warning(IEnumerable<string> first) =>
+    internal CheckResult WithWarningsFirst(IEnumerable<string> first) =>
         IsValid ? new(Plan, [.. first, .. Warnings]) : new(BrokenRule) { Warnings = [.. first] };
 }

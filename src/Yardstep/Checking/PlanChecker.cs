@@ -19,7 +19,7 @@ public static class PlanChecker
         if (instance.HasAppointments)
         {
             List<Move> listed = [.. RefusingNulls(moves)];
-            return Check(Middles.After(instance, listed, through), listed, through).Warning(Middles.Warnings(instance));
+            return Check(Middles.After(instance, listed, through), listed, through).WithWarningsFirst(Middles.Warnings(instance));
         }
 
         var replay = new Replay(instance, through);
@@ -42,7 +42,8 @@ public static class PlanChecker
     {
         ArgumentNullException.ThrowIfNull(instance);
         ArgumentNullException.ThrowIfNull(moves);
-        return PremarshallingReplay.Check(Middles.ForSorting(instance), RefusingNulls(moves)).Warning(Middles.WarningsOfSorting(instance));
+        return PremarshallingReplay.Check(Middles.ForSorting(instance), RefusingNulls(moves))
+            .WithWarningsFirst(Middles.WarningsOfSorting(instance));
     }
 
     private static IEnumerable<Move> RefusingNulls(IEnumerable<Move> moves) => moves.Select(move =>

@@ -37,6 +37,6 @@ internal static class CheckJson
         var rule = item.Required("brokenRule");
         var broken = new BrokenRule(
             rule: null, rule?["moveNumber"]?.AsInteger(), rule?["step"]?.AsInteger(), rule?.Required("cause")?.AsText() ?? "");
-        return new CheckResult(broken).Warning(ResultReader.WarningsIn(item));
+        return new CheckResult(broken).WithWarningsFirst(ResultReader.WarningsIn(item));
     }
 }

@@ -128,7 +128,7 @@ internal sealed class Replanning
     /// <summary>Without a hint, the rest of the old plan is tried, and nothing is said if it no longer fits.</summary>
     private List<Move>? FittingHint(IReadOnlyList<Move>? given, Instance rest)
     {
-        var hint = MoveTimes.Retime(rest, given?.Where(move => move.Step > through) ?? notDone);
+        var hint = MoveTimes.Retime(rest, given?.Where(move => move is null || move.Step > through) ?? notDone);
         var check = PlanChecker.Check(instance, [.. done, .. hint], through);
         if (given is not null && !check.IsValid)
             warnings.Add(Hints.Misfit(check.BrokenRule));
