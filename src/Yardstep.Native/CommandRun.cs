@@ -14,7 +14,7 @@ internal static partial class CommandRun
 {
     public const string AnswerKey = "answer";
 
-    /// <summary>No command of the terminal's. A page is far larger than its data, so it is made only for one who asks.</summary>
+    /// <summary>Only the C interface has it. A page is far larger than its data, so it is made only on request.</summary>
     private const string ReportCommand = "report";
 
     /// <param name="name">The command.</param>
@@ -73,7 +73,7 @@ internal static partial class CommandRun
 
     private static void WriteAnswer(Utf8JsonWriter writer, string command, Request request, string printed, string aside)
     {
-        if (command == "batch" && !request.Has("--output"))
+        if (command == "batch" && !request.Has(Call.OutputFlag))
         {
             // Its lines have taken standard output, so its totals have gone aside.
             writer.WriteStartObject();
@@ -83,7 +83,7 @@ internal static partial class CommandRun
             WriteLines(writer, printed);
             writer.WriteEndObject();
         }
-        else if (request.Has("--count") && !request.Has("--output"))
+        else if (request.Has("--count") && !request.Has(Call.OutputFlag))
         {
             WriteLines(writer, printed);
         }
@@ -121,7 +121,7 @@ internal static partial class CommandRun
             // It gets the same message as any other text.
         }
 
-        throw UsageException.In(Request.Input, $"this is not the 'report' of an answer from version {SolveSettings.Version}");
+        throw UsageException.In(Request.InputName, $"this is not the 'report' of an answer from version {SolveSettings.Version}");
     }
 
     private static string Document(int exitCode, Action<Utf8JsonWriter> writeMembers) => JsonText.Document(writer =>
@@ -137,7 +137,7 @@ internal static partial class CommandRun
     /// <summary>A message begins with its place, if it has one: a file or an option, and perhaps a cell or a key there.</summary>
     private static InstanceProblem ProblemIn(string line, Request? request)
     {
-        var places = (request?.Places ?? [Request.Place, Request.Input]).Select(SafeText.Escape);
+        var places = (request?.Places ?? [Request.OptionsName, Request.InputName]).Select(SafeText.Escape);
         int named = places.Where(place => line.StartsWith(place, StringComparison.Ordinal)).Max(place => (int?)place.Length)
             ?? LeadingOption().Match(line).Length;
         var rest = RestOfPlace().Match(line, named);

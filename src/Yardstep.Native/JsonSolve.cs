@@ -2,7 +2,7 @@ using Yardstep.Json;
 
 namespace Yardstep.Native;
 
-/// <summary>A solve from JSON to JSON. Whatever goes wrong comes back as an error document.</summary>
+/// <summary>The solve of <c>yardstep_solve</c>, from JSON to JSON. Whatever goes wrong comes back as an error document.</summary>
 internal static class JsonSolve
 {
     public static string Run(ReadOnlySpan<byte> instanceJson, ReadOnlySpan<byte> optionsJson, int[]? stopFlag)

@@ -2,7 +2,7 @@ using Yardstep.Json;
 
 namespace Yardstep.Native;
 
-/// <summary>Reads a solve's options from JSON, under the names and in the units of the command's options.</summary>
+/// <summary>Reads the options of <c>yardstep_solve</c>, under the names and in the units of the command's options.</summary>
 internal static class OptionsReader
 {
     private const int MostSeconds = 1_000_000_000;

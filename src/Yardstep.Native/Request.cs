@@ -15,7 +15,8 @@ namespace Yardstep.Native;
 /// </summary>
 internal sealed class Request
 {
-    public const string Place = "options", Input = "input";
+    /// <summary>What messages call the two texts that the caller passes.</summary>
+    public const string OptionsName = "options", InputName = "input";
 
     // These belong to a terminal.
     private static readonly string[] Withheld = [Call.JsonFlag, Call.QuietFlag, "--lines"];
@@ -37,9 +38,13 @@ internal sealed class Request
         if (input is not null)
             TakeInput(input);
         foreach (var missing in command.Arguments.Where(argument => !given.ContainsKey(argument)))
-            problems.Add($"{(missing == command.Arguments[0] ? $"there is no {Input}, and " : "")}the key '{KeyOf(missing)}' is missing");
+        {
+            string noInput = missing == command.Arguments[0] ? $"there is no {InputName}, and " : "";
+            problems.Add($"{noInput}the key '{KeyOf(missing)}' is missing");
+        }
+
         if (problems.Count > 0)
-            throw UsageException.In(Place, string.Join('\n', problems));
+            throw UsageException.In(OptionsName, string.Join('\n', problems));
     }
 
     public Dictionary<string, byte[]> Documents { get; } = [];
@@ -47,7 +52,7 @@ internal sealed class Request
     public bool WantsReport { get; private set; }
 
     /// <summary>What a message may begin with: the documents and the files.</summary>
-    public IEnumerable<string> Places => Documents.Keys.Concat(paths).Append(Place);
+    public IEnumerable<string> Places => Documents.Keys.Concat(paths).Append(OptionsName);
 
     public bool Has(string option) => given.Keys.Any(symbol => symbol.Name == option);
 
@@ -56,7 +61,7 @@ internal sealed class Request
     [
         .. flags,
         .. command.Options.Where(option => option.Name == Call.JsonFlag).Select(option => option.Name),
-        .. command.Options.Where(option => option is { Name: "--output", Required: true } && !given.ContainsKey(option))
+        .. command.Options.Where(option => option is { Name: Call.OutputFlag, Required: true } && !given.ContainsKey(option))
             .Select(option => $"{option.Name}={Terminal.StandardStream}"),
         "--",
         .. command.Arguments.SelectMany(argument => given[argument]),
@@ -72,7 +77,7 @@ internal sealed class Request
         source.Root?.IsObjectWith([], allowOthers: true);
         return source.Problems.Count == 0
             ? JsonDocument.Parse(Encoding.UTF8.GetString(options).TrimStart('\ufeff'), Lenient)
-            : throw UsageException.In(Place, string.Join('\n', source.Problems));
+            : throw UsageException.In(OptionsName, string.Join('\n', source.Problems));
     }
 
     /// <summary>--time-limit is timeLimit, and FILE is file.</summary>
@@ -107,7 +112,7 @@ internal sealed class Request
                 given[symbol].AddRange(value.EnumerateArray().Select((item, index) => FileOf($"{key}[{index}]", item)));
                 break;
             case Argument:
-                given[symbol].Add(FileOf(key, value, symbol == command.Arguments[0] ? Input : key));
+                given[symbol].Add(FileOf(key, value, symbol == command.Arguments[0] ? InputName : key));
                 break;
             case Option<bool> when !isSwitch:
                 problems.Add($"'{key}' must be true or false");
@@ -119,10 +124,10 @@ internal sealed class Request
                 WantsReport = value.ValueKind != JsonValueKind.False;
                 AddFlags(symbol, isSwitch ? [] : [OutputOf(key, value)]);
                 break;
-            case Option { HelpName: "FILE" }:
+            case Option { HelpName: YardstepCommand.FileValue }:
                 AddFlags(symbol, [OutputOf(key, value)]);
                 break;
-            case Option { HelpName: "PLAN" }:
+            case Option { HelpName: YardstepCommand.PlanValue }:
                 AddFlags(symbol, [FileOf(key, value)]);
                 break;
             case { Name: "--crane" } when value.ValueKind == JsonValueKind.Object:
@@ -151,10 +156,10 @@ internal sealed class Request
     private void TakeInput(byte[] input)
     {
         if (command.Arguments is not [var first, ..])
-            problems.Add($"{command.Name} takes no {Input}");
-        else if (!given.TryAdd(first, [Input]))
-            problems.Add($"there is an {Input}, so the key '{KeyOf(first)}' has no place");
-        Documents[Input] = input;
+            problems.Add($"{command.Name} takes no {InputName}");
+        else if (!given.TryAdd(first, [InputName]))
+            problems.Add($"there is an {InputName}, so the key '{KeyOf(first)}' has no place");
+        Documents[InputName] = input;
     }
 
     /// <summary>A path, the text of a file, an earlier call's document, or the JSON itself.</summary>
@@ -183,7 +188,7 @@ internal sealed class Request
 
         // A file is not to be taken for a document of the same name, nor for a standard stream.
         string path = value.GetString()!;
-        bool isReserved = path is Input or Terminal.StandardStream
+        bool isReserved = path is InputName or Terminal.StandardStream
             || command.Arguments.Concat<Symbol>(command.Options).Any(symbol => KeyOf(symbol) == path.Split('[')[0]);
         path = isReserved ? Path.Join(".", path) : path;
         paths.Add(path);

@@ -21,9 +21,8 @@ typedef int64_t yardstep_token;
  * NULL means that there was no memory for either.
  *
  * options is NULL or a JSON object with any of: timeLimit (seconds), nodeLimit, memoryLimit (MB), gap, threads,
- * widen.
- * By default a solve takes all cores and up to 1024 MB or half of the memory that there is, and runs until it
- * has a proof.
+ * widen. By default a solve takes all cores and up to 1024 MB or half of the memory that there is, and runs
+ * until it has a proof.
  *
  * With "widen": true, a bay whose windows cannot all be kept gets the best plan under the fewest steps added to
  * every window. The result then has a "widening", whose "brokenPromises" say who is let down and by how much. */

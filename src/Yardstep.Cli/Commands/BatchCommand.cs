@@ -34,11 +34,8 @@ internal sealed class BatchCommand : YardstepCommand
         });
         output = Takes(Parsed.Output("Write one line of JSON for each bay to this file, or to - for standard output"));
         output.Required = true;
-        summaryPath = Takes(new Option<string?>("--summary")
-        {
-            HelpName = "FILE",
-            Description = "Also write a row of CSV for each line of the output, with its status, objective, bound and time",
-        });
+        summaryPath = Takes(Parsed.FileToWrite(
+            "--summary", "Also write a row of CSV for each line of the output, with its status, objective, bound and time"));
         history = new(this);
         premarshal = Takes(new Option<bool>("--premarshal") { Description = "Sort each bay, as premarshal does" });
         expect = Takes(Parsed.Choice<Reveal>(
@@ -77,7 +74,8 @@ internal sealed class BatchCommand : YardstepCommand
                 progress.Warn(ofWindows);
             if (earlier?.WarningOfLoneBays(options.Crane is not null) is { } ofBays)
                 progress.Warn(ofBays);
-            var solving = history.AddTo(limits.Read(call, solvePerThread: true) with { WidenWindows = call.Get(widen) }, call, true);
+            var solving = history.AddTo(
+                limits.Read(call, solvePerThread: true) with { WidenWindows = call.Get(widen) }, call, writesJson: true);
             var batch = new Batch(options, solving, call.Get(shard), log, summary, progress) { Kind = kind, Table = table };
             finished = batch.Run(inputs.Files(), earlier, call.Cancellation);
         }

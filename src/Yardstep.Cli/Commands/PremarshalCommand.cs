@@ -21,7 +21,7 @@ internal sealed class PremarshalCommand : YardstepCommand
     {
         TakesJson();
         oneSolve = new(this, PremarshallingView.Write);
-        hint = Takes(new Option<string?>("--hint") { HelpName = "PLAN", Description = "Start the search from this result's relocations" });
+        hint = Takes(Parsed.PlanToRead("--hint", "Start the search from this result's relocations"));
         TakesQuiet();
         limits = new(this);
         input = new(this);

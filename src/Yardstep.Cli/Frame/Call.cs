@@ -8,6 +8,7 @@ internal sealed class Call(ParseResult parsed, Terminal terminal, Func<Cancellat
 {
     public const string JsonFlag = "--json";
     public const string QuietFlag = "--quiet";
+    public const string OutputFlag = "--output";
 
     public Terminal Terminal => terminal;
 

@@ -37,7 +37,7 @@ internal static class UsageErrors
 
         bool IsOption(string word, Option taker) =>
             command.Options.Any(known => known.Name == word.Split('=')[0] || known.Aliases.Contains(word))
-            || word is ['-', '-', _, ..] && taker.HelpName is "FILE" or "PLAN";
+            || word is ['-', '-', _, ..] && taker.HelpName is YardstepCommand.FileValue or YardstepCommand.PlanValue;
     }
 
     private static string Unknown(string kind, string written, IEnumerable<Symbol> known)

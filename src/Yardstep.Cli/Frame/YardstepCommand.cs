@@ -5,6 +5,9 @@ namespace Yardstep.Cli.Frame;
 /// <summary>A command, with the examples that end its help.</summary>
 internal abstract class YardstepCommand(string name, string description, params string[] examples) : Command(name, description)
 {
+    /// <summary>The help names of a value that is a file to write, or a plan to read. The C interface tells them apart by these.</summary>
+    public const string FileValue = "FILE", PlanValue = "PLAN";
+
     /// <summary>Command lines that show its use, each without the program's name.</summary>
     public string[] Examples => examples;
 

@@ -8,7 +8,7 @@ namespace Yardstep.Cli.Options;
 /// <summary>The options that name the moves already made.</summary>
 internal sealed class DoneOptions(YardstepCommand command, string description)
 {
-    private readonly Option<string?> done = command.Takes(new Option<string?>("--done") { HelpName = "PLAN", Description = description });
+    private readonly Option<string?> done = command.Takes(Parsed.PlanToRead("--done", description));
 
     private readonly StepOption through = new(command, "--through", "The last step that lies in the past, or the time now");
 

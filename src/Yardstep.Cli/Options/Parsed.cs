@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
+using Yardstep.Cli.Frame;
 
 namespace Yardstep.Cli.Options;
 
@@ -25,7 +26,13 @@ internal static class Parsed
                 : null);
 
     public static Option<string?> Output(string description) =>
-        new("--output", "-o") { HelpName = "FILE", Description = description };
+        new(Call.OutputFlag, "-o") { HelpName = YardstepCommand.FileValue, Description = description };
+
+    public static Option<string?> FileToWrite(string name, string description) =>
+        new(name) { HelpName = YardstepCommand.FileValue, Description = description };
+
+    public static Option<string?> PlanToRead(string name, string description) =>
+        new(name) { HelpName = YardstepCommand.PlanValue, Description = description };
 
     public static Option<int?> Threads() => Integer("--threads", "N", "The number of threads [default: all cores]", 1, Limits.Threads);
 

@@ -10,7 +10,7 @@ internal sealed class ReportOption(YardstepCommand command, string description)
 {
     public const string Name = "--report";
 
-    private readonly Option<string?> report = command.Takes(new Option<string?>(Name) { HelpName = "FILE", Description = description });
+    private readonly Option<string?> report = command.Takes(Parsed.FileToWrite(Name, description));
 
     /// <summary>What takes the report's data, or null if no report is wanted.</summary>
     /// <param name="call">The run.</param>
