@@ -79,7 +79,7 @@ internal sealed class BatchInputs
                 foreach (var inner in file.LinkTarget is null ? Walk(path, onOther) : [])
                     yield return inner;
             }
-            else if (Array.Exists(ownFiles, own => file.Name == Path.GetFileName(own) && OutputFile.AreSame(path, own)))
+            else if (Array.Exists(ownFiles, own => file.Name == Path.GetFileName(own) && RealPath.AreSame(path, own)))
             {
                 continue;
             }

@@ -124,7 +124,7 @@ internal sealed class EarlierLines(BatchSummary summary, BatchKind kind, Summary
     {
         try
         {
-            return OutputFile.Resolve(folder + ".");
+            return RealPath.Of(folder + ".");
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException)
         {

@@ -39,11 +39,11 @@ internal sealed class SummaryTable
     {
         if (OutputFile.Prepare(path, terminal, inputs) is not { } file)
             return null;
-        if (file.IsStandardOutput && output.IsStandardOutput || OutputFile.AreSame(file.Path, output.Path))
+        if (file.IsStandardOutput && output.IsStandardOutput || RealPath.AreSame(file.Path, output.Path))
             throw UsageException.In(file.Path, "--summary and --output need a file each");
 
         // It may lie in a folder of bays, and be one.
-        if (file.StandardWriter is null && new FileInfo(OutputFile.Resolve(file.Path)) is { Exists: true, Length: > 0 } old
+        if (file.StandardWriter is null && new FileInfo(RealPath.Of(file.Path)) is { Exists: true, Length: > 0 } old
             && !IsSummary(old))
             throw UsageException.In(file.Path, "the file exists and is not a summary, so it is not overwritten; choose another");
         return new(file.Holding(FileKind.Of(path) == FileKind.Tsv ? FileKind.Tsv : FileKind.Csv));

@@ -82,7 +82,7 @@ internal sealed class BatchCommand : YardstepCommand
 
         log.Settle();
         table?.Write();
-        bool sharesOutput = file.IsStandardOutput || OutputFile.AreSame(file.Path, "/dev/stdout") || table?.File.IsStandardOutput == true;
+        bool sharesOutput = file.IsStandardOutput || RealPath.AreSame(file.Path, "/dev/stdout") || table?.File.IsStandardOutput == true;
         var writer = sharesOutput ? call.Terminal.Error : call.Terminal.Output;
         var elapsed = Stopwatch.GetElapsedTime(started);
         writer.Write(call.WantsJson ? summary.ToJson(finished, elapsed) : summary.ToText(finished, log.CanResume, elapsed));

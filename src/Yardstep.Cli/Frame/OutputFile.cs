@@ -5,7 +5,6 @@ namespace Yardstep.Cli.Frame;
 /// <summary>A file that is replaced whole or not at all, and that is never one of the inputs.</summary>
 internal sealed class OutputFile
 {
-    private const int MostLinks = 40;
     private const int BufferCharacters = 1 << 14;
 
     private readonly Terminal terminal;
@@ -27,7 +26,7 @@ internal sealed class OutputFile
 
     private bool IsDescriptor => Path.StartsWith("/dev/fd/", StringComparison.Ordinal);
 
-    private bool HasNoSize => new FileInfo(Resolve(Path)) is { Exists: true, Length: 0 };
+    private bool HasNoSize => new FileInfo(RealPath.Of(Path)) is { Exists: true, Length: 0 };
 
     /// <summary>
     /// Checks that the path can be written, so that a long solve is not lost to a typing slip. Null gives null.
@@ -47,12 +46,6 @@ internal sealed class OutputFile
     }
 
     public static OutputFile StandardOutput(Terminal terminal) => new(Terminal.StandardStream, terminal);
-
-    /// <summary>Whether two paths lead to one file, through whatever links.</summary>
-    public static bool AreSame(string first, string second) => string.Equals(
-        Resolve(first),
-        Resolve(second),
-        OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Why a write failed, in words for the user. Null for an exception that is no failure to write.</summary>
     public static string? CauseOf(Exception failure) => failure switch
@@ -119,7 +112,7 @@ internal sealed class OutputFile
     {
         if (!IsDescriptor && !HasNoSize)
         {
-            Replace(Resolve(Path), write);
+            Replace(RealPath.Of(Path), write);
             return;
         }
 
@@ -140,10 +133,10 @@ internal sealed class OutputFile
         // Opening a pipe to see what it is would wait for its reader.
         if (IsDescriptor || HasNoSize)
             return;
-        if (inputs.Any(input => input?.Length > 0 && AreSame(Path, input == Terminal.StandardStream ? "/dev/stdin" : input)))
+        if (inputs.Any(input => input?.Length > 0 && RealPath.AreSame(Path, input == Terminal.StandardStream ? "/dev/stdin" : input)))
             throw UsageException.In(Path, "this is an input, and an input is never overwritten; choose another output file");
 
-        File.Create(TemporaryBeside(Resolve(Path)), 1, FileOptions.DeleteOnClose).Dispose();
+        File.Create(TemporaryBeside(RealPath.Of(Path)), 1, FileOptions.DeleteOnClose).Dispose();
     }
 
     /// <summary>A device or a pipe has no size either, but cannot be given one. It must be written to, not replaced.</summary>
@@ -166,7 +159,7 @@ internal sealed class OutputFile
         const int MountedOnLinux = 16, ReadOnlyFileSystem = 30;
         try
         {
-            Replace(Resolve(Path), write);
+            Replace(RealPath.Of(Path), write);
         }
         catch (Exception refusal)
             when (refusal is UnauthorizedAccessException or IOException { HResult: MountedOnLinux or ReadOnlyFileSystem })
@@ -207,20 +200,4 @@ internal sealed class OutputFile
 
     private static string TemporaryBeside(string target) =>
         System.IO.Path.Join(System.IO.Path.GetDirectoryName(target), $".yardstep-{Guid.NewGuid():N}.tmp");
-
-    /// <summary>The full path, with every link in it followed.</summary>
-    public static string Resolve(string path, int linksFollowed = 0)
-    {
-        var file = new FileInfo(System.IO.Path.TrimEndingDirectorySeparator(System.IO.Path.GetFullPath(path)));
-        if (file.DirectoryName is null)
-            return file.FullName;
-
-        string folder = Resolve(file.DirectoryName, linksFollowed);
-        file = new FileInfo(System.IO.Path.Join(folder, file.Name));
-        if (file.LinkTarget is not { } target)
-            return file.FullName;
-        return linksFollowed < MostLinks
-            ? Resolve(System.IO.Path.Combine(folder, target), linksFollowed + 1)
-            : throw new IOException("its links lead in a circle");
-    }
 }

@@ -23,7 +23,7 @@ internal sealed class ReportOption(YardstepCommand command, string description)
             return toHost;
         if (file.IsStandardOutput)
             throw new UsageException("--report needs a file name, such as plan.html; standard output is for the result");
-        if (output is not null && OutputFile.AreSame(file.Path, output.Path))
+        if (output is not null && RealPath.AreSame(file.Path, output.Path))
             throw UsageException.In(file.Path, "--report and --output need a file each");
         file.Holding(FileKind.Page);
         return toHost + (data => file.Write(ReportPage.Around(data)));
