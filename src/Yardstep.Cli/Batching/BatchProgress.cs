@@ -4,12 +4,11 @@ using Yardstep.Cli.Frame;
 namespace Yardstep.Cli.Batching;
 
 /// <summary>
-/// What a batch says on standard error: a bar on a terminal or a log when redirected, and the readers' messages. A yard
-/// repeats those thousands of times, so each is said once, and only so many of a kind.
+/// What a batch or a simulation says on standard error: a bar on a terminal or a log when redirected, and the readers' messages.
+/// A yard repeats those thousands of times, so each is said once, and only so many of a kind.
 /// </summary>
 internal sealed class BatchProgress : IDisposable
 {
-    private const string ClearLine = "\r\e[K";
     private const int BarWidth = 30;
     private const int MostOfAKind = 30;
 
@@ -67,7 +66,7 @@ internal sealed class BatchProgress : IDisposable
 
             // A line that wrapped could not be drawn over, so a narrow terminal gets less of the bar.
             int excess = Math.Max(0, bar.Length - terminal.Width + 1);
-            terminal.Error.Write(isDrawn ? ClearLine + bar[excess..] : line + terminal.Error.NewLine);
+            terminal.Error.Write(isDrawn ? Terminal.ClearLine + bar[excess..] : line + terminal.Error.NewLine);
         }
     }
 
@@ -91,7 +90,7 @@ internal sealed class BatchProgress : IDisposable
     private void Erase()
     {
         if (isDrawn)
-            terminal.Error.Write(ClearLine);
+            terminal.Error.Write(Terminal.ClearLine);
         isDrawn = false;
     }
 }

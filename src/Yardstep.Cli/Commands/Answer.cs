@@ -24,12 +24,6 @@ internal sealed class Answer
         report = reportOption?.Prepare(call, output, inputPaths);
     }
 
-    /// <summary>Success if any of the solves has a plan; rejected only if it is proved that none has.</summary>
-    public static int ExitCodeOf(IEnumerable<SolveResult> results) =>
-        results.Any(result => result.Plan is not null) ? ExitCode.Success
-        : results.All(result => result.Status == SolveStatus.Infeasible) ? ExitCode.Rejected
-        : ExitCode.Unknown;
-
     /// <summary>Prints the text or the JSON, unless standard output is the output file. Do this first, as a file may fail.</summary>
     public static void Print(Call call, OutputFile? output, Action printText, Func<string> document)
     {

@@ -105,7 +105,7 @@ internal sealed class GenerateCommand : YardstepCommand
     {
         int slots = stacks * tiers, most = BayGenerator.MostContainers(stacks, tiers);
         int containers = (int)Math.Round((decimal)share * slots, MidpointRounding.AwayFromZero);
-        return containers is > 0 && containers <= most ? containers : throw new UsageException(
+        return containers > 0 && containers <= most ? containers : throw new UsageException(
             $"--fill gives {containers} containers in {slots} slots. It must give from 1 to {most}, so that each can be dug out");
     }
 

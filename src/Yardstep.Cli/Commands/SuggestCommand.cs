@@ -56,7 +56,7 @@ internal sealed class SuggestCommand : YardstepCommand
             options,
             () => SuggestionView.Write(call.Terminal, bay.AtMiddles(), suggestion),
             writer => PlanningJson.WriteMembers(writer, suggestion, bay.Clock is { } clock ? clock.Format : null));
-        return Answer.ExitCodeOf(suggestion.Options.Select(option => option.Result));
+        return ExitCode.Of(suggestion.Options.Select(option => option.Result));
     }
 
     private static Container Find(Bay bay, string id)

@@ -66,7 +66,7 @@ internal sealed class TradeoffCommand : YardstepCommand
                 () => TradeoffView.Write(call.Terminal, bay.AtMiddles(), levels),
                 writer => PlanningJson.WriteMembers(writer, levels),
                 () => HtmlReport.DataOf(bay, levels));
-            return Answer.ExitCodeOf(levels.Points.Select(point => point.Result));
+            return ExitCode.Of(levels.Points.Select(point => point.Result));
         }
 
         var frontier = ProgressView.Around(call, options, watched => Planner.Tradeoff(bay.Instance, watched, call.Cancellation));

@@ -21,4 +21,10 @@ internal static class ExitCode
         SolveStatus.Unknown => Unknown,
         _ => Success,
     };
+
+    /// <summary>Success if any of the solves has a plan; rejected only if it is proved that none has.</summary>
+    public static int Of(IEnumerable<SolveResult> results) =>
+        results.Any(result => result.Plan is not null) ? Success
+        : results.All(result => result.Status == SolveStatus.Infeasible) ? Rejected
+        : Unknown;
 }

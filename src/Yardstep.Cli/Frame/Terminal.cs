@@ -10,6 +10,9 @@ internal sealed class Terminal(Func<Stream> openInput, TextWriter output, TextWr
     /// <summary>The file name that stands for standard input or output.</summary>
     public const string StandardStream = "-";
 
+    /// <summary>Erases the line on a terminal that <see cref="IsLive"/>, so that it can be drawn again.</summary>
+    public const string ClearLine = "\r\e[K";
+
     public static readonly Encoding Utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 
     private const int UsualWidth = 80;

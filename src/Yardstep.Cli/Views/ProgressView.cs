@@ -9,8 +9,6 @@ namespace Yardstep.Cli.Views;
 /// </summary>
 internal sealed class ProgressView : IDisposable
 {
-    private const string ClearLine = "\r\e[K";
-
     private static readonly TimeSpan Delay = TimeSpan.FromSeconds(0.3);
     private static readonly TimeSpan LiveInterval = TimeSpan.FromSeconds(0.1);
     private static readonly TimeSpan LogInterval = TimeSpan.FromSeconds(1);
@@ -47,7 +45,7 @@ internal sealed class ProgressView : IDisposable
     {
         ticker.Dispose();
         if (terminal.IsLive && shownAt is not null)
-            terminal.Error.Write(ClearLine);
+            terminal.Error.Write(Terminal.ClearLine);
     }
 
     /// <summary>Writes where the solve stands, unless a log has nothing new to say.</summary>
@@ -59,7 +57,7 @@ internal sealed class ProgressView : IDisposable
 
         (shown, shownAt) = (progress, elapsed);
         string line = Describe(elapsed, progress);
-        terminal.Error.Write(terminal.IsLive ? ClearLine + Fit(line) : line + terminal.Error.NewLine);
+        terminal.Error.Write(terminal.IsLive ? Terminal.ClearLine + Fit(line) : line + terminal.Error.NewLine);
     }
 
     /// <summary>A line that wrapped could not be drawn over, so it leaves room even for the terminal's echo of "^C".</summary>

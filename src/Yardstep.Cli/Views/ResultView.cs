@@ -82,6 +82,11 @@ internal static class ResultView
         _ => "Cancelled",
     };
 
+    /// <summary>The status of one solve among many, with its bound if it is open.</summary>
+    public static string Status(SolveResult result) =>
+        JsonNames.Of(result.Status)
+        + (result.StopReason == StopReason.Proved ? "" : $", at least {Words.Number(result.LowerBound ?? 0)}");
+
     public static void WriteConflict(Terminal terminal, Bay bay, Conflict? conflict)
     {
         foreach (string sentence in conflict is null ? [] : ConflictText.Sentences(conflict, steps => Times.Duration(steps, bay)))

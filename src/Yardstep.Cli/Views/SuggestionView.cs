@@ -23,7 +23,7 @@ internal static class SuggestionView
                 option.Result.Plan is { } plan ? Words.Number(plan.Objective) : null,
                 option.ExtraCost is { } extra ? (extra > 0 ? "+" : "") + Words.Number(extra) : null,
                 Times.Wait(option.Wait * (bay.Clock?.MinutesPerMove ?? 1), bay),
-                TradeoffView.Status(option.Result));
+                ResultView.Status(option.Result));
         }
 
         table.Write(terminal);
@@ -32,7 +32,7 @@ internal static class SuggestionView
         string id = SafeText.Escape(suggestion.Container);
         var stays = suggestion.WithoutTruck;
         string cost = stays.Plan is null ? "there is no plan" : $"the objective is {Words.Number(stays.Plan.Objective)}";
-        terminal.WriteSentence(terminal.Ink.Dim($"If {id} stays, {cost} ({TradeoffView.Status(stays)})."));
+        terminal.WriteSentence(terminal.Ink.Dim($"If {id} stays, {cost} ({ResultView.Status(stays)})."));
         terminal.Output.WriteLine();
         foreach (string line in Advice(terminal.Ink, bay, id, suggestion))
             terminal.WriteSentence(line);

@@ -64,7 +64,7 @@ internal static class TradeoffView
                 longest,
                 Words.Count(plan.Service.Count(service => service.OutOfOrder > 0), "truck"),
             ];
-            table.Add([Words.Number(point.Flexibility), .. figures, Status(point.Result)]);
+            table.Add([Words.Number(point.Flexibility), .. figures, ResultView.Status(point.Result)]);
         }
 
         WriteTable(terminal, table);
@@ -75,11 +75,6 @@ internal static class TradeoffView
             terminal.WriteSentence(ResultView.SolveExplains);
         ResultView.WriteWork(terminal, levels.StopReason, levels.Statistics);
     }
-
-    /// <summary>The status of one solve among many, with its bound if it is open.</summary>
-    public static string Status(SolveResult result) =>
-        JsonNames.Of(result.Status)
-        + (result.StopReason == StopReason.Proved ? "" : $", at least {Words.Number(result.LowerBound ?? 0)}");
 
     private static void WriteBay(Terminal terminal, Bay bay)
     {
