@@ -115,13 +115,13 @@ def _run(command: str, keywords: Mapping[str, Any], **own: object) -> _native.Js
         raise TypeError(f"{command}() returns what it makes, and takes no output")
     listener, stop = keywords.get("on_progress"), keywords.get("stop")
     tell = None if listener is None else lambda progress: listener(from_json(Progress, progress))
-    options = to_json({key: value for key, value in request.items() if key not in ("on_progress", "stop")})
-    document = _native.run(command, options, on_progress=tell, stop=stop)
+    encoded = to_json({key: value for key, value in request.items() if key not in ("on_progress", "stop")})
+    document = _native.run(command, encoded, on_progress=tell, stop=stop)
     for warning in document["warnings"]:
         warnings.warn(warning, InputWarning, stacklevel=3)
     return document
 
 
 def _answer(kind: type[_A], document: _native.Json) -> _A:
-    said = {"notes": document["notes"], "warnings": document["warnings"], "_report": document.get("report")}
-    return from_json(kind, document["answer"], said)
+    given = {"notes": document["notes"], "warnings": document["warnings"], "_report": document.get("report")}
+    return from_json(kind, document["answer"], given)
