@@ -10,7 +10,8 @@ internal sealed class ReplanOptions(YardstepCommand command)
 {
     private readonly DoneOptions done = new(command, "Replan: keep the moves of this result or work list up to --through");
 
-    private readonly Option<string?> hint = command.Takes(Parsed.PlanToRead("--hint", "Start the search from this result's moves, re-timed"));
+    private readonly Option<string?> hint =
+        command.Takes(Parsed.PlanToRead("--hint", "Start the search from this result's moves, re-timed"));
 
     /// <summary>The files that these options name, or nulls.</summary>
     public string?[] PathsIn(Call call) => [done.PathIn(call), call.Get(hint)];
