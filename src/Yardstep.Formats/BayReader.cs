@@ -49,8 +49,8 @@ public static class BayReader
         var chosen = entries.FindAll(entry => IsChosen(entry.Label));
         if (chosen.Count == 0)
             chosen = entries.FindAll(entry => entry.Aliases.Any(IsChosen));
-        return chosen.Count > 0 ? chosen : throw new InputException(file, $"There is no bay {SafeText.Quote(options.Bay)}. "
-            + (entries[0].Label is null ? "The file does not name its bay." : $"The file has {Labels(entries)}.")
+        return chosen.Count > 0 ? chosen : throw new InputException(file,
+            (entries[0].Label is null ? BayRange.NoNamedBay(options.Bay) : BayRange.NoSuchBay(options.Bay, Labels(entries)))
             + (BayRange.Readings(options.Bay).Any(range => range.Last > range.First) && entries.Count > 1
                 ? " A range needs --crane."
                 : ""));

@@ -7,12 +7,12 @@ namespace Yardstep.Formats.Blocks;
 /// <param name="Block">What stands before the numbers; empty for any block.</param>
 /// <param name="First">The lowest number, which no bay need have.</param>
 /// <param name="Last">The highest.</param>
-internal sealed partial record BayRange(string Block, int First, int Last)
+internal sealed record BayRange(string Block, int First, int Last)
 {
     /// <summary>The ranges that a text may mean, the likeliest first. A name may have a dash of its own, so each is tried.</summary>
     public static IEnumerable<BayRange> Readings(string text)
     {
-        foreach (Match dash in Dash().Matches(text))
+        foreach (Match dash in LabelList.Dash().Matches(text))
         {
             var (from, to) = (BayName.Of(text[..dash.Index]), BayName.Of(text[(dash.Index + dash.Length)..]));
             if (from.Number is { } one && to.Number is { } other && from.Prefix.EndsWith(to.Prefix, StringComparison.OrdinalIgnoreCase))
@@ -41,10 +41,9 @@ internal sealed partial record BayRange(string Block, int First, int Last)
     public static string NoSuchBay(string text, string whatThereIs) =>
         $"There is no bay {SafeText.Quote(text)}. The file has {whatThereIs}.";
 
+    public static string NoNamedBay(string text) => $"There is no bay {SafeText.Quote(text)}. The file does not name its bay.";
+
     private bool Holds((BayName Name, string?[] Blocks) bay) => bay.Name.Number >= First && bay.Name.Number <= Last
         && (Block == "" || bay.Blocks.Append(bay.Name.Prefix)
             .Any(name => name is not null && StackLabels.KeyOf(name) == StackLabels.KeyOf(Block)));
-
-    [GeneratedRegex(@"\s*(?:[-–—]|\.\.)\s*|\s+to\s+", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex Dash();
 }

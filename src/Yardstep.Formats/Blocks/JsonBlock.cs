@@ -39,7 +39,7 @@ internal static class JsonBlock
     private static Instance Cut(Instance block, string range, Findings findings)
     {
         if (block.Bays is null)
-            throw findings.Fatal($"There is no bay {Quote(range)}. The file does not name its bay.");
+            throw findings.Fatal(BayRange.NoNamedBay(range));
         var (layout, labels) = (block.Layout, BlockLabels.OfBays(block));
         var bays = BayRange.Choose(range, [.. Enumerable.Range(1, labels.Count)], bay => (BayName.Of(labels[bay - 1]), []));
         if (bays.Count == 0)

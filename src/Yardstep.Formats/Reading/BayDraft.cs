@@ -74,11 +74,9 @@ internal sealed record BayDraft(
                 IsFromTable = HasLabels,
             };
         }
-        catch (InvalidInstanceException e)
+        catch (InvalidInstanceException invalid)
         {
-            foreach (var problem in e.Problems)
-                findings.Error(problem.ToString());
-            throw findings.ToException();
+            throw findings.Fatal(invalid);
         }
     }
 

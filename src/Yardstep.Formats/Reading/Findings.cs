@@ -82,6 +82,14 @@ internal sealed class Findings(string file, ReadOptions options)
         return ToException();
     }
 
+    /// <summary>Adds an error for each of an instance's problems, and gives the exception to throw.</summary>
+    public InputException Fatal(InvalidInstanceException invalid)
+    {
+        foreach (var problem in invalid.Problems)
+            Error(problem.ToString());
+        return ToException();
+    }
+
     public void ThrowIfErrors()
     {
         if (HasErrors)

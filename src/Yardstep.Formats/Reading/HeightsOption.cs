@@ -6,7 +6,7 @@ namespace Yardstep.Formats.Reading;
 /// <summary>Gives stacks the limits that <see cref="ReadOptions.Heights"/> names.</summary>
 internal static class HeightsOption
 {
-    public const string Forms = "A-B=3,F=0, or a height for each stack, such as 3,3,4,0";
+    private const string Forms = "A-B=3,F=0, or a height for each stack, such as 3,3,4,0";
 
     public static Bay Apply(Bay bay, string? text, Findings findings)
     {

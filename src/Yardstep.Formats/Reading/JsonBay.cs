@@ -25,11 +25,9 @@ internal static class JsonBay
                 ContainerWarnings.Check(container.Id, (container.LatestDeparture ?? container.Departure) < container.Arrival, findings);
             return JsonBlock.ToBay(file, instance, crane, options, findings);
         }
-        catch (InvalidInstanceException e)
+        catch (InvalidInstanceException invalid)
         {
-            foreach (var problem in e.Problems)
-                findings.Error(problem.ToString());
-            throw findings.ToException();
+            throw findings.Fatal(invalid);
         }
     }
 

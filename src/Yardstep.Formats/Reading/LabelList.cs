@@ -41,6 +41,7 @@ internal sealed partial class LabelList(IReadOnlyList<string> labels, Func<strin
             : throw new FormatException(noSuch(part));
     }
 
+    /// <summary>What stands between the two ends of a range.</summary>
     [GeneratedRegex(@"\s*(?:[-–—]|\.\.)\s*|\s+to\s+", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex Dash();
+    public static partial Regex Dash();
 }

@@ -8,7 +8,7 @@ namespace Yardstep.Formats.Reading;
 /// </summary>
 internal sealed class StackList
 {
-    public const string Forms = "A-B, 1 to 3 or 1;2;5";
+    private const string Forms = "A-B, 1 to 3 or 1;2;5";
 
     private const int LongestText = 1000;
     private const int MostRunsInWords = 6;

@@ -141,7 +141,7 @@ internal sealed class TableBlocks(Findings findings)
         static (BayName, string?[]) NamesOf((BlockRows Block, int Number) bay) =>
             (BayName.Of(bay.Block.NameOf(bay.Number) ?? ""), [bay.Block.Label, bay.Block.Area]);
 
-        string NoName() => $"There is no bay {Quote(text!)}. The file does not name its bay.";
+        string NoName() => BayRange.NoNamedBay(text!);
 
         string Ranges() => Findings.List([.. blocks.Values.Select(block => Quote(InArea(block, block.Range)))], 40);
     }
