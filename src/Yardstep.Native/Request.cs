@@ -15,7 +15,8 @@ namespace Yardstep.Native;
 /// </summary>
 internal sealed class Request
 {
-    public const string Place = "options", Input = "input";
+    /// <summary>What messages call the two texts that the caller passes.</summary>
+    public const string OptionsName = "options", InputName = "input";
 
     // These belong to a terminal.
     private static readonly string[] Withheld = [Call.JsonFlag, Call.QuietFlag, "--lines"];
@@ -38,11 +39,15 @@ internal sealed class Request
         if (input is not null)
             TakeInput(input);
         foreach (var missing in command.Arguments.Where(argument => !given.ContainsKey(argument)))
-            problems.Add($"{(missing == command.Arguments[0] ? $"there is no {Input}, and " : "")}the key '{KeyOf(missing)}' is missing");
+        {
+            string noInput = missing == command.Arguments[0] ? $"there is no {InputName}, and " : "";
+            problems.Add($"{noInput}the key '{KeyOf(missing)}' is missing");
+        }
+
         if (flags.Contains("--resume") && Documents.Count > 0 && !hasNamedDocuments)
             problems.Add("'resume' matches bays by name, so 'path' must list files, or instances that each have their own 'name'");
         if (problems.Count > 0)
-            throw UsageException.In(Place, string.Join('\n', problems));
+            throw UsageException.In(OptionsName, string.Join('\n', problems));
     }
 
     public Dictionary<string, byte[]> Documents { get; } = [];
@@ -50,7 +55,7 @@ internal sealed class Request
     public bool WantsReport { get; private set; }
 
     /// <summary>What a message may begin with: the documents and the files.</summary>
-    public IEnumerable<string> Places => Documents.Keys.Concat(paths).Append(Place);
+    public IEnumerable<string> Places => Documents.Keys.Concat(paths).Append(OptionsName);
 
     public bool Has(string option) => given.Keys.Any(symbol => symbol.Name == option);
 
@@ -62,7 +67,7 @@ internal sealed class Request
     [
         .. flags,
         .. command.Options.Where(option => option.Name == Call.JsonFlag).Select(option => option.Name),
-        .. command.Options.Where(option => option is { Name: "--output", Required: true } && !given.ContainsKey(option))
+        .. command.Options.Where(option => option is { Name: Call.OutputFlag, Required: true } && !given.ContainsKey(option))
             .Select(option => $"{option.Name}={Terminal.StandardStream}"),
         "--",
         .. command.Arguments.SelectMany(argument => given[argument]),
@@ -78,7 +83,7 @@ internal sealed class Request
         source.Root?.IsObjectWith([], allowOthers: true);
         return source.Problems.Count == 0
             ? JsonDocument.Parse(Encoding.UTF8.GetString(options).TrimStart('\ufeff'), Lenient)
-            : throw UsageException.In(Place, string.Join('\n', source.Problems));
+            : throw UsageException.In(OptionsName, string.Join('\n', source.Problems));
     }
 
     /// <summary>--time-limit is timeLimit, and FILE is file.</summary>
@@ -113,7 +118,7 @@ internal sealed class Request
                 given[symbol].AddRange(FilesOf(key, [.. value.EnumerateArray()]));
                 break;
             case Argument:
-                given[symbol].Add(FileOf(key, value, symbol == command.Arguments[0] ? Input : key));
+                given[symbol].Add(FileOf(key, value, symbol == command.Arguments[0] ? InputName : key));
                 break;
             case Option<bool> when !isSwitch:
                 problems.Add($"'{key}' must be true or false");
@@ -125,14 +130,14 @@ internal sealed class Request
                 WantsReport = value.ValueKind != JsonValueKind.False;
                 AddFlags(symbol, isSwitch ? [] : [OutputOf(key, value)]);
                 break;
-            case Option { HelpName: "FILE" }:
+            case Option { HelpName: YardstepCommand.FileValue }:
                 AddFlags(symbol, [OutputOf(key, value)]);
                 break;
-            case Option { HelpName: "PLAN" }:
+            case Option { HelpName: YardstepCommand.PlanValue }:
                 AddFlags(symbol, [FileOf(key, value)]);
                 break;
             case { Name: "--crane" } when value.ValueKind == JsonValueKind.Object:
-                AddFlags(symbol, [value.GetRawText()]);
+                AddFlags(symbol, [value.TryGetProperty("text", out var text) ? $"{text}" : value.GetRawText()]);
                 break;
             case Option { Arity.MaximumNumberOfValues: > 1 }:
                 AddFlags(symbol, Words(value));
@@ -157,10 +162,10 @@ internal sealed class Request
     private void TakeInput(byte[] input)
     {
         if (command.Arguments is not [var first, ..])
-            problems.Add($"{command.Name} takes no {Input}");
-        else if (!given.TryAdd(first, [Input]))
-            problems.Add($"there is an {Input}, so the key '{KeyOf(first)}' has no place");
-        Documents[Input] = input;
+            problems.Add($"{command.Name} takes no {InputName}");
+        else if (!given.TryAdd(first, [InputName]))
+            problems.Add($"there is an {InputName}, so the key '{KeyOf(first)}' has no place");
+        Documents[InputName] = input;
     }
 
     /// <summary>Instances are called by their own names, which hold from call to call, or by their places if any name is lacking.</summary>
@@ -203,7 +208,7 @@ internal sealed class Request
 
         // A file is not to be taken for a document of the same name, nor for a standard stream.
         string path = value.GetString()!;
-        bool isReserved = path is Input or Terminal.StandardStream
+        bool isReserved = path is InputName or Terminal.StandardStream
             || command.Arguments.Concat<Symbol>(command.Options).Any(symbol => KeyOf(symbol) == path.Split('[')[0]);
         path = isReserved ? Path.Join(".", path) : path;
         paths.Add(path);

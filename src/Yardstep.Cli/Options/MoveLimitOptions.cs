@@ -26,7 +26,7 @@ internal sealed class MoveLimitOptions(YardstepCommand command, long? usualNodes
             + (usualNodes is null ? "" : $" [default: {usualNodes}, or none with --time-limit]")));
 
     private readonly Option<int?> seed =
-        command.Takes(Parsed.Integer("--seed", "S", "Picks the sampled truck times [default: 1]", least: 0));
+        command.Takes(Parsed.Integer("--seed", "N", "Picks the sampled truck times [default: 1]", least: 0));
 
     private readonly Option<int?> threads = command.Takes(Parsed.Threads());
 

@@ -10,7 +10,7 @@ internal sealed class ReportOption(YardstepCommand command, string description)
 {
     public const string Name = "--report";
 
-    private readonly Option<string?> report = command.Takes(new Option<string?>(Name) { HelpName = "FILE", Description = description });
+    private readonly Option<string?> report = command.Takes(Parsed.FileToWrite(Name, description));
 
     /// <summary>What takes the report's data, or null if no report is wanted.</summary>
     /// <param name="call">The run.</param>
@@ -23,7 +23,7 @@ internal sealed class ReportOption(YardstepCommand command, string description)
             return toHost;
         if (file.IsStandardOutput)
             throw new UsageException("--report needs a file name, such as plan.html; standard output is for the result");
-        if (output is not null && OutputFile.AreSame(file.Path, output.Path))
+        if (output is not null && RealPath.AreSame(file.Path, output.Path))
             throw UsageException.In(file.Path, "--report and --output need a file each");
         file.Holding(FileKind.Page);
         return toHost + (data => file.Write(ReportPage.Around(data)));

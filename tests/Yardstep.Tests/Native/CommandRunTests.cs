@@ -94,10 +94,13 @@ public sealed class CommandRunTests
         Assert.Contains("matches bays by name", Run("batch", null, $"{resume}[{Buried}]}}").GetProperty("error").GetString());
     }
 
-    [Fact]
-    public void A_crane_may_be_given_in_place()
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_crane_may_be_given_in_place(bool asText)
     {
-        string options = $$"""{"crane": {{Text("cranes/rtg.json")}}, "start": "09:00", "threads": 1}""";
+        string crane = asText ? $$"""{"text": {{Quoted(Text("cranes/rtg.json"))}} }""" : Text("cranes/rtg.json");
+        string options = $$"""{"crane": {{crane}}, "start": "09:00", "threads": 1}""";
 
         Assert.Equal(1944, Number(Answer("solve", Text("tables/block.csv"), options), "objective"));
     }
