@@ -81,6 +81,7 @@ public sealed class CommandRunTests
     [Fact]
     public void A_batch_answers_in_the_order_given_and_is_resumed_only_by_name()
     {
+        using var scratch = new Scratch();
         var bays = Answer("generate", null, """{"count": 40, "seed": 5}""").EnumerateArray().ToList();
         string resume = $$"""{"resume": true, "output": {{Quoted(scratch.PathOf("lines.jsonl"))}}, "path": """;
 

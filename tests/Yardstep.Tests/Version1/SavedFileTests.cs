@@ -111,7 +111,7 @@ public sealed class SavedFileTests
     {
         var result = JsonSerializer.Deserialize<SolveResult>(File.ReadAllText(Saved("snapshot.widened.json")));
 
-        Assert.Equal((1, "A"), (result.Widening.Steps, Assert.Single(result.Widening.BrokenPromises).Container));
+        Assert.Equal((1, "A"), (result.Widening.Steps, Assert.Single(result.Widening.BrokenPromises).Move.Container));
         Assert.Equal([null, 18.5m, 14.5m, 13.5m], result.History.Select(moment => moment.Objective));
     }
 
