@@ -9,7 +9,7 @@ internal sealed class TrafficStudy(int count, Action onBay) : IStudy
 {
     private const int Stacks = 6, Tiers = 4, FirstBurst = 9;
 
-    private readonly Pair[] bays = Prover.ForSeeds(count, Solve, onBay);
+    private readonly Solved[] bays = Prover.ForSeeds(count, Solve, onBay);
 
     public string Name => "traffic";
 
@@ -62,13 +62,13 @@ internal sealed class TrafficStudy(int count, Action onBay) : IStudy
     }
 
     // One seed gives both families the same stacks.
-    private static Pair Solve(int seed)
+    private static Solved Solve(int seed)
     {
         var bursts = BayGenerator.Generate(Family.Burst, Stacks, Tiers, seed);
         var plan = Prover.BestPlan(bursts);
         int repositionings = CraneActivity.Of(bursts, plan.Moves).Count(activity => activity == CraneActivity.Reposition);
-        return new Pair(seed, Prover.BestPlan(BayGenerator.Generate(Family.Uniform, Stacks, Tiers, seed)), plan, repositionings);
+        return new Solved(seed, Prover.BestPlan(BayGenerator.Generate(Family.Uniform, Stacks, Tiers, seed)), plan, repositionings);
     }
 
-    private sealed record Pair(int Seed, Plan Uniform, Plan Burst, int Repositionings);
+    private sealed record Solved(int Seed, Plan Uniform, Plan Burst, int Repositionings);
 }

@@ -6,7 +6,7 @@ namespace Yardstep.Formats.Tables;
 /// <param name="Table">What they are read by.</param>
 /// <param name="Rows">The rows.</param>
 /// <param name="Name">The bay, if they name one.</param>
-internal sealed record BlockPart(Table Table, BayRows Rows, BayName? Name);
+internal sealed record BayPart(Table Table, BayRows Rows, BayName? Name);
 
 /// <summary>The rows of one block of a yard.</summary>
 /// <param name="area">What its block column or its sheet calls it, if anything.</param>
@@ -20,10 +20,10 @@ internal sealed class BlockRows(string? area, string prefix)
     public string? Label => area is null ? prefix == "" ? null : prefix : prefix == "" ? area : $"{area}/{prefix}";
 
     /// <summary>By number, the rows of each bay. A block of one bay needs no number.</summary>
-    public SortedDictionary<int, List<BlockPart>> Bays { get; } = [];
+    public SortedDictionary<int, List<BayPart>> Bays { get; } = [];
 
     /// <summary>The incoming containers that may go to any of its bays.</summary>
-    public List<BlockPart> ForAnyBay { get; } = [];
+    public List<BayPart> ForAnyBay { get; } = [];
 
     /// <summary>The names of its bays, from the first to the last.</summary>
     public string Range => RangeOf(Bays.Keys);
@@ -32,7 +32,7 @@ internal sealed class BlockRows(string? area, string prefix)
 
     public string? NameOf(int number) => Bays[number].Find(part => part.Name is not null)?.Name?.Label;
 
-    public void Add(BlockPart part, int number)
+    public void Add(BayPart part, int number)
     {
         Bays.TryAdd(number, []);
         Bays[number].Add(part);

@@ -15,7 +15,7 @@ internal sealed class TableBlock(BlockRows block, List<int> planned, ReadOptions
 
     public Bay Build(string name, TimedCrane crane)
     {
-        List<(BlockPart Part, int? Bay)> parts =
+        List<(BayPart Part, int? Bay)> parts =
         [
             .. planned.SelectMany(bay => block.Bays[bay].Select(part => (part, (int?)bay))),
             .. block.ForAnyBay.Select(part => (part, (int?)null)),
@@ -47,7 +47,7 @@ internal sealed class TableBlock(BlockRows block, List<int> planned, ReadOptions
     }
 
     /// <summary>A bay's stacks, without a word on what is wrong with them.</summary>
-    private static TableStacks Glance(BlockPart part)
+    private static TableStacks Glance(BayPart part)
     {
         var stacks = new TableStacks(part.Table, tiers: null, new("", new()));
         foreach (var row in part.Rows.Rows.Unpack())
@@ -55,7 +55,7 @@ internal sealed class TableBlock(BlockRows block, List<int> planned, ReadOptions
         return stacks;
     }
 
-    private void Read(BlockPart part, int? bay, TableContainers containers)
+    private void Read(BayPart part, int? bay, TableContainers containers)
     {
         List<ContainerRow> rows = [.. part.Rows.Rows.Unpack()];
         var onSheet = findings.On(part.Table.Sheet);

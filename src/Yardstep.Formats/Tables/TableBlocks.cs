@@ -28,7 +28,7 @@ internal sealed class TableBlocks(Findings findings)
         (name, options) => new TableBlock(block, bays, options, new(file, options)).Build(name, crane);
 
     /// <summary>Among several sheets, one that holds a single bay is that bay, and one that holds more is a block of its own.</summary>
-    private static IEnumerable<(string? Area, BlockPart Part)> PartsOf(ScannedTable scanned, Timeline timeline, bool isOneOfSeveral)
+    private static IEnumerable<(string? Area, BayPart Part)> PartsOf(ScannedTable scanned, Timeline timeline, bool isOneOfSeveral)
     {
         var table = new Table(scanned.Header, timeline, scanned.Faults) { Sheet = scanned.Sheet };
         List<BayRows> filled = [.. scanned.Bays.Select(bay => bay.Rows).Where(rows => rows.HasSlots)];
@@ -36,12 +36,12 @@ internal sealed class TableBlocks(Findings findings)
         string? sheetsBlock = isOneOfSeveral && filled.Count > 1 ? scanned.Sheet : null;
         return scanned.Bays.Select(bay => (
             bay.Rows.Block ?? sheetsBlock,
-            new BlockPart(table, bay.Rows, (bay.Rows.Bay ?? sheetsBay) is { } name ? BayName.Of(name) : null)));
+            new BayPart(table, bay.Rows, (bay.Rows.Bay ?? sheetsBay) is { } name ? BayName.Of(name) : null)));
     }
 
     private static bool AreSame(string? one, string? other) => StackLabels.KeyOf(one ?? "") == StackLabels.KeyOf(other ?? "");
 
-    private void Gather(List<(string? Area, BlockPart Part)> parts)
+    private void Gather(List<(string? Area, BayPart Part)> parts)
     {
         var filled = parts.FindAll(each => each.Part.Rows.HasSlots);
         var baysIn = filled.CountBy(each => StackLabels.KeyOf(each.Area ?? "")).ToDictionary();
@@ -69,7 +69,7 @@ internal sealed class TableBlocks(Findings findings)
                 + "Write them alike, or tell the blocks apart with a block column.");
         }
 
-        static string Elsewhere(BlockPart twin, BlockPart part) =>
+        static string Elsewhere(BayPart twin, BayPart part) =>
             twin.Table.Sheet == part.Table.Sheet ? $"written {Quote(twin.Name?.Label ?? "")}" : $"on sheet {Quote(twin.Table.Sheet!)}";
     }
 
@@ -77,7 +77,7 @@ internal sealed class TableBlocks(Findings findings)
     private List<BlockRows> Fitting(string? area, BayName? name) =>
         area is null && name is null && blocks.Count > 0 ? [.. blocks.Values] : [BlockOf(area, name)];
 
-    private void AddIncoming(BlockPart part, List<BlockRows> fitting)
+    private void AddIncoming(BayPart part, List<BlockRows> fitting)
     {
         if (fitting is not [var block])
         {
@@ -116,11 +116,11 @@ internal sealed class TableBlocks(Findings findings)
         return blocks[key];
     }
 
-    private void RefuseUnnumbered(BlockPart part) => Refuse(
+    private void RefuseUnnumbered(BayPart part) => Refuse(
         part,
         $"Bay {Quote(part.Name?.Label ?? "")} does not end in a whole number of up to six digits, which gives its place along the block.");
 
-    private void Refuse(BlockPart part, string cause) =>
+    private void Refuse(BayPart part, string cause) =>
         findings.On(part.Table.Sheet).Error(cause, part.Table.PlaceOf(TableField.Bay, part.Rows.Rows.Unpack().First()));
 
     private List<(BlockRows Block, List<int> Bays)> Chosen(string? text)
