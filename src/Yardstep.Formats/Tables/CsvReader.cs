@@ -26,10 +26,11 @@ internal static class CsvReader
     {
         string head = text.Length > CharactersBeforeHeader ? text[..CharactersBeforeHeader] : text;
         char[] separators = options.Format == InputFormat.Tsv ? ['\t'] : Separators;
-        var (separator, header) = separators
-            .Select(each => (Separator: each, Header: HeaderWith(each)))
-            .MaxBy(candidate => (candidate.Header?.IsComplete, candidate.Header?.Score));
 
+        // Under a separator that the text lacks, each row is one cell. That is no header, and can only explain why there is none.
+        var (separator, header) = Likeliest(separators.Where(head.Contains));
+        if (header is not { IsComplete: true })
+            (separator, header) = Likeliest(separators);
         text = HideStrayQuotes(text, separator, out int unclosedAt);
         if (unclosedAt >= 0)
             throw UnclosedQuote(text, unclosedAt, findings);
@@ -38,6 +39,10 @@ internal static class CsvReader
         var table = TableReader.Scan(file, header, Rows(text, separator, findings).Select(Checked), options, findings)
             ?? throw TableReader.NoContainers(findings);
         return options.Crane is null ? TableReader.BaysOf(table, options) : TableBlocks.Of(file, [table], options, findings);
+
+        (char, TableHeader?) Likeliest(IEnumerable<char> among) => among.DefaultIfEmpty(separators[0])
+            .Select(each => (Separator: each, Header: HeaderWith(each)))
+            .MaxBy(candidate => (candidate.Header?.IsComplete, candidate.Header?.Score));
 
         TableHeader? HeaderWith(char each)
         {
